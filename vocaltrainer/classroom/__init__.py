@@ -1,0 +1,1 @@
+"""Assignments, reports, and the server and client that carry them."""

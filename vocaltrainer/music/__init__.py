@@ -1,0 +1,1 @@
+"""Plain values: pitches, names, tunings, notes and exercises."""

@@ -1,0 +1,1 @@
+"""From a pitch track to sung notes."""

@@ -1,0 +1,1 @@
+"""Running a take, and choosing what to sing next."""

@@ -1,0 +1,1 @@
+"""Written notes against sung ones."""

@@ -1,0 +1,1 @@
+"""Measures of a voice: vibrato, formants, range, scales and separation."""
