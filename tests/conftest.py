@@ -1,0 +1,24 @@
+import os
+from pathlib import Path
+
+import pytest
+
+if not os.environ.get("DISPLAY"):
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+DATA = Path(os.environ.get("VOCALTRAINER_DATA", Path(__file__).parents[2] / "shared" / "data"))
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """An empty home for each test, so that none touches a singer's own."""
+    folder = tmp_path / "home"
+    monkeypatch.setenv("VOCALTRAINER_HOME", str(folder))
+    return folder
+
+
+@pytest.fixture(scope="session")
+def shared_data():
+    if not DATA.is_dir():
+        pytest.skip("needs public recordings that are not in the project; set VOCALTRAINER_DATA")
+    return DATA

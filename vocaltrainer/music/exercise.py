@@ -1,0 +1,147 @@
+"""An exercise: the notes to sing, and all that is needed to show, play and judge them."""
+
+import math
+from bisect import bisect_right
+from dataclasses import dataclass, replace
+
+from vocaltrainer.music.key import Key
+from vocaltrainer.music.note import Note
+from vocaltrainer.music.time import EPSILON, Bar, Meter, TempoMap
+
+BREATH_SECONDS = 0.25  # a written rest at least this long ends a phrase
+
+
+@dataclass(frozen=True)
+class Recording:
+    """A sound file that goes with an exercise, and how to play it so that it fits."""
+
+    path: str
+    start: float = 0.0  # seconds into the file at which the exercise begins
+    semitones: float = 0.0
+    speed: float = 1.0
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The pitch that a teacher sang, from the start of the exercise; None where unvoiced."""
+
+    step: float  # seconds between values
+    pitches: tuple[float | None, ...]
+
+
+@dataclass(frozen=True)
+class Exercise:
+    title: str
+    notes: tuple[Note, ...]  # one voice in order of time; the first bar starts at 0 seconds
+    tempos: TempoMap = TempoMap()
+    bars: tuple[Bar, ...] = ()
+    id: str = ""
+    aim: str = ""
+    skills: tuple[str, ...] = ()  # what it trains, for the coach and the search
+    vowel: str = ""  # the vowel to hold, if it names one: a, e, i, o, u or ɨ
+    solfege: bool = False  # the lyrics are note names, shown in the singer's own system
+    climbs: bool = False  # a warm-up that repeats a semitone higher each time
+    dictation: bool = False  # heard with the notation hidden, then sung back
+    accompaniment: tuple[Note, ...] = ()  # other parts and chords: played, never scored
+    backing: Recording | None = None
+    teacher: Recording | None = None  # the recording that the notes were taken from
+    curve: Curve | None = None
+
+    @property
+    def tempo(self) -> float:
+        """Quarter notes a minute at the start."""
+        return self.tempos.changes[0][1]
+
+    @property
+    def key(self) -> Key:
+        return self.bars[0].key if self.bars else Key()
+
+    @property
+    def meter(self) -> Meter | None:
+        return self.bars[0].meter if self.bars else None
+
+    @property
+    def duration(self) -> float:
+        return max((note.written_offset for note in self.notes), default=0.0)
+
+    @property
+    def compass(self) -> tuple[float, float]:
+        """The lowest and highest pitch."""
+        notes = [note for note in self.notes if note.pitched] or self.notes
+        ends = [note.end_pitch for note in notes if note.end_pitch is not None]
+        pitches = [note.pitch for note in notes] + ends
+        return min(pitches, default=60), max(pitches, default=60)
+
+    def key_at(self, seconds: float) -> Key:
+        quarters = self.tempos.quarters(seconds) + EPSILON
+        index = bisect_right(self.bars, quarters, key=lambda bar: bar.start)
+        return self.bars[index - 1].key if index else self.key
+
+    def beats(self) -> list[tuple[float, bool]]:
+        """Return each counted beat as (seconds, whether it starts a bar)."""
+        length = self.tempos.quarters(self.duration)
+        beats = []
+        for bar in self.bars or (Bar(0, length, None),):
+            beat = bar.meter.beat if bar.meter else 1.0
+            missing = bar.meter.length - bar.length if bar.meter and bar.start <= 0 else 0.0
+            downbeat = bar.start - max(0.0, missing)
+            for index in range(math.ceil((bar.start + bar.length - downbeat - EPSILON) / beat)):
+                position = downbeat + index * beat
+                if bar.start - EPSILON <= position < length - EPSILON:
+                    strong = index == 0 and bar.meter is not None
+                    beats.append((self.tempos.seconds(position), strong))
+        return beats
+
+    def phrases(self) -> list[range]:
+        """Return the indices of the notes, grouped between breaths and rests."""
+        phrases, first = [], 0
+        for index, note in enumerate(self.notes, 1):
+            following = self.notes[index].onset if index < len(self.notes) else math.inf
+            if note.ends_phrase or following - note.written_offset >= BREATH_SECONDS:
+                phrases.append(range(first, index))
+                first = index
+        return phrases
+
+    def transposed(self, semitones: int) -> "Exercise":
+        def moved(note: Note) -> Note:
+            key = self.key_at(note.onset)
+            fifths = key.transposed(semitones).tonic.fifths - key.tonic.fifths
+            return note.transposed(semitones, fifths)
+
+        def shifted(sound: Recording | None) -> Recording | None:
+            return sound and replace(sound, semitones=sound.semitones + semitones)
+
+        if semitones == 0:
+            return self
+        curve = self.curve
+        if curve:
+            pitches = tuple(None if p is None else p + semitones for p in curve.pitches)
+            curve = replace(curve, pitches=pitches)
+        return replace(
+            self,
+            notes=tuple(map(moved, self.notes)),
+            accompaniment=tuple(map(moved, self.accompaniment)),
+            bars=tuple(replace(bar, key=bar.key.transposed(semitones)) for bar in self.bars),
+            backing=shifted(self.backing),
+            teacher=shifted(self.teacher),
+            curve=curve,
+        )
+
+    def at_tempo(self, tempo: float) -> "Exercise":
+        """Return the exercise starting at `tempo`, with later changes kept in proportion."""
+        speed = tempo / self.tempo
+
+        def hurried(sound: Recording | None) -> Recording | None:
+            return sound and replace(sound, speed=sound.speed * speed)
+
+        if speed == 1:
+            return self
+        return replace(
+            self,
+            notes=tuple(note.stretched(1 / speed) for note in self.notes),
+            accompaniment=tuple(note.stretched(1 / speed) for note in self.accompaniment),
+            tempos=self.tempos.faster(speed),
+            backing=hurried(self.backing),
+            teacher=hurried(self.teacher),
+            curve=self.curve and replace(self.curve, step=self.curve.step / speed),
+        )
