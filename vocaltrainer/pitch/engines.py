@@ -1,0 +1,97 @@
+"""What an engine is, which ones there are, and a base for those that hear a frame at a time."""
+
+from abc import ABC, abstractmethod
+from importlib import import_module
+from typing import ClassVar
+
+import numpy as np
+
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.language import tr
+from vocaltrainer.music.pitch import to_hz
+from vocaltrainer.pitch import filterbank
+from vocaltrainer.pitch.framing import HOP, RATE, Framer
+from vocaltrainer.pitch.octaves import split_octaves
+from vocaltrainer.pitch.track import Track
+
+LOWEST_PITCH, HIGHEST_PITCH = 29.0, 96.0  # F1 to C7, searched unless the caller says otherwise
+
+# Each name's module in this package holds a class `Engine`, and is imported on first use.
+ENGINES = {
+    "masking": "templates",
+    "templates": "templates",
+    "mbe": "mbe",
+    "kernels": "kernels",
+    "singular": "singular",
+    "cepstrum": "cepstrum",
+}
+
+_NO_FRAMES = Track.empty()
+
+
+class BaseEngine(ABC):
+    """Hears float32 samples at 16 kHz, and gives frame n, centred on sample n * HOP, in order.
+
+    The tracker ends a stream by pushing silence until the last frame is out.
+    """
+
+    before: ClassVar[int] = filterbank.BEFORE  # samples needed behind a frame; a multiple of HOP
+    after: ClassVar[int] = filterbank.AFTER  # samples needed from a frame's centre on
+    limits: ClassVar[tuple[float, float]] = (LOWEST_PITCH, HIGHEST_PITCH)  # the widest search
+
+    def __init__(self, low: float = LOWEST_PITCH, high: float = HIGHEST_PITCH) -> None:
+        """Search from pitch `low` to pitch `high`, as far as `limits` allow."""
+        self.low, self.high = max(low, self.limits[0]), min(high, self.limits[1])
+        if self.low > self.high:
+            text = tr(
+                "This engine hears MIDI pitches {low:g} to {high:g}; the range lies outside them.",
+                low=self.limits[0],
+                high=self.limits[1],
+            )
+            raise VocalTrainerError(text)
+        self.low_hz, self.high_hz = to_hz(self.low), to_hz(self.high)
+        self._framer = Framer(self.before, self.after)
+        self._frames = 0
+
+    def push(self, samples: np.ndarray) -> Track:
+        """Return the frames that `samples` make final."""
+        stretch, count = self._framer.push(samples)
+        if not count:
+            return _NO_FRAMES
+        f0, confidence, level, bands = self.hear(stretch, count)
+        times = np.arange(self._frames, self._frames + len(f0)) * HOP / RATE
+        self._frames += len(f0)
+        f0 = np.where(f0 > 0, f0, np.nan).astype(float, copy=False)
+        return Track(times, f0, confidence.astype(np.float32, copy=False), level, bands)
+
+    @abstractmethod
+    def hear(self, stretch: np.ndarray, count: int) -> tuple[np.ndarray, ...]:
+        """Return f0, confidence, level and bands, given `count` new frames from `Framer.push`."""
+
+
+class FrameEngine(BaseEngine):
+    """An engine that judges windows of `size` samples; `level` and `bands` come with it."""
+
+    size: ClassVar[int] = 1024  # at most 2 * after
+    after = filterbank.BEFORE // 2
+
+    def hear(self, stretch: np.ndarray, count: int) -> tuple[np.ndarray, ...]:
+        start = self.before - self.size // 2
+        frames = np.lib.stride_tricks.sliding_window_view(stretch[start:], self.size)[::HOP]
+        response = filterbank.respond(split_octaves(stretch), count, self.before)
+        return *self.estimate(frames[:count].copy()), *response.loudness()
+
+    @abstractmethod
+    def estimate(self, frames: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return f0 (0 or NaN where unvoiced) and confidence for each row of `frames`."""
+
+
+def make_engine(name: str, low: float = LOWEST_PITCH, high: float = HIGHEST_PITCH) -> BaseEngine:
+    if not isinstance(name, str) or name not in ENGINES:
+        text = tr(
+            "There is no pitch engine called {name}. Choose from {names}.",
+            name=repr(name),
+            names=", ".join(ENGINES),
+        )
+        raise VocalTrainerError(text)
+    return import_module(f"vocaltrainer.pitch.{ENGINES[name]}").Engine(low, high)
