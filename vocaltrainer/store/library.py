@@ -1,0 +1,235 @@
+"""The library: the bundled course, and the exercises that the user has opened or made.
+
+Each of the user's exercises is a folder under `library` in the home, which holds `exercise.json`
+and copies of its recordings. Paths in the document are relative, so a home can be moved.
+"""
+
+import hashlib
+import re
+import shutil
+import time
+import unicodedata
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats.course import course, exercise_path
+from vocaltrainer.formats.documents import from_json, to_json
+from vocaltrainer.formats.files import write_file
+from vocaltrainer.formats.load import load_exercise
+from vocaltrainer.language import mark, tr
+from vocaltrainer.music import melodies
+from vocaltrainer.music.exercise import Exercise, Recording
+from vocaltrainer.resources import EXERCISES
+
+VERSION = 1
+OWN_UNIT = "own"
+OWN_TITLE = mark("My music")
+_OWN_ID = re.compile(r"own-[0-9a-f]{12}")
+_DOCUMENT = "exercise.json"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """What a list shows of an exercise. Bundled text is English until it is shown."""
+
+    id: str
+    title: str
+    aim: str = ""
+    skills: tuple[str, ...] = ()
+    unit: str = OWN_UNIT
+    unit_title: str = OWN_TITLE
+    grade: int = 0  # 1 to 5 in the course
+
+    @property
+    def bundled(self) -> bool:
+        return self.unit != OWN_UNIT
+
+
+@dataclass(frozen=True)
+class _Stored:
+    version: int
+    added: float  # seconds since 1970
+    exercise: Exercise
+
+
+@dataclass(frozen=True)
+class _Heading:
+    """The start of a document, read without building its notes."""
+
+    version: int
+    added: float
+    exercise: Entry
+
+
+def shown_title(exercise: Exercise | Entry) -> str:
+    """Return the title in the user's language, unless it is the user's own text."""
+    return tr(exercise.title) if _is_ours(exercise.id) else exercise.title
+
+
+def shown_aim(exercise: Exercise | Entry) -> str:
+    return tr(exercise.aim) if exercise.aim and _is_ours(exercise.id) else exercise.aim
+
+
+def matches(entry: Entry, text: str) -> bool:
+    """Whether every word of `text` starts a word of the entry, in English or as it is shown."""
+    english = (entry.title, entry.aim, entry.unit_title, *entry.skills)
+    shown = (shown_title(entry), shown_aim(entry), tr(entry.unit_title))
+    words = _words(" ".join((*english, *shown, entry.id if entry.bundled else "")))
+    return all(any(word.startswith(wanted) for word in words) for wanted in _words(text))
+
+
+class Library:
+    """Safe from any thread. The first listing reads the whole course, so keep it off the UI's."""
+
+    def __init__(self, home: Path) -> None:
+        self._folder = Path(home) / "library"
+
+    def entries(self) -> list[Entry]:
+        """Return the course in order, then the user's exercises, newest first."""
+        return [*_course_entries(), *self._own_entries()]
+
+    def search(self, text: str) -> list[Entry]:
+        return [entry for entry in self.entries() if matches(entry, text)]
+
+    def open(self, exercise_id: str) -> Exercise:
+        """Return a bundled, generated or own exercise, in its written key."""
+        if exercise_path(exercise_id):
+            return _bundled(exercise_id)
+        return melodies.from_id(exercise_id) or self._open_own(exercise_id)
+
+    def exercises(self) -> list[Exercise]:
+        """Return every exercise that can be read."""
+        found = []
+        for entry in self.entries():
+            try:
+                found.append(self.open(entry.id))
+            except VocalTrainerError:
+                continue  # it stays in the list, where opening it names the cause
+        return found
+
+    def add(self, exercise: Exercise) -> str:
+        """Keep an exercise with its recordings, and return its id. A repeat is kept only once."""
+        digest = _fingerprint(exercise)
+        while True:
+            exercise_id = f"own-{digest[:12]}"
+            if not (self._folder / exercise_id / _DOCUMENT).exists():
+                self._write(exercise_id, exercise, time.time())
+                return exercise_id
+            if self._holds(exercise_id, exercise):
+                return exercise_id
+            digest = hashlib.sha256(digest.encode()).hexdigest()  # that one was edited since
+
+    def update(self, exercise_id: str, exercise: Exercise) -> None:
+        """Replace one of the user's exercises. It keeps its id, and so its scores."""
+        self._write(exercise_id, exercise, self._heading(exercise_id).added)
+
+    def remove(self, exercise_id: str) -> None:
+        if exercise_path(exercise_id):
+            raise VocalTrainerError(tr("An exercise of the course cannot be removed."))
+        shutil.rmtree(self._own_folder(exercise_id))
+
+    def _own_folder(self, exercise_id: str) -> Path:
+        folder = self._folder / exercise_id
+        if not _OWN_ID.fullmatch(exercise_id) or not (folder / _DOCUMENT).is_file():
+            raise VocalTrainerError(tr("The library has no exercise “{id}”.", id=exercise_id))
+        return folder
+
+    def _heading(self, exercise_id: str) -> _Heading:
+        return from_json((self._own_folder(exercise_id) / _DOCUMENT).read_bytes(), _Heading)
+
+    def _own_entries(self) -> list[Entry]:
+        found = []
+        for document in self._folder.glob(f"own-*/{_DOCUMENT}"):
+            exercise_id = document.parent.name
+            try:
+                heading = self._heading(exercise_id)
+                found.append((heading.added, replace(heading.exercise, id=exercise_id)))
+            except (VocalTrainerError, OSError):
+                found.append((0.0, Entry(exercise_id, tr("A damaged exercise"))))
+        return [entry for _, entry in sorted(found, key=lambda pair: -pair[0])]
+
+    def _open_own(self, exercise_id: str) -> Exercise:
+        if self._heading(exercise_id).version > VERSION:
+            raise VocalTrainerError(tr("This exercise was saved by a newer version of the app."))
+        folder = self._own_folder(exercise_id)
+        exercise = from_json((folder / _DOCUMENT).read_bytes(), _Stored).exercise
+
+        def found(sound: Recording | None) -> Recording | None:
+            return sound and replace(sound, path=str(folder / Path(sound.path).name))
+
+        return replace(
+            exercise,
+            id=exercise_id,
+            backing=found(exercise.backing),
+            teacher=found(exercise.teacher),
+        )
+
+    def _holds(self, exercise_id: str, exercise: Exercise) -> bool:
+        try:
+            return _fingerprint(self._open_own(exercise_id)) == _fingerprint(exercise)
+        except VocalTrainerError:
+            return False
+
+    def _write(self, exercise_id: str, exercise: Exercise, added: float) -> None:
+        folder = self._folder / exercise_id
+        folder.mkdir(parents=True, exist_ok=True)
+        backing, teacher = (
+            _copied(sound, folder) for sound in (exercise.backing, exercise.teacher)
+        )
+        kept = replace(exercise, id=exercise_id, backing=backing, teacher=teacher)
+        write_file(folder / _DOCUMENT, to_json(_Stored(VERSION, added, kept)))
+        used = {sound.path for sound in (backing, teacher) if sound}
+        for path in folder.glob("sound-*"):
+            if path.name not in used:
+                path.unlink(missing_ok=True)
+
+
+def _is_ours(exercise_id: str) -> bool:
+    return exercise_path(exercise_id) is not None or melodies.is_generated(exercise_id)
+
+
+def _words(text: str) -> list[str]:
+    """Return the words in lower case and without accents, so that "frere" finds "Frère"."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    return re.findall(r"\w+", "".join(c for c in letters if not unicodedata.combining(c)))
+
+
+@cache
+def _bundled(exercise_id: str) -> Exercise:
+    return replace(load_exercise(EXERCISES / f"{exercise_id}.abc"), id=exercise_id)
+
+
+@cache
+def _course_entries() -> tuple[Entry, ...]:
+    return tuple(
+        Entry(found.id, found.title, found.aim, found.skills, unit.id, unit.title, unit.grade)
+        for unit in course()
+        for found in map(_bundled, unit.exercises)
+    )
+
+
+def _fingerprint(exercise: Exercise) -> str:
+    """Return a digest of the music, which ignores where it is kept."""
+    bare = replace(exercise, id="", backing=None, teacher=None)
+    as_read = from_json(to_json(bare), Exercise)  # 60 is stored as 60.0
+    sounds = (exercise.backing is None, exercise.teacher is None)
+    return hashlib.sha256(to_json((as_read, sounds))).hexdigest()
+
+
+def _copied(sound: Recording | None, folder: Path) -> Recording | None:
+    """Copy a recording into `folder` under a name made from its contents."""
+    if sound is None:
+        return None
+    source = Path(sound.path)
+    try:
+        with source.open("rb") as stream:
+            digest = hashlib.file_digest(stream, "sha256").hexdigest()
+        name = f"sound-{digest[:12]}{source.suffix.lower()}"
+        if not (folder / name).exists():
+            shutil.copyfile(source, folder / "sound-partial").replace(folder / name)
+    except OSError as error:
+        message = tr("Cannot copy {name}: {cause}", name=source.name, cause=error.strerror)
+        raise VocalTrainerError(message) from error
+    return replace(sound, path=name)
