@@ -19,6 +19,7 @@ class NoteResult:
     vibrato_rate: float | None = None  # Hz
     vibrato_extent: float | None = None  # cents each way
     dynamics_score: float | None = None  # only for a crescendo or decrescendo
+    glide: float | None = None  # only for a glissando: the share of its interval slid through
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,64 @@
+"""The written notes as they should sound, and the key in which they were sung."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.note import Note
+from vocaltrainer.music.tuning import Tuning
+
+OCTAVE = 12
+OPENING_NOTES = (3, 8)  # the fewest and most notes that set a key: a quarter of the take
+DRIFT_POINTS = 100  # notes enough to show a trend; more are thinned, since each pair is compared
+
+
+@dataclass(frozen=True)
+class SungKey:
+    octaves: int = 0
+    offset: float = 0.0  # semitones from the written key at the start, the octaves apart
+    drift: float = 0.0  # semitones from the first note to the last
+
+
+def sounding_targets(exercise: Exercise, tuning: Tuning) -> list[Note]:
+    """Return the notes at the pitches that are in tune, with every phrase's end marked."""
+    phrase_ends = {phrase[-1] for phrase in exercise.phrases()}
+    targets = []
+    for index, note in enumerate(exercise.notes):
+        key = exercise.key_at(note.onset)
+        pitch = tuning.sounding(note.pitch, key, note.spelling)
+        end = None if note.end_pitch is None else tuning.sounding(note.end_pitch, key)
+        targets.append(replace(note, pitch=pitch, end_pitch=end, ends_phrase=index in phrase_ends))
+    return targets
+
+
+def within_octave(semitones: np.ndarray) -> np.ndarray:
+    """Return intervals with whole octaves taken off, from -6 to 6."""
+    return (semitones + OCTAVE / 2) % OCTAVE - OCTAVE / 2
+
+
+def usual_octave(errors: Sequence[float]) -> int:
+    """Return the octave in which most notes lie, given each one's semitones from its target."""
+    return round(float(np.median(errors)) / OCTAVE) if len(errors) else 0
+
+
+def sung_key(errors: Sequence[float]) -> SungKey:
+    """Return the key of a take from each note's semitones off. Wrong notes do not sway it."""
+    if not errors:
+        return SungKey()
+    usual = float(np.median(errors))
+    folded = usual + within_octave(np.array(errors) - usual)
+    octaves = usual_octave(errors)
+    fewest, most = OPENING_NOTES
+    opening = folded[: min(max(len(errors) // 4, fewest), most)]
+    return SungKey(octaves, float(np.median(opening)) - OCTAVE * octaves, _drift(folded))
+
+
+def _drift(errors: np.ndarray) -> float:
+    """The median slope between notes that lie well apart, over the whole take."""
+    if len(errors) <= OPENING_NOTES[0]:
+        return 0.0
+    errors = errors[np.linspace(0, len(errors) - 1, min(len(errors), DRIFT_POINTS)).astype(int)]
+    early, late = np.triu_indices(len(errors), len(errors) // 3)
+    return float(np.median((errors[late] - errors[early]) / (late - early))) * (len(errors) - 1)
