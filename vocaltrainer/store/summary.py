@@ -1,0 +1,103 @@
+"""What is worked out once, when a take is saved, so that statistics never open a whole take."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import nan
+
+import numpy as np
+
+from vocaltrainer.music.exercise import BREATH_SECONDS
+from vocaltrainer.music.key import STEPS, Key, Spelling
+from vocaltrainer.music.note import Note
+from vocaltrainer.pitch.track import Track
+from vocaltrainer.scoring.result import NoteResult
+from vocaltrainer.store.take import Take
+
+HELD_SECONDS = 0.3  # anything shorter may be a squeak, and says nothing of the range
+REACHED_CENTS = 100  # a note further off than this was not reached
+
+SUNG_NOTE = np.dtype(
+    [
+        ("pitch", "u1"),  # the target, in the octave where it was sung
+        ("degree", "u1"),  # of the scale, 1 to 7
+        ("interval", "i1"),  # from the note before: 6 is a rising sixth, -2 a falling second
+        ("cents", "<f2"),  # sharp is positive
+        ("stretch", "<f2"),  # cents by which the interval was too wide; NaN if there is none
+        ("late", "<f2"),  # seconds; NaN in free timing
+    ]
+)
+
+
+@dataclass(frozen=True)
+class Reach:
+    low: float | None = None
+    high: float | None = None
+    longest: float | None = None  # seconds for which one note was held
+
+
+def reach(take: Take, track: Track) -> Reach:
+    """Return the lowest, highest and longest notes held in a take."""
+    held = [note for note in _reached(take, track) if note.duration >= HELD_SECONDS]
+    if not held:
+        return Reach()
+    pitches = [float(note.pitch) for note in held]
+    return Reach(min(pitches), max(pitches), float(max(note.duration for note in held)))
+
+
+def _reached(take: Take, track: Track) -> Sequence[Note]:
+    if take.result:
+        return [
+            note.sung
+            for note in take.result.notes
+            if note.sung and note.cents is not None and abs(note.cents) <= REACHED_CENTS
+        ]
+    if not track.voiced.any():
+        return []
+    from vocaltrainer.notes.find import find_notes
+
+    return [note for note in find_notes(track) if note.pitched and note.end_pitch is None]
+
+
+def sung_notes(take: Take) -> np.ndarray:
+    """Return a SUNG_NOTE for each written note that was sung."""
+    if not (take.exercise and take.result):
+        return np.zeros(0, SUNG_NOTE)
+    rows, before = [], None
+    for note in take.result.notes:
+        if note.sung:
+            key = take.exercise.key_at(note.target.onset)
+            degree = (_staff_step(note.target, key) - STEPS.index(key.tonic.step)) % 7 + 1
+            pitch = min(127, max(0, round(note.target.pitch) + 12 * take.result.octaves))
+            interval, stretch = _leap(before, note, key)
+            timed = take.result.timing == "strict" and note.onset_error is not None
+            late = note.onset_error if timed else nan
+            rows.append((pitch, degree, interval, _cents(note), stretch, late))
+        before = note
+    return np.array(rows, SUNG_NOTE)
+
+
+def interval_between(first: Note, second: Note, key: Key) -> int:
+    """Return the interval's number, negative if it falls, or 0 for none within a phrase."""
+    steps = _staff_step(second, key) - _staff_step(first, key)
+    joined = second.onset - first.written_offset < BREATH_SECONDS
+    plain = all(note.pitched and note.end_pitch is None for note in (first, second))
+    if not (joined and plain) or first.pitch == second.pitch or abs(steps) > len(STEPS):
+        return 0
+    number = max(2, abs(steps) + 1)  # a chromatic step counts as a second
+    return number if second.pitch > first.pitch else -number
+
+
+def _leap(before: NoteResult | None, note: NoteResult, key: Key) -> tuple[int, float]:
+    interval = interval_between(before.target, note.target, key) if before else 0
+    if not (before and interval):
+        return 0, nan
+    return interval, (_cents(note) - _cents(before)) * np.sign(interval)
+
+
+def _cents(note: NoteResult) -> float:
+    return nan if note.cents is None or note.target.end_pitch is not None else note.cents
+
+
+def _staff_step(note: Note, key: Key) -> int:
+    spelling: Spelling = note.spelling or key.spell(note.pitch)
+    return len(STEPS) * spelling.octave(note.pitch) + STEPS.index(spelling.step)

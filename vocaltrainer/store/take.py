@@ -1,0 +1,54 @@
+"""A take, whole and as a row of a list."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.scoring.result import Result
+
+
+@dataclass(frozen=True)
+class Take:
+    """Its track and its sound share one clock, which starts at the first sample."""
+
+    id: str  # random, so unique across computers too
+    singer_id: int
+    created: float  # seconds since 1970, when the singing began
+    title: str
+    duration: float = 0.0
+    exercise: Exercise | None = None  # as sung, after transposing; None for a free recording
+    result: Result | None = None
+    comment: str = ""
+    notices: tuple[str, ...] = ()
+    offset: float = 0.0  # seconds into the take at which the exercise began
+    recovered: bool = False  # the app was cut off while it was sung
+    has_audio: bool = True
+
+
+@dataclass(frozen=True)
+class TakeRow:
+    id: str
+    singer_id: int
+    created: float
+    title: str
+    exercise_id: str  # empty for a free recording
+    duration: float
+    pitch_score: float | None
+    rhythm_score: float | None
+    overall: float | None
+    tempo: float | None
+    comment: str
+    recovered: bool
+    has_audio: bool
+
+
+@dataclass(frozen=True)
+class TakeFilter:
+    exercise_id: str | None = None  # empty picks the free recordings
+    first_day: date | None = None
+    last_day: date | None = None
+
+
+def exercise_key(exercise: Exercise | None) -> str:
+    """Return what the takes of one exercise have in common: its id, or else its title."""
+    return (exercise.id or exercise.title) if exercise else ""
