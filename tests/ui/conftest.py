@@ -1,0 +1,13 @@
+import pytest
+
+from vocaltrainer.ui.background import wait_for_jobs
+from vocaltrainer.ui.context import Context
+
+
+@pytest.fixture
+def context(qapp, home):
+    """A context on an empty home. Its listener has not been started."""
+    context = Context(home)
+    yield context
+    wait_for_jobs(30)
+    context.close()

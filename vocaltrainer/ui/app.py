@@ -1,0 +1,78 @@
+"""Starting and ending the app."""
+
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.language import tr_count
+from vocaltrainer.resources import ASSETS
+from vocaltrainer.store.home import home_folder
+from vocaltrainer.store.settings import load_settings
+from vocaltrainer.ui.background import Job, wait_for_jobs
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.crash import CrashHandler
+from vocaltrainer.ui.messages import tell
+from vocaltrainer.ui.translation import use_language
+from vocaltrainer.ui.window import Window
+
+SIGNAL_CHECK_MS = 500  # Python handles Ctrl+C only while it runs code of its own
+CLOSING_SECONDS = 2.0
+
+
+def open_window(home: Path) -> Window:
+    """Return the window, shown and listening."""
+    use_language(load_settings(home).language)
+    context = Context(home)
+    context.listener.start(context.settings)
+    window = Window(context, "sing" if context.settings.guide_seen else "guide")
+    window.show()
+
+    def recovered(takes: list) -> None:
+        notices = list(context.store.notices)
+        if takes:
+            notices.append(
+                tr_count(
+                    "{n} unfinished take was recovered. It is in History.",
+                    "{n} unfinished takes were recovered. They are in History.",
+                    len(takes),
+                )
+            )
+            context.takes_changed.emit()
+        if notices:
+            context.announced.emit(" ".join(notices))
+
+    Job(window, lambda _: context.store.recover(), recovered, context.announced.emit)
+    return window
+
+
+def run_app(path: Path | None) -> int:
+    app = QApplication(sys.argv[:1])
+    app.setApplicationName("Vocal Trainer")
+    app.setDesktopFileName("vocaltrainer")
+    app.setWindowIcon(QIcon(str(ASSETS / "icons" / "app.svg")))
+    home = home_folder()
+    try:
+        window = open_window(home)
+    except VocalTrainerError as error:
+        print(f"vocaltrainer: {error}", file=sys.stderr)
+        tell(None, str(error)).exec()
+        return 1
+    crashes = CrashHandler(home)
+    crashes.raised.connect(window.keep_take)
+    if path:
+        window.open_paths([path])
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: QTimer.singleShot(0, app.closeAllWindows))
+    heartbeat = QTimer(interval=SIGNAL_CHECK_MS)
+    heartbeat.timeout.connect(lambda: None)
+    heartbeat.start()
+    status = app.exec()
+    wait_for_jobs(CLOSING_SECONDS)
+    window.context.close()
+    crashes.remove()
+    return status

@@ -1,0 +1,91 @@
+"""What every screen shares: the stores, the sound, the singer, and the way to other screens."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.singer import Singer
+from vocaltrainer.practice.listening import Listener
+from vocaltrainer.store.library import Library
+from vocaltrainer.store.settings import Settings, load_settings, save_settings
+from vocaltrainer.store.takes import Store
+from vocaltrainer.ui.sequence import Sequence
+from vocaltrainer.ui.theme import theme
+
+
+class Context(QObject):
+    settings_changed = Signal()
+    singer_changed = Signal()  # another profile, or a change to this one
+    takes_changed = Signal()  # emit it after adding, changing or removing a take
+    library_changed = Signal()  # emit it after adding, changing or removing an exercise
+    announced = Signal(str)  # a sentence for the window's banner
+    requested = Signal(str, str, tuple)  # a screen, and a method to call on it with arguments
+
+    def __init__(self, home: Path, listener: Listener | None = None) -> None:
+        super().__init__()
+        self.home = home
+        self.store = Store(home)
+        self.library = Library(home)
+        self.listener = listener or Listener()
+        self.settings = load_settings(home)
+        self.singer = self.store.singer(self.settings.singer_id)
+        theme().choose(self.settings.theme)
+
+    def use_settings(self, settings: Settings) -> None:
+        """Apply and store `settings`."""
+        previous, self.settings = self.settings, settings
+        try:
+            save_settings(self.home, settings)
+        except VocalTrainerError as error:
+            self.announced.emit(str(error))
+        theme().choose(settings.theme)
+        self.settings_changed.emit()
+        if settings.singer_id != previous.singer_id:
+            self._use_singer(self.store.singer(settings.singer_id))
+
+    def change_settings(self, **changes: Any) -> None:
+        self.use_settings(replace(self.settings, **changes))
+
+    def change_singer(self, **changes: Any) -> None:
+        """Change and store fields of the current profile."""
+        singer = replace(self.singer, **changes)
+        try:
+            self.store.save_singer(singer)
+        except VocalTrainerError as error:
+            self.announced.emit(str(error))
+        self._use_singer(singer)
+
+    def reload(self) -> None:
+        """Read everything again, after a restore or the removal of a profile."""
+        self.library = Library(self.home)
+        self.settings = load_settings(self.home)
+        theme().choose(self.settings.theme)
+        self._use_singer(self.store.singer(self.settings.singer_id))
+        for signal in (self.settings_changed, self.takes_changed, self.library_changed):
+            signal.emit()
+
+    def close(self) -> None:
+        self.listener.close()
+        self.store.close()
+
+    def show(self, screen: str) -> None:
+        """Go to "sing", "today", "practise", "history", "studio", "class", "settings", "guide"."""
+        self.requested.emit(screen, "", ())
+
+    def practise(self, exercise: Exercise, *, fit: bool = True) -> None:
+        """Open an exercise to sing: with `fit`, in a key that suits the singer's range."""
+        self.requested.emit("practise", "open_exercise", (exercise, fit))
+
+    def practise_sequence(self, sequence: Sequence) -> None:
+        self.requested.emit("practise", "run_sequence", (sequence,))
+
+    def open_in_studio(self, take_id: str) -> None:
+        self.requested.emit("studio", "open_take", (take_id,))
+
+    def _use_singer(self, singer: Singer) -> None:
+        self.singer = singer
+        self.singer_changed.emit()
