@@ -13,6 +13,7 @@ AUDIO_SECONDS = 4 * 3600  # a long rehearsal
 AUDIO_RATES = range(1000, 768_001)  # Hz
 NOTES = 100_000  # in all parts, after repeats: a choral movement with orchestra has 20,000
 BARS = 20_000  # in one part, after repeats
+PARTS = 200
 EXERCISE_SECONDS = 4 * 3600
 PITCHES = range(128)  # all that MIDI can name
 

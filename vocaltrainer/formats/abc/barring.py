@@ -1,0 +1,60 @@
+"""The bars of one ABC voice, with the repeats and signs that its bar lines and marks give them."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from vocaltrainer.formats import limits
+from vocaltrainer.formats.sheet import Route, Sign, WrittenBar
+
+_STARTING_SIGNS = (Sign.SEGNO, Sign.CODA)
+
+
+@dataclass
+class Barring:
+    bars: list[WrittenBar] = field(default_factory=list)  # those that are finished
+    route: Route = field(default_factory=Route)  # of the bar being read
+    signs: list[tuple[Fraction, Sign]] = field(default_factory=list)
+    repeat_is_open: bool = False
+
+    def finish(self, bar: WrittenBar) -> None:
+        """Add a bar. A sign goes to the bar line that it is meant for."""
+        for position, sign in self.signs:
+            starts = sign in _STARTING_SIGNS and position < bar.length / 2
+            (self.route.signs_before if starts else self.route.signs_after).add(sign)
+        bar.route = self.route
+        self.bars.append(bar)
+        limits.check_bars(len(self.bars))
+        self.route = Route(endings=self.route.endings)
+        self.signs = []
+
+    def bar_line(self, lines: str) -> None:
+        self._settle_signs()
+        closing = len(lines) - len(lines.lstrip(":"))
+        opening = len(lines) - len(lines.rstrip(":"))
+        if not lines.strip(":"):
+            closing = opening = 1
+        double = len(lines.strip(".:")) > 1 and lines != "[|]"
+        if closing and self.bars:
+            self.bars[-1].route.times = max(closing + 1, self.bars[-1].route.times)
+        if closing or opening or double:
+            self.repeat_is_open &= not (closing or self.route.endings)
+            self.route.endings = frozenset()
+        if opening:
+            self.route.opens = self.repeat_is_open = True
+        elif double and not closing and not self.repeat_is_open:
+            self.route.opens = True  # a repeat with no opening sign goes back to a double bar
+
+    def ending(self, turns: frozenset[int]) -> None:
+        self.route.endings = turns
+        self.route.opens = False
+
+    def end(self) -> list[WrittenBar]:
+        self._settle_signs()
+        return self.bars
+
+    def _settle_signs(self) -> None:
+        """Give signs that stand between two bar lines to the bar before."""
+        self.route.signs_before.update(sign for _, sign in self.signs if not self.bars)
+        if self.bars:
+            self.bars[-1].route.signs_after.update(sign for _, sign in self.signs)
+        self.signs = []

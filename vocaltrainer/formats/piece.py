@@ -1,0 +1,192 @@
+"""A piece in several parts, and the exercise that comes of singing one while the others play."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+from statistics import fmean
+
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats import limits
+from vocaltrainer.formats.files import quoted
+from vocaltrainer.language import tr, tr_count
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.note import Note
+from vocaltrainer.music.time import EPSILON, Bar, TempoMap
+
+DEFAULT_TEMPO = 120.0  # what MIDI, and most programs that play ABC or MusicXML, assume
+
+_CHORD_SPREAD = 0.15  # quarters: a player's fingers land this far apart
+_HIGHEST_MELODY = 74  # a part that lies higher is no likelier to be the tune
+_LISTED_CHOICES = 8
+# How much a part's name tells for or against its being the melody.
+_NAME_POINTS = {
+    re.compile(r"melod|мелод|\btune\b|lead voc|\bsopran(?!o (sax|rec))|сопрано", re.I): 5,
+    re.compile(r"\b(vocals?|voice|voix|voce|vox|canto|gesang|голос|вокал)\b(?! \d)", re.I): 3,
+    re.compile(r"backing|accomp|chords|descant|harmony|аккомп", re.I): -6,
+}
+
+
+@dataclass(frozen=True)
+class Part:
+    name: str
+    notes: tuple[Note, ...]  # timed in quarters at their written length; they may overlap
+    bars: tuple[Bar, ...]
+
+
+@dataclass(frozen=True)
+class Piece:
+    heading: Exercise  # all that the parts share, with no notes
+    parts: tuple[Part, ...]
+    melody_first: bool = True  # the top staff usually has the tune; a MIDI file has no such order
+
+
+@dataclass(frozen=True)
+class Choice:
+    """Something in a file that can be sung. Its number or its title chooses it."""
+
+    number: int
+    title: str
+    default: bool = False
+
+
+def tempo_map(marks: Mapping[float, float]) -> TempoMap:
+    """Return the tempos from marks by position, leaving out those that change nothing."""
+    ordered = sorted(({0.0: DEFAULT_TEMPO} | dict(marks)).items())
+    return TempoMap(tuple(next(same) for _, same in groupby(ordered, key=lambda mark: mark[1])))
+
+
+def top_line(notes: Iterable[Note]) -> tuple[list[Note], list[Note]]:
+    """Return the upper line of notes that may overlap, and the notes that lie under it."""
+    line: list[Note] = []
+    under: list[Note] = []
+    for note in sorted(notes, key=lambda note: (note.onset, -note.pitch)):
+        if line and line[-1].offset > note.onset + EPSILON:
+            held = line[-1]
+            together = note.onset - held.onset < min(_CHORD_SPREAD, held.duration / 2)
+            covered = held.offset - note.onset > note.duration / 2
+            if (together and note.pitch <= held.pitch) or (covered and note.pitch < held.pitch):
+                under.append(note)
+                continue
+            if together:
+                under.append(line.pop())
+            else:
+                line[-1] = replace(held, offset=note.onset)
+        line.append(note)
+    return line, under
+
+
+def _divided(part: Part) -> list[Part]:
+    """Return two voices written as chords on one staff, as in a hymn, as a part for each."""
+    upper, under = top_line(part.notes)
+    if len(under) < max(2, len(upper) / 2) or top_line(under)[1]:
+        return [part]
+    words = {note.onset: note for note in upper}
+    lower = words | {
+        note.onset: replace(note, lyric=above.lyric, joins_next=above.joins_next)
+        for note in under
+        if (above := words.get(note.onset))
+    }
+    if len(under) > sum(note.onset in words for note in under):
+        return [part]
+    return [
+        replace(part, notes=tuple(upper)),
+        Part(tr("{part}, lower notes", part=part.name), tuple(lower.values()), part.bars),
+    ]
+
+
+def singable_parts(piece: Piece) -> list[Part]:
+    parts = [voice for part in piece.parts if part.notes for voice in _divided(part)]
+    if not parts:
+        raise VocalTrainerError(tr("There is nothing to sing: the music has no notes."))
+    return parts
+
+
+def melody_index(parts: Sequence[Part], *, melody_first: bool) -> int:
+    """Return the part most like a melody: named so, with words, busy, high and in single notes."""
+    most_words = max(sum(bool(note.lyric) for note in part.notes) for part in parts)
+    most_onsets = max(len({note.onset for note in part.notes}) for part in parts)
+
+    def points(index: int) -> float:
+        part = parts[index]
+        line, under = top_line(part.notes)
+        words = sum(bool(note.lyric) for note in part.notes)
+        return (
+            sum(worth for name, worth in _NAME_POINTS.items() if name.search(part.name))
+            + 4 * (words > most_words / 2)
+            - 2 * (len(line) < most_onsets / 8)
+            - 2 * len(under) / len(part.notes)
+            - 6 * (not any(note.pitched for note in line))
+            - abs(fmean(note.pitch for note in line) - _HIGHEST_MELODY) / 12
+            + (melody_first and index == 0)
+        )
+
+    return max(range(len(parts)), key=points)
+
+
+def part_choices(piece: Piece) -> list[Choice]:
+    parts = singable_parts(piece)
+    melody = melody_index(parts, melody_first=piece.melody_first)
+    seen: Counter[str] = Counter()
+    choices = []
+    for index, part in enumerate(parts):
+        seen[part.name] += 1
+        title = part.name if seen[part.name] == 1 else f"{part.name} ({seen[part.name]})"
+        choices.append(Choice(index + 1, title, index == melody))
+    return choices
+
+
+def chosen(choices: Sequence[Choice], wanted: int | str | None) -> Choice:
+    """Return the choice with that number or title, or the first whose title has those words."""
+    if wanted is None:
+        return next(choice for choice in choices if choice.default)
+    words = str(wanted).strip().casefold()
+    found = [choice for choice in choices if words == str(choice.number)]
+    found += [choice for choice in choices if words == choice.title.casefold()]
+    if not words.lstrip("-").isdigit():
+        found += [choice for choice in choices if words in choice.title.casefold()]
+    if found:
+        return found[0]
+    listed = [f"{choice.number} {quoted(choice.title)}" for choice in choices[:_LISTED_CHOICES]]
+    raise VocalTrainerError(
+        tr_count(
+            "There is no part or tune “{wanted}”. There is {n}: {choices}",
+            "There is no part or tune “{wanted}”. There are {n}: {choices}",
+            len(choices),
+            wanted=quoted(str(wanted)),
+            choices="; ".join(listed + ["…"] * (len(choices) > _LISTED_CHOICES)),
+        )
+    )
+
+
+def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
+    """Return one part to sing, by default the melody, with the rest as its accompaniment."""
+    parts = singable_parts(piece)
+    limits.check_notes(sum(len(each.notes) for each in piece.parts))
+    sung = parts.pop(chosen(part_choices(piece), part).number - 1)
+    line, under = top_line(sung.notes)
+    others = under + [note for other in parts for note in other.notes]
+    others.sort(key=lambda note: (note.onset, note.pitch))
+    tempos = piece.heading.tempos
+    limits.check_duration(tempos.seconds(max(note.offset for note in line + others)))
+    played = (n for n in others if n.pitched and round(n.pitch) in limits.PITCHES)
+    exercise = replace(
+        piece.heading,
+        notes=tuple(_timed(note, tempos) for note in line),
+        accompaniment=tuple(_timed(note, tempos) for note in played),
+        bars=sung.bars,
+    )
+    check_compass(exercise)
+    return exercise
+
+
+def check_compass(exercise: Exercise) -> None:
+    if any(round(note.pitch) not in limits.PITCHES for note in exercise.notes):
+        raise VocalTrainerError(tr("A note lies far beyond the range of any voice."))
+
+
+def _timed(note: Note, tempos: TempoMap) -> Note:
+    onset, offset = tempos.seconds(note.onset), tempos.seconds(note.offset)
+    timed = replace(note, onset=onset, offset=offset, staccato=False)
+    return timed.as_staccato() if note.staccato else timed

@@ -1,0 +1,83 @@
+"""Music as it stands on the page, before repeats are played. Times are in quarter notes.
+
+The ABC and MusicXML readers fill these in as they go, so they are not frozen.
+"""
+
+import re
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from fractions import Fraction
+
+from vocaltrainer.music.key import Key
+from vocaltrainer.music.note import Note
+from vocaltrainer.music.time import Meter
+
+
+class Sign(Enum):
+    SEGNO = auto()
+    CODA = auto()
+    TO_CODA = auto()
+    FINE = auto()
+    DA_CAPO = auto()
+    DAL_SEGNO = auto()
+
+
+_SIGN_WORDS = {
+    Sign.DA_CAPO: re.compile(r"(dc|dacapo)(al.*|senza.*|con.*)?"),
+    Sign.DAL_SEGNO: re.compile(r"(ds|dalsegno|dasegno)(al.*|senza.*|con.*)?"),
+    Sign.TO_CODA: re.compile(r"(to|da|al|alla)coda"),
+    Sign.CODA: re.compile("coda"),
+    Sign.SEGNO: re.compile("segno"),
+    Sign.FINE: re.compile("fine"),
+}
+
+
+def sign_named(words: str) -> Sign | None:
+    """Return the sign that words such as "D.C. al Fine" stand for."""
+    letters = re.sub("[^a-z]", "", words.lower())
+    return next((sign for sign, name in _SIGN_WORDS.items() if name.fullmatch(letters)), None)
+
+
+@dataclass(frozen=True)
+class Syllable:
+    text: str
+    joins_next: bool = False
+
+
+@dataclass
+class WrittenNote:
+    start: Fraction  # in its bar
+    length: Fraction
+    note: Note  # its pitch and marks; its times are set when it is performed
+    layer: int = 0  # which of the voices that share the staff
+    tied: bool = False  # to the next note of the same pitch
+    slides: bool = False  # a glissando to the next note
+    verses: dict[int, Syllable] = field(default_factory=dict)
+
+
+@dataclass
+class Route:
+    """What a bar says about the order of play."""
+
+    opens: bool = False  # a repeat comes back to its start
+    times: int = 0  # a repeat sign at its end asks for this many turns
+    endings: frozenset[int] = frozenset()  # the turns on which it is played; empty for all
+    section: str = ""  # the letter of the section that it starts
+    signs_before: set[Sign] = field(default_factory=set)
+    signs_after: set[Sign] = field(default_factory=set)
+
+
+@dataclass
+class WrittenBar:
+    meter: Meter | None
+    key: Key
+    length: Fraction = Fraction(0)
+    notes: list[WrittenNote] = field(default_factory=list)
+    tempos: dict[Fraction, float] = field(default_factory=dict)  # by position in the bar
+    route: Route = field(default_factory=Route)
+
+
+@dataclass
+class Staff:
+    name: str
+    bars: list[WrittenBar] = field(default_factory=list)
