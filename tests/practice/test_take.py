@@ -1,0 +1,213 @@
+import errno
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from tests import voices
+from tests.rig.fake import FakeDevice, wait_until
+from vocaltrainer.music.singer import Singer
+from vocaltrainer.practice.take import TakeOptions, TakeRun
+from vocaltrainer.store.home import disk_errors
+from vocaltrainer.store.settings import Settings
+from vocaltrainer.store.takes import Store, TakeWriter
+
+TUNE = voices.tune([60, 62, 64, 65], tempo=100)
+SUNG = voices.sing(TUNE.notes)
+
+
+def begin(listener, home, exercise=TUNE, **options):
+    run = TakeRun(listener, Store(home), Singer(), exercise, TakeOptions(**options))
+    run.start()
+    return run
+
+
+def take(listener, home, exercise=TUNE, **options):
+    run = begin(listener, home, exercise, **options)
+    assert run.wait(300)
+    return run
+
+
+def onset_error(run):
+    return np.mean([abs(note.onset_error) for note in run.take.result.notes])
+
+
+def test_a_take_sung_in_time_gets_full_marks_and_is_saved(room, home):
+    listener = room.listener()
+    room.sing_along(SUNG, TUNE)
+    run = take(listener, home)
+    assert (run.phase, run.notices) == ("done", [])
+    assert run.take.result.pitch_score > 97 and run.take.result.rhythm_score > 95
+    samples, rate = Store(home).audio(run.take.id)
+    assert np.flatnonzero(np.abs(samples) > 0.05)[0] / rate == approx(run.take.offset, abs=0.015)
+
+
+def test_polled_frames_are_in_the_time_of_the_exercise(room, home):
+    listener = room.listener()
+    room.sing_along(SUNG, TUNE)
+    run, heard, counts = begin(listener, home), {}, []
+
+    def watch():
+        piece = run.poll()
+        heard.update(zip(piece.times.round(1), piece.pitch, strict=True))
+        counts.append(run.count)
+        return run.ended
+
+    wait_until(watch)
+    assert [heard[time] for time in (0.3, 0.9, 1.5)] == approx([60, 62, 64], abs=0.1)
+    counted = [count for count in counts if count]
+    assert counted and counted == sorted(counted, reverse=True) and counted[0] <= 4
+
+
+def test_a_perfect_take_heard_500_ms_late_gets_full_marks_once_calibrated(room, home):
+    room.delay, room.claimed_delay = 0.5, 0.015
+    listener = room.listener(Settings().calibrated(0.5, False, "claps"))
+    room.sing_along(SUNG, TUNE)
+    last = take(listener, home).take.result.notes[-1]
+    assert last.pitch_score > 97 and last.rhythm_score > 97
+
+
+def test_stopping_keeps_and_scores_what_was_sung(room, home):
+    long = voices.tune([60, 62] * 20, tempo=100)
+    listener = room.listener()
+    room.sing_along(voices.sing(long.notes), long)
+    run = begin(listener, home, long)
+    wait_until(lambda: run.position > 1.5)
+    run.stop()
+    assert run.wait(120)
+    notes = Store(home).take(run.take.id).result.notes
+    assert notes[0].pitch_score > 95 and notes[-1].sung is None
+
+
+@pytest.mark.parametrize("phase", ["count-in", "singing"])
+def test_cancelling_leaves_nothing_behind_and_falls_silent(room, home, phase):
+    run = begin(room.listener(), home, voices.tune([60] * 40))
+    wait_until(lambda: run.phase == phase)
+    run.cancel()
+    assert run.wait(60) and run.phase == "cancelled"
+    assert Store(home).recover() == Store(home).takes() == []
+    room.wait(0.5)
+    assert not room.played.read(room.played.count - 4800, room.played.count).any()
+
+
+def test_a_take_in_free_timing_ends_when_the_singer_does(room, home):
+    listener = room.listener()
+    slowly = [note.stretched(2).shifted(1.5) for note in TUNE.notes]
+    room.sing_along(voices.sing(slowly), TUNE, "free")
+    run = take(listener, home, timing="free")
+    assert run.take.result.pitch_score > 95
+    assert 0.5 < run.take.duration - 0.5 - slowly[-1].offset < 4
+
+
+def test_a_take_in_free_timing_ends_if_the_singer_gives_up(room, home):
+    listener = room.listener()
+    room.sing_along(voices.sing(TUNE.notes[:2]), TUNE, "free")
+    notes = take(listener, home, timing="free").take.result.notes
+    assert [note.sung is not None for note in notes] == [True, True, False, False]
+
+
+def test_a_free_recording_is_saved_without_a_score(room, home):
+    run = begin(room.listener(), home, None)
+    wait_until(lambda: run.phase == "singing")
+    room.sing(voices.sing([(0, 1, 57)]))
+    room.wait(1.5)
+    run.stop()
+    assert run.wait(60) and run.take.result is None
+    assert np.nanmedian(Store(home).track(run.take.id).pitch) == approx(57, abs=0.05)
+
+
+def test_exact_zeros_give_a_hint_and_not_a_score_of_0(room, home):
+    room.noise = 0
+    listener = room.listener()
+    run = take(listener, home)
+    assert run.phase == "failed" and "permission" in run.error and "muted" in listener.hint
+    assert Store(home).takes() == []
+
+
+@pytest.mark.parametrize(("level", "hint"), [(3.0, "overloaded"), (0.004, "very quiet")])
+def test_a_clipping_or_very_quiet_microphone_gets_a_hint_and_the_right_notes(
+    room, home, level, hint
+):
+    room.noise = 1e-5
+    listener = room.listener()
+    room.sing_along(voices.sing(TUNE.notes, level=level), TUNE)
+    run = take(listener, home)
+    assert hint in run.take.notices[0] and hint in listener.hint
+    assert run.take.result.pitch_score > 95
+
+
+def test_a_take_with_lost_samples_says_so_and_stays_in_time(room, home):
+    long = voices.tune([60, 62, 64, 65, 67, 69, 67, 65], tempo=100)
+    listener = room.listener()
+    room.sing_along(voices.sing(long.notes), long)
+    run = begin(listener, home, long)
+    wait_until(lambda: run.position > 0.1)
+    room.lose("input", 0.2)
+    assert run.wait(120)
+    assert "lost" in run.take.notices[0]
+    assert run.take.result.notes[-1].onset_error == approx(0, abs=0.03)
+
+
+def test_a_microphone_pulled_out_keeps_the_take_and_works_when_plugged_in_again(room, home):
+    long = voices.tune([60, 62] * 20, tempo=100)
+    listener = room.listener()
+    room.sing_along(voices.sing(long.notes), long)
+    run = begin(listener, home, long)
+    wait_until(lambda: run.position > 1.5)
+    del room.devices[0]
+    assert run.wait(60)
+    assert "microphone stopped" in run.take.notices[0]
+    assert run.take.result.notes[0].pitch_score > 95
+    wait_until(lambda: "No microphone" in listener.hint)
+    before = listener.now
+    room.devices.append(FakeDevice("Microphone", inputs=1))
+    wait_until(lambda: listener.state == "listening" and listener.now > before)
+
+
+def test_a_full_disk_gives_a_message_and_keeps_what_was_written(room, home, monkeypatch):
+    listener = room.listener()
+    long = replace(voices.tune([60, 62] * 20, tempo=100), title="Long")
+    room.sing_along(voices.sing(long.notes), long)
+    run = begin(listener, home, long)
+    wait_until(lambda: run.position > 1.5)
+
+    def refuse(writer, samples):
+        with disk_errors(home):
+            raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(TakeWriter, "write", refuse)
+    assert run.wait(60)
+    assert "full" in run.take.notices[0] and run.take.duration > 1
+
+
+def test_sound_reaches_the_disk_while_it_is_sung(room, home):
+    run = begin(room.listener(), home, None)
+    wait_until(lambda: sum(path.stat().st_size for path in home.rglob("*.au")) > 4 * 48000)
+    assert run.phase == "singing"
+    run.cancel()
+    assert run.wait(60)
+
+
+def test_with_no_microphone_a_take_says_what_to_do(room, home):
+    del room.devices[0]
+    run = take(room.listener(state="no-input"), home)
+    assert run.phase == "failed" and "Plug one in" in run.error
+
+
+def test_with_no_output_a_take_is_still_counted_in_and_scored(room, home):
+    del room.devices[1]
+    run = begin(room.listener(), home)
+    wait_until(lambda: run.phase == "count-in")
+    room.sing(SUNG, at=room.now - run.position)
+    assert run.wait(120) and run.take.result.pitch_score > 90
+
+
+def test_the_demonstration_sings_along_and_is_not_saved(room, home):
+    del room.devices[0]
+    room.speed = 2
+    listener = room.listener(state="no-input")
+    listener.demonstrate(True)
+    run = take(listener, home)
+    assert run.take.result.overall > 75 and len(run.audio()[0])
+    assert not run.saved and Store(home).takes() == []

@@ -1,0 +1,137 @@
+"""Sounds laid out in time, and the output callback that adds them up."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+
+from vocaltrainer.audio.clock import WINDOW_SECONDS, StreamClock
+from vocaltrainer.audio.ring import Ring
+
+PIECE = 480  # samples: numpy keeps the GIL for up to 500, so the callback queues for it only once
+FADE_SECONDS = 0.02  # for a change of volume or a stop, which would otherwise pop
+KEPT_SECONDS = 10
+
+
+class Part:
+    """Sounds at given times, under one volume that may be changed while they play."""
+
+    def __init__(
+        self,
+        sounds: Iterable[tuple[float, np.ndarray]],
+        rate: int,
+        volume: float = 1.0,
+        *,
+        fades_in: bool = False,
+    ) -> None:
+        self.volume = volume
+        placed = [(round(seconds * rate), samples) for seconds, samples in sounds]
+        self._sounds = sorted(placed, key=lambda sound: sound[0])
+        self._starts = [start for start, _ in self._sounds]
+        self._longest = max((len(samples) for _, samples in placed), default=0)
+        self.length = max((start + len(samples) for start, samples in placed), default=0)
+        self._fade_step = 1 / (FADE_SECONDS * rate)
+        self._gain = 0.0 if fades_in else None
+
+    @property
+    def silent(self) -> bool:
+        return not self._gain
+
+    def add_to(self, mix: np.ndarray, first: int, *, muted: bool = False) -> None:
+        """Add to `mix` what sounds from sample `first` on."""
+        wanted = 0.0 if muted else self.volume
+        before = wanted if self._gain is None else self._gain
+        most = self._fade_step * len(mix)
+        self._gain = after = min(max(wanted, before - most), before + most)
+        if before == after == 0:
+            return
+        gain = np.linspace(before, after, len(mix)) if before != after else None
+        last = first + len(mix)
+        begun = bisect_left(self._starts, first - self._longest)
+        for start, samples in self._sounds[begun : bisect_left(self._starts, last)]:
+            low, high = max(first, start), min(last, start + len(samples))
+            if low < high:
+                within = slice(low - first, high - first)
+                piece = samples[low - start : high - start]
+                mix[within] += piece * (after if gain is None else gain[within])
+
+
+class Playback:
+    """Parts that start together: once, or over and over every `period` samples."""
+
+    def __init__(self, parts: Sequence[Part], *, period: int | None = None) -> None:
+        self.parts = tuple(parts)
+        self.first: int | None = None  # the output's sample at which it began
+        self.muted = False
+        self.stopped = False
+        self.finished = False
+        self.length = max((part.length for part in parts), default=0)
+        self._period = period
+
+    def add_to(self, mix: np.ndarray, position: int) -> None:
+        if self.first is None:
+            self.first = position
+        offset = position - self.first
+        if self._period:
+            offset %= self._period
+        head = min(len(mix), self._period - offset) if self._period else len(mix)
+        muted = self.muted or self.stopped
+        for part in self.parts:
+            part.add_to(mix[:head], offset, muted=muted)
+            if head < len(mix):
+                part.add_to(mix[head:], 0, muted=muted)
+        faded = self.stopped and all(part.silent for part in self.parts)
+        self.finished = faded or (not self._period and offset + len(mix) >= self.length)
+
+
+class Mixer:
+    """One unbroken run of output. `fill` is the device's callback."""
+
+    def __init__(self, rate: int, latency: float) -> None:
+        self.rate = rate
+        self.latency = latency  # seconds, as the driver claims
+        self.clock = StreamClock(rate)
+        self.sound = Ring(KEPT_SECONDS * rate)  # what was played, to know it when it comes back
+        self.losses = 0
+        self.ended = False
+        self._playbacks: list[Playback] = []
+        self._slip: tuple[int, float] | None = None  # when to measure it, and the origin before it
+
+    @property
+    def idle(self) -> bool:
+        return not self._playbacks
+
+    def add(self, playback: Playback) -> None:
+        self._playbacks.append(playback)
+
+    def fill(self, block: np.ndarray, frames: int, time: Any, status: Any) -> None:
+        self._keep_time(bool(status and status.output_underflow))
+        for first in range(0, frames, PIECE):
+            mix = np.zeros(min(PIECE, frames - first), np.float32)
+            if self._playbacks:
+                self._mix(mix)
+            for channel in range(block.shape[1]):
+                block[first : first + len(mix), channel] = mix
+            self.sound.write(mix)
+
+    def _mix(self, mix: np.ndarray) -> None:
+        for playback in tuple(self._playbacks):
+            playback.add_to(mix, self.sound.count)
+            if playback.finished:
+                self._playbacks.remove(playback)
+        np.minimum(np.maximum(mix, -1, out=mix), 1, out=mix)
+
+    def _keep_time(self, ran_dry: bool) -> None:
+        """After a gap in the output, skip as much, so that the music stays on the beat."""
+        count = self.sound.count
+        if ran_dry and count and not self.idle:
+            self.losses += 1
+            origin = self._slip[1] if self._slip else self.clock.origin
+            self._slip = (count + round(2.5 * WINDOW_SECONDS * self.rate), origin)
+        self.clock.tick(count)
+        if self._slip and count >= self._slip[0]:
+            late = max(0.0, self.clock.origin - self._slip[1])
+            self.sound.skip(round(late * self.rate))
+            self.clock.shift(-late)
+            self._slip = None
