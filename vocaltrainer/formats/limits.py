@@ -15,7 +15,20 @@ NOTES = 100_000  # in all parts, after repeats: a choral movement with orchestra
 BARS = 20_000  # in one part, after repeats
 PARTS = 200
 EXERCISE_SECONDS = 4 * 3600
+SLOWEST_TEMPO, FASTEST_TEMPO = 5, 1000  # quarters a minute, when one is asked for
 PITCHES = range(128)  # all that MIDI can name
+
+
+def check_plain_size(size: int) -> None:
+    if size > TEXT_BYTES:
+        raise VocalTrainerError(
+            tr("The file is larger than the limit of {size:g} MB.", size=TEXT_BYTES / MEGABYTE)
+        )
+
+
+def check_parts(count: int) -> None:
+    if count > PARTS:
+        raise VocalTrainerError(tr("The music has more than {limit} parts.", limit=PARTS))
 
 
 def check_notes(count: int) -> None:

@@ -1,32 +1,147 @@
-"""Opening an exercise from any file that we read, known by its content."""
+"""Opening an exercise from any file that we read, known by its content and not by its name."""
 
+import os
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from vocaltrainer.formats.abc import abc_choices, read_abc
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats import limits
+from vocaltrainer.formats.abc import abc_choices, is_abc, read_abc
+from vocaltrainer.formats.archive import ZIP_MAGIC
+from vocaltrainer.formats.audio import is_audio, read_audio
 from vocaltrainer.formats.course import exercise_path
-from vocaltrainer.formats.files import naming
-from vocaltrainer.formats.text import read_text
+from vocaltrainer.formats.files import AnyPath, naming, read_bytes
+from vocaltrainer.formats.midi import is_midi, read_midi
+from vocaltrainer.formats.musicxml import is_xml, read_musicxml, unpacked_score
+from vocaltrainer.formats.piece import (
+    Choice,
+    Piece,
+    check_compass,
+    chosen,
+    exercise_of,
+    part_choices,
+)
+from vocaltrainer.formats.text import decode_text, is_text
+from vocaltrainer.formats.ultrastar import is_ultrastar, read_ultrastar
+from vocaltrainer.language import tr
+from vocaltrainer.music.exercise import Exercise, Recording
 
+# For the filters of file dialogs only.
 SCORE_SUFFIXES = (".abc", ".musicxml", ".xml", ".mxl", ".mid", ".midi", ".kar", ".txt")
 AUDIO_SUFFIXES = (".wav", ".flac", ".mp3", ".ogg", ".opus", ".m4a", ".aac", ".aiff", ".webm")
 
+Progress = Callable[[float], None] | None
 
-def load_exercise(path_or_id, *, part=None, transpose=0, tempo=None):
-    bundled = exercise_path(path_or_id) if isinstance(path_or_id, str) else None
-    path = bundled or Path(path_or_id)
-    text = read_text(path)
+
+def load_exercise(
+    path_or_id: AnyPath,
+    *,
+    part: int | str | None = None,
+    transpose: int = 0,
+    tempo: float | None = None,
+    progress: Progress = None,
+) -> Exercise:
+    """Return a bundled exercise, or one from ABC, MusicXML, MIDI, UltraStar or a recording.
+
+    `part` is the number (from 1) or the name of a part or tune; by default, the melody.
+    `transpose` is in semitones, and `tempo` in quarter notes a minute at the start.
+    """
+    return _adjusted(_load(path_or_id, part, progress, apart=False), transpose, tempo)
+
+
+def load_apart(
+    path_or_id: AnyPath,
+    *,
+    part: int | str | None = None,
+    transpose: int = 0,
+    tempo: float | None = None,
+    progress: Progress = None,
+) -> Exercise:
+    """Return what `load_exercise` does, with music21 in a subprocess so that sound flows on."""
+    return _adjusted(_load(path_or_id, part, progress, apart=True), transpose, tempo)
+
+
+def list_parts(path: AnyPath, *, apart: bool = False) -> list[Choice]:
+    """Return the parts and tunes in a file. `apart` puts music21 in a subprocess."""
+    path = Path(path)
+    if is_audio(path):
+        return [Choice(1, path.stem, default=True)]
+    contents = read_bytes(path, limits.SCORE_BYTES)
     with naming(path):
-        exercise = read_abc(text, part=part, folder=path.parent)
-    exercise = replace(
-        exercise, title=exercise.title or path.stem, id=path_or_id if bundled else ""
-    )
-    return exercise.transposed(transpose).at_tempo(tempo or exercise.tempo)
+        music = _music(contents, path.parent, apart)
+        return abc_choices(music) if isinstance(music, str) else part_choices(music)
 
 
-def list_parts(path):
-    return abc_choices(read_text(path))
+def list_parts_apart(path: AnyPath) -> list[Choice]:
+    return list_parts(path, apart=True)
 
 
-load_apart = load_exercise
-list_parts_apart = list_parts
+def _load(source: AnyPath, part: int | str | None, progress: Progress, *, apart: bool) -> Exercise:
+    bundled = exercise_path(source) if isinstance(source, str) else None
+    path = bundled or Path(source)
+    if is_audio(path):
+        chosen(list_parts(path), part)
+        return _lesson(path, progress)
+    if (
+        isinstance(source, str)
+        and not bundled
+        and source == path.stem
+        and not os.path.lexists(path)
+    ):
+        raise VocalTrainerError(tr("There is no exercise or file “{name}”.", name=source))
+    contents = read_bytes(path, limits.SCORE_BYTES)
+    with naming(path):
+        music = _music(contents, path.parent, apart)
+        if isinstance(music, str):
+            exercise = read_abc(music, part=part, folder=path.parent)
+        else:
+            exercise = exercise_of(music, part)
+    return replace(exercise, title=exercise.title or path.stem, id=str(source) if bundled else "")
+
+
+def _music(contents: bytes, folder: Path, apart: bool) -> Piece | str:
+    """Return the piece in a file; or for ABC, which may be a whole book, its text."""
+    if is_midi(contents):
+        limits.check_plain_size(len(contents))
+        return read_midi(contents)
+    if contents.startswith(ZIP_MAGIC):
+        return read_musicxml(unpacked_score(contents), apart=apart)
+    if is_text(contents):
+        text = decode_text(contents)
+        if is_xml(text):
+            return read_musicxml(text, apart=apart)
+        limits.check_plain_size(len(contents))
+        if is_ultrastar(text):
+            return read_ultrastar(text, folder)
+        if is_abc(text):
+            return text
+        raise VocalTrainerError(
+            tr("This text is not ABC (it has no K: line), MusicXML or an UltraStar song.")
+        )
+    raise VocalTrainerError(tr("This is not ABC, MusicXML, MIDI, UltraStar or a recording."))
+
+
+def _lesson(path: Path, progress: Progress) -> Exercise:
+    from vocaltrainer.notes.lesson import exercise_from_track
+    from vocaltrainer.pitch.tracker import track_pitch
+
+    samples, rate = read_audio(path, progress=progress and (lambda _: progress(0)))
+    exercise = exercise_from_track(track_pitch(samples, rate, progress=progress), path.stem)
+    return replace(exercise, teacher=Recording(str(path.resolve())))
+
+
+def _adjusted(exercise: Exercise, transpose: int, tempo: float | None) -> Exercise:
+    if not float(transpose).is_integer():
+        raise VocalTrainerError(tr("A transposition must be a whole number of semitones."))
+    if tempo is not None and not limits.SLOWEST_TEMPO <= tempo <= limits.FASTEST_TEMPO:
+        raise VocalTrainerError(
+            tr(
+                "The tempo must be between {low} and {high}.",
+                low=limits.SLOWEST_TEMPO,
+                high=limits.FASTEST_TEMPO,
+            )
+        )
+    exercise = exercise.transposed(int(transpose)).at_tempo(tempo or exercise.tempo)
+    check_compass(exercise)
+    return exercise

@@ -20,6 +20,9 @@ DYNAMICS = {"ppp": 30, "pp": 45, "p": 60, "mp": 75, "mf": 90, "f": 105, "ff": 12
 _FINEST = 64 * 9 * 5 * 7  # parts of a quarter: holds 256th notes, and tuplets of 3, 5, 7 and 9
 _SIMPLEST = 112  # a position with a larger denominator was played, not written
 _GRIDS = (4, 8, 16)  # parts of a quarter to which played music is rounded
+_SEQUENCED = (8, 6)  # the grids of a sequencer: 32nd notes and triplet 16ths
+_JITTER = 0.005  # quarters: a sequencer's note is this near its grid
+_LONGEST_LIFT = 0.25  # quarters
 _LONGEST = Fraction(4)  # a whole note
 
 Span = tuple[Fraction, Fraction]
@@ -71,12 +74,14 @@ def dynamic_marks(notes: Sequence[Note]) -> dict[int, str]:
 
 def written_bars(exercise: Exercise) -> list[Measure]:
     """Return the melody in bars. Notes that keep to no grid are rounded to a readable one."""
-    spans = _note_spans(exercise)
+    pickup = exercise.bars[0].length if exercise.bars else 0.0
+    shift = float(_snapped(pickup)) - pickup  # a song's first bar line may fall at any time
+    spans = _note_spans(exercise, shift)
     onsets = [onset for onset, _ in spans]
     tempos = {_snapped(start): tempo for start, tempo in exercise.tempos.changes}
     edges = sorted({edge for span in spans for edge in span} | set(tempos))
     measures = []
-    for bar, start, end in _bar_spans(exercise, spans[-1][1] if spans else Fraction(0)):
+    for bar, start, end in _bar_spans(exercise, shift, spans[-1][1] if spans else Fraction(0)):
         inside = edges[bisect_right(edges, start) : bisect_left(edges, end)]
         points = [point - start for point in (start, *inside, end)]
         lead = Fraction(0)
@@ -105,45 +110,64 @@ def _exact(quarters: float) -> Fraction | None:
     return position if simple else None
 
 
-def _snapped(quarters: float, grid: int = _GRIDS[0]) -> Fraction:
+def _snapped(quarters: float) -> Fraction:
     exact = _exact(quarters)
-    return Fraction(round(quarters * grid), grid) if exact is None else exact
+    return _rounded(quarters, _GRIDS[:1]) if exact is None else exact
 
 
-def _note_spans(exercise: Exercise) -> list[Span]:
-    to_quarters = exercise.tempos.quarters
-    played = [(to_quarters(n.onset), to_quarters(n.written_offset)) for n in exercise.notes]
+def _rounding(onsets: Sequence[float]) -> tuple[int, ...]:
+    """Return the grids for notes that were played: the coarsest that keeps them all apart."""
+    if all(abs(_rounded(onset, _SEQUENCED) - onset) < _JITTER for onset in onsets):
+        return _SEQUENCED
+    apart = (g for g in _GRIDS if len({round(onset * g) for onset in onsets}) == len(onsets))
+    return (next(apart, _GRIDS[-1]),)
+
+
+def _rounded(quarters: float, grids: Sequence[int]) -> Fraction:
+    near = (Fraction(round(quarters * grid), grid) for grid in grids)
+    return min(near, key=lambda position: abs(position - quarters))
+
+
+def _played_spans(played: Sequence[tuple[float, float]]) -> Iterator[Span]:
+    """Yield rounded spans. The small gap that a player leaves between notes is no rest."""
+    onsets = [onset for onset, _ in played]
+    grids = _rounding(onsets)
+    for (onset, offset), following in zip(played, [*onsets[1:], math.inf], strict=True):
+        legato = following - offset < min(_LONGEST_LIFT, (offset - onset) / 3)
+        end = _rounded(following, grids) if legato else _rounded(offset, _GRIDS[:1])
+        yield _rounded(onset, grids), end
+
+
+def _note_spans(exercise: Exercise, shift: float) -> list[Span]:
+    def placed(seconds: float) -> float:
+        return exercise.tempos.quarters(seconds) + shift
+
+    played = [(placed(note.onset), placed(note.written_offset)) for note in exercise.notes]
     written = all(_exact(edge) is not None for span in played for edge in span)
-
-    def placed(quarters: float, grid: int) -> Fraction:
-        return _snapped(quarters) if written else Fraction(round(quarters * grid), grid)
-
-    def parts_notes(grid: int) -> bool:
-        return len({placed(onset, grid) for onset, _ in played}) == len(played)
-
-    grid = next(filter(parts_notes, _GRIDS), _GRIDS[-1])
+    exact = ((_snapped(onset), _snapped(offset)) for onset, offset in played)
     spans: list[Span] = []
-    for onset, offset in played:
-        start = max(placed(onset, grid), Fraction(0))
+    for start, end in exact if written else _played_spans(played):
+        start = max(start, Fraction(0))
         if spans:
             before, before_end = spans[-1]
-            start = start if start > before else before + Fraction(1, grid)
+            start = start if start > before else before + Fraction(1, _GRIDS[-1])
             spans[-1] = before, min(before_end, start)
-        end = placed(offset, grid)
-        spans.append((start, end if end > start else start + Fraction(1, grid)))
+        spans.append((start, end if end > start else start + Fraction(1, _GRIDS[0])))
     return spans
 
 
-def _bar_spans(exercise: Exercise, length: Fraction) -> Iterator[tuple[Bar, Fraction, Fraction]]:
+def _bar_spans(
+    exercise: Exercise, shift: float, length: Fraction
+) -> Iterator[tuple[Bar, Fraction, Fraction]]:
     """Yield each bar with its start and end, adding bars until `length` is covered."""
     bar, start = Bar(0, 4, None, exercise.key), Fraction(0)
     for bar in exercise.bars:
-        end = _snapped(bar.start + bar.length, _GRIDS[-1])
+        end = _snapped(bar.start + bar.length + shift)
         if end > start:
             yield bar, start, end
             start = end
     while start < length or start == 0:
-        end = start + (_snapped(bar.meter.length) if bar.meter else _LONGEST)
+        end = start + max(_snapped(bar.meter.length) if bar.meter else _LONGEST, Fraction(1, 4))
         yield replace(bar, start=float(start), length=float(end - start)), start, end
         start = end
 

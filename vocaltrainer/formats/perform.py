@@ -9,7 +9,7 @@ from fractions import Fraction
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.piece import Part, tempo_map
 from vocaltrainer.formats.repeats import playing_order
-from vocaltrainer.formats.sheet import Route, Staff, Syllable, WrittenBar, WrittenNote
+from vocaltrainer.formats.written import Route, Staff, Syllable, WrittenBar, WrittenNote
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, TempoMap

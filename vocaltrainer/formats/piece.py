@@ -10,8 +10,10 @@ from statistics import fmean
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.files import quoted
+from vocaltrainer.formats.transcription.pitches import find_key
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, TempoMap
 
@@ -19,6 +21,7 @@ DEFAULT_TEMPO = 120.0  # what MIDI, and most programs that play ABC or MusicXML,
 
 _CHORD_SPREAD = 0.15  # quarters: a player's fingers land this far apart
 _HIGHEST_MELODY = 74  # a part that lies higher is no likelier to be the tune
+_MOVING_TOGETHER = 0.8  # of one part's syllables that start with a note of the other
 _LISTED_CHOICES = 8
 # How much a part's name tells for or against its being the melody.
 _NAME_POINTS = {
@@ -40,6 +43,7 @@ class Piece:
     heading: Exercise  # all that the parts share, with no notes
     parts: tuple[Part, ...]
     melody_first: bool = True  # the top staff usually has the tune; a MIDI file has no such order
+    together: bool = True  # False when the parts are separate pieces
 
 
 @dataclass(frozen=True)
@@ -55,6 +59,12 @@ def tempo_map(marks: Mapping[float, float]) -> TempoMap:
     """Return the tempos from marks by position, leaving out those that change nothing."""
     ordered = sorted(({0.0: DEFAULT_TEMPO} | dict(marks)).items())
     return TempoMap(tuple(next(same) for _, same in groupby(ordered, key=lambda mark: mark[1])))
+
+
+def likely_key(notes: Iterable[Note]) -> Key:
+    """Return the key of music whose file names none. It ends on its last and lowest note."""
+    pitched = sorted((n for n in notes if n.pitched), key=lambda note: (note.offset, -note.pitch))
+    return find_key(pitched, [round(note.pitch) for note in pitched]) if pitched else Key()
 
 
 def top_line(notes: Iterable[Note]) -> tuple[list[Note], list[Note]]:
@@ -80,20 +90,29 @@ def top_line(notes: Iterable[Note]) -> tuple[list[Note], list[Note]]:
 def _divided(part: Part) -> list[Part]:
     """Return two voices written as chords on one staff, as in a hymn, as a part for each."""
     upper, under = top_line(part.notes)
-    if len(under) < max(2, len(upper) / 2) or top_line(under)[1]:
+    unisons = {note.onset: replace(note, lyric="", joins_next=False) for note in upper}
+    in_pairs = all(note.onset in unisons for note in under) and not top_line(under)[1]
+    if len(under) < max(2, len(upper) / 2) or not in_pairs:
         return [part]
-    words = {note.onset: note for note in upper}
-    lower = words | {
-        note.onset: replace(note, lyric=above.lyric, joins_next=above.joins_next)
-        for note in under
-        if (above := words.get(note.onset))
-    }
-    if len(under) > sum(note.onset in words for note in under):
-        return [part]
+    lower = unisons | {note.onset: note for note in under}
     return [
         replace(part, notes=tuple(upper)),
         Part(tr("{part}, lower notes", part=part.name), tuple(lower.values()), part.bars),
     ]
+
+
+def _with_shared_words(line: list[Note], others: Sequence[Part]) -> list[Note]:
+    """Give a part with no words those of one that moves with it: a hymn prints them once."""
+    onsets = {note.onset for note in line}
+    for other in others if not any(note.lyric for note in line) else ():
+        words = {note.onset: note for note in other.notes if note.lyric}
+        if len(onsets & words.keys()) > _MOVING_TOGETHER * len(words):
+            sung = [words.get(note.onset, note) for note in line]
+            return [
+                replace(note, lyric=worded.lyric, joins_next=worded.joins_next)
+                for note, worded in zip(line, sung, strict=True)
+            ]
+    return line
 
 
 def singable_parts(piece: Piece) -> list[Part]:
@@ -166,6 +185,8 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     limits.check_notes(sum(len(each.notes) for each in piece.parts))
     sung = parts.pop(chosen(part_choices(piece), part).number - 1)
     line, under = top_line(sung.notes)
+    parts = parts if piece.together else []
+    line = _with_shared_words(line, parts)
     others = under + [note for other in parts for note in other.notes]
     others.sort(key=lambda note: (note.onset, note.pitch))
     tempos = piece.heading.tempos

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, islice
 
 from vocaltrainer.formats import limits
-from vocaltrainer.formats.sheet import Route, Sign
+from vocaltrainer.formats.written import Route, Sign
 
 Visit = tuple[int, int]  # a bar's index, and which turn of its repeat this is
 

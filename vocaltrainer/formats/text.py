@@ -38,6 +38,8 @@ _CODE_PAGES = {
 _PUNCTUATION = "‘’“”„«»–—…¡¿©°\xa0"
 _FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
 _SAMPLE_WORDS = 2000
+_HEAD_BYTES = 2000
+_LETTERS_A_STRAY = 4
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
 _LINE_END = re.compile("\r*\n|[\r\x85\u2028\u2029]")
@@ -79,16 +81,28 @@ def _code_page(contents: bytes) -> str:
     return guess.encoding if guess else best
 
 
-def encoding_of(contents: bytes) -> str:
+def _wide_encoding(head: bytes) -> str | None:
     for bom, encoding in _MARKS:
-        if contents.startswith(bom):
+        if head.startswith(bom):
             return encoding
-    head = contents[:2000]
     for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if high_bytes.count(0) > len(head) / 6 and high_bytes.count(0) > 0.9 * head.count(0):
             return encoding
-    with suppress(UnicodeDecodeError):
-        codecs.getincrementaldecoder("utf-8")().decode(contents, final=len(contents) < 2000)
+    return None
+
+
+def _is_utf8(contents: bytes) -> bool:
+    """Return whether the text is UTF-8, even with a stray byte. Code pages never pass for it."""
+    text = contents.decode("utf-8", "replace")
+    strays = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) >= _LETTERS_A_STRAY * strays
+
+
+def encoding_of(contents: bytes) -> str:
+    head = contents[:_HEAD_BYTES]
+    if wide := _wide_encoding(head):
+        return wide
+    if _is_utf8(contents):
         return "utf-8"
     declared = _DECLARED.search(head)
     if declared and _LEGACY_NAME.match(name := declared[1].decode()):
@@ -104,12 +118,17 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", text)
 
 
+def is_text(contents: bytes) -> bool:
+    head = contents[:_HEAD_BYTES]
+    opening = head.decode(_wide_encoding(head) or "latin-1", "replace").rstrip("\0")
+    return len(_CONTROLS.findall(opening)) <= len(opening) / 50
+
+
 def decode_text(contents: bytes) -> str:
-    encoding = encoding_of(contents)
-    text = contents.removeprefix(codecs.BOM_UTF8).decode(encoding, "replace").rstrip("\0")
-    if len(_CONTROLS.findall(text[:2000])) > len(text[:2000]) / 50:
+    if not is_text(contents):
         raise VocalTrainerError(tr("This is not a text file."))
-    return tidy(text)
+    encoding = encoding_of(contents)
+    return tidy(contents.removeprefix(codecs.BOM_UTF8).decode(encoding, "replace").rstrip("\0"))
 
 
 def read_text(path: AnyPath, *, limit: int = limits.TEXT_BYTES) -> str:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from vocaltrainer.formats import limits
-from vocaltrainer.formats.sheet import Route, Sign, WrittenBar
+from vocaltrainer.formats.written import Route, Sign, WrittenBar
 
 _STARTING_SIGNS = (Sign.SEGNO, Sign.CODA)
 

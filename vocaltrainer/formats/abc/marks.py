@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from vocaltrainer.formats.notation import DYNAMICS
-from vocaltrainer.formats.sheet import WrittenNote
+from vocaltrainer.formats.written import WrittenNote
 
 # The letters that stand for a decoration until a U: field says otherwise.
 SHORTHANDS = dict.fromkeys("~HJLMPRTuv", "") | {".": "staccato", "O": "coda", "S": "segno"}

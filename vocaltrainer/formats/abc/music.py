@@ -7,7 +7,7 @@ from fractions import Fraction
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.abc.tokens import Token, multiplier, turns, unreadable
 from vocaltrainer.formats.abc.voice import Voice
-from vocaltrainer.formats.sheet import sign_named
+from vocaltrainer.formats.written import sign_named
 from vocaltrainer.language import tr
 
 _CHORD_NOTES = 32  # more than any hands could play

@@ -15,8 +15,8 @@ from vocaltrainer.formats.abc.tunes import DIRECTIVE, MUSIC, Tune, find_tunes
 from vocaltrainer.formats.abc.voice import Voice
 from vocaltrainer.formats.perform import perform
 from vocaltrainer.formats.piece import Choice, Piece, chosen, exercise_of, part_choices
-from vocaltrainer.formats.sheet import Staff
 from vocaltrainer.formats.text import line_error
+from vocaltrainer.formats.written import Staff
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 
@@ -158,10 +158,7 @@ class _TuneReader:
         voice.tonality = fields.read_clef(properties, voice.tonality)
 
     def _add_voice(self, name: str) -> Voice:
-        if len(self._voices) >= limits.PARTS:
-            raise VocalTrainerError(
-                tr("The music has more than {limit} parts.", limit=limits.PARTS)
-            )
+        limits.check_parts(len(self._voices) + 1)
         header = self._header
         title = "" if name.isdigit() else name
         voice = Voice(title, header.tonality, header.meter, header.unit, header.accidentals_reach)

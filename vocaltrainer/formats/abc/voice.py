@@ -10,7 +10,7 @@ from vocaltrainer.formats.abc.barring import Barring
 from vocaltrainer.formats.abc.fields import Tonality, default_length
 from vocaltrainer.formats.abc.marks import Marks
 from vocaltrainer.formats.abc.words import Slot, set_verse
-from vocaltrainer.formats.sheet import Sign, WrittenBar, WrittenNote
+from vocaltrainer.formats.written import Sign, WrittenBar, WrittenNote
 from vocaltrainer.language import tr
 from vocaltrainer.music.key import Spelling
 from vocaltrainer.music.note import Note

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from vocaltrainer.formats.sheet import Syllable, WrittenNote
+from vocaltrainer.formats.written import Syllable, WrittenNote
 from vocaltrainer.music.note import Note
 
 _ACCENTS = dict(

@@ -6,6 +6,7 @@ from fractions import Fraction
 from vocaltrainer.formats.abc.directives import directive_lines, plain_key
 from vocaltrainer.formats.abc.fields import ACCIDENTALS, signature_of
 from vocaltrainer.formats.abc.words import escaped, verse_line
+from vocaltrainer.formats.markings import BASS, clef_for, spelling_of
 from vocaltrainer.formats.notation import Measure, Symbol, dynamic_marks, written_bars
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
@@ -14,7 +15,6 @@ from vocaltrainer.music.time import EPSILON, Meter
 
 _BARS_A_LINE = 4
 _UNIT = Fraction(1, 2)  # L:1/8
-_BASS_CLEF_BELOW = 57  # a melody centred under A3 reads better in the bass clef
 _SIGNS = {alter: sign for sign, alter in ACCIDENTALS.items()}
 _HAIRPINS = {1: "<", -1: ">"}
 
@@ -78,7 +78,7 @@ class _Pen:
     def __init__(self, exercise: Exercise, first: Measure) -> None:
         self._notes = exercise.notes
         self._dynamics = dynamic_marks(exercise.notes)
-        self._staff_clef = "bass" if sum(exercise.compass) / 2 < _BASS_CLEF_BELOW else "treble"
+        self._staff_clef = "bass" if clef_for(exercise) == BASS else "treble"
         self._tempo = exercise.tempo
         self._accidentals: dict[str, set[tuple[int, int]]] = {}  # by letter: octave and sharps
         self.meter, self.key = first.bar.meter, first.bar.key
@@ -142,9 +142,7 @@ class _Pen:
 
     def _head(self, note: Note) -> str:
         """Return a note's name. Programs differ on an accidental's reach; this suits all."""
-        pitch, spelling = round(note.pitch), note.spelling
-        if not spelling or spelling.pitch_class != pitch % 12 or spelling.alter not in _SIGNS:
-            spelling = self.key.spell(pitch)
+        pitch, spelling = round(note.pitch), spelling_of(note, self.key)
         if spelling.alter not in _SIGNS:
             spelling = Key().spell(pitch)
         octave = spelling.octave(pitch)

@@ -1,0 +1,118 @@
+"""A MusicXML score as a piece, at sounding pitch."""
+
+import multiprocessing
+import re
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats.files import quoted
+from vocaltrainer.formats.musicxml.document import part_name, score_tree, title_of
+from vocaltrainer.formats.musicxml.pruning import pruned_score
+from vocaltrainer.formats.musicxml.routes import routes_of
+from vocaltrainer.formats.perform import perform
+from vocaltrainer.formats.piece import Piece
+from vocaltrainer.formats.written import Staff, WrittenBar
+from vocaltrainer.language import tr
+from vocaltrainer.music.exercise import Exercise
+
+_Staves = list[list[WrittenBar]]
+
+
+@dataclass(frozen=True)
+class _Fault:
+    """Why music21 could not read a part. It is put into words where the user's language is."""
+
+    bar: str
+    cause: str
+
+
+@lru_cache(maxsize=1)  # listing the parts and then opening one reads the score once
+def read_musicxml(text: str, *, apart: bool = False) -> Piece:
+    """Return the score. With `apart`, music21 runs in another process, and cannot stall sound."""
+    root = score_tree(text)
+    parts = root.findall("part")
+    routes = [routes_of(part) for part in parts]
+    shifts = [_transpositions(part) for part in parts]
+    scores = [pruned_score(part) for part in parts]
+    staves = []
+    for index, read in enumerate(_read_apart(scores) if apart else _read(scores)):
+        name = part_name(root, parts[index], index + 1)
+        if isinstance(read, _Fault):
+            raise _damage(name, read)
+        for number, bars in enumerate(read, 1):
+            for bar, route, shift in zip(bars, routes[index], shifts[index], strict=False):
+                bar.route = route
+                _transpose(bar, shift)
+            _part_voices(bars)
+            title = tr("{part}, staff {number}", part=name, number=number)
+            staves.append(Staff(title if len(read) > 1 else name, bars))
+    performed, tempos = perform([staff for staff in staves if staff.bars])
+    return Piece(Exercise(title_of(root), (), tempos), performed)
+
+
+def _read(scores: list[bytes]) -> list[_Staves | _Fault]:
+    from vocaltrainer.formats.musicxml.staves import read_staves
+
+    parts: list[_Staves | _Fault] = []
+    for score in scores:
+        try:
+            parts.append(read_staves(score))
+        except Exception as error:  # music21 lets any kind through on a damaged score
+            cause = getattr(error, "message", None) or str(error)
+            return [*parts, _Fault(str(getattr(error, "measureNumber", "")), str(cause))]
+    return parts
+
+
+def _read_apart(scores: list[bytes]) -> list[_Staves | _Fault]:
+    try:
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
+            return process.submit(_read, scores).result()
+    except (BrokenExecutor, OSError) as error:
+        raise VocalTrainerError(tr("The process that reads the score stopped.")) from error
+
+
+def _damage(name: str, fault: _Fault) -> VocalTrainerError:
+    fields = {"part": quoted(name), "bar": quoted(fault.bar), "cause": quoted(fault.cause)}
+    if fault.bar:
+        return VocalTrainerError(tr("Bar {bar} of “{part}” is damaged: {cause}", **fields))
+    return VocalTrainerError(tr("The music of “{part}” is damaged: {cause}", **fields))
+
+
+def _transpositions(part: Element) -> list[int]:
+    """Return for each bar the semitones from written to sounding pitch."""
+
+    def figure(element: Element, tag: str) -> int:
+        found = re.match(r"\s*[+-]?\d{1,3}", element.findtext(tag, ""))
+        return int(found[0]) if found else 0
+
+    shifts, shift = [], 0
+    for measure in part.iterfind("measure"):
+        for change in measure.iterfind("attributes/transpose"):
+            shift = figure(change, "chromatic") + 12 * figure(change, "octave-change")
+        shifts.append(shift)
+    return shifts
+
+
+def _transpose(bar: WrittenBar, semitones: int) -> None:
+    key = bar.key.transposed(semitones)
+    for written in bar.notes if semitones else ():
+        written.note = written.note.transposed(semitones, key.tonic.fifths - bar.key.tonic.fifths)
+    bar.key = key
+
+
+def _part_voices(bars: list[WrittenBar]) -> None:
+    """Where two voices with words share a staff, give the lower its notes in shared bars too."""
+    notes = [written for bar in bars for written in bar.notes]
+    shared = [bar for bar in bars if all(written.layer == 0 for written in bar.notes)]
+    if {written.layer for written in notes} != {0, 1} or not any(n.verses for n in notes):
+        return
+    for bar in shared:
+        falling = sorted(bar.notes, key=lambda written: -written.note.pitch)
+        lowest = {written.start: written for written in falling}
+        highest = {written.start: written for written in reversed(falling)}
+        upper = [n for n in bar.notes if n is highest[n.start] or n is not lowest[n.start]]
+        lower = [replace(written, layer=1, verses={}) for written in lowest.values()]
+        bar.notes = upper + lower
