@@ -79,6 +79,11 @@ def read_vowel(samples: np.ndarray, rate: float, f0: float) -> VowelReading | No
     return VowelReading(min(distances, key=distances.__getitem__), f0, formants)
 
 
+def warm_up() -> None:
+    """Compile the formant fit, or load it from the cache."""
+    find_formants(Harmonics(HIGHEST_F0, np.zeros(4), np.zeros(4)))
+
+
 def harmonics_at(samples: np.ndarray, rate: float, time: float, f0: float) -> Harmonics | None:
     """Return the harmonics around `time`, or None where there is too little sound."""
     half = round(max(SHORTEST_SECONDS, PERIODS / f0) * rate / 2)
