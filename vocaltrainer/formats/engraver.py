@@ -28,6 +28,12 @@ def _toolkit() -> Any:
     return verovio.toolkit()
 
 
+def warm_up() -> None:
+    """Load the engraver and its fonts, so that the first exercise need not wait for them."""
+    with _lock:
+        _toolkit()
+
+
 def engrave(musicxml: str, options: Mapping[str, object]) -> list[Element]:
     """Return each page as an `svg` element whose ink is `currentColor`.
 

@@ -99,6 +99,10 @@ class Library:
             return _bundled(exercise_id)
         return melodies.from_id(exercise_id) or self._open_own(exercise_id)
 
+    def is_own(self, exercise_id: str) -> bool:
+        """Whether the id is of the kind that can be updated and removed."""
+        return _OWN_ID.fullmatch(exercise_id) is not None
+
     def exercises(self) -> list[Exercise]:
         """Return every exercise that can be read."""
         found = []
@@ -132,7 +136,7 @@ class Library:
 
     def _own_folder(self, exercise_id: str) -> Path:
         folder = self._folder / exercise_id
-        if not _OWN_ID.fullmatch(exercise_id) or not (folder / _DOCUMENT).is_file():
+        if not self.is_own(exercise_id) or not (folder / _DOCUMENT).is_file():
             raise VocalTrainerError(tr("The library has no exercise “{id}”.", id=exercise_id))
         return folder
 

@@ -1,0 +1,71 @@
+"""`vocaltrainer transcribe`: a recording's notes as a table, MIDI or sheet music."""
+
+import argparse
+from pathlib import Path
+
+from vocaltrainer.cli.output import add_json_flag, print_json, printable, progress_line
+from vocaltrainer.errors import VocalTrainerError
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("audio", type=Path, metavar="AUDIO", help="a recording of one voice")
+    add(
+        "--output",
+        type=Path,
+        required=True,
+        metavar="F",
+        help="the file to write: .csv, .mid, .musicxml, .abc or .pdf",
+    )
+    add("--frames", action="store_true", help="write pitch and level for each 10 ms (CSV only)")
+    add("--a4", type=float, metavar="HZ", help="the recording's tuning (default: estimated)")
+    add("--key", help="such as G, Bb or 'F# minor' (default: estimated)")
+    add("--tempo", type=float, metavar="BPM", help="quarter notes a minute (default: estimated)")
+    add("--meter", metavar="N/N", help="the time signature, such as 3/4 (default: estimated)")
+    add("--title", help="the title of the sheet music (default: the recording's name)")
+    add_json_flag(parser)
+
+
+def run(args: argparse.Namespace) -> None:
+    from vocaltrainer.formats.audio import read_audio
+    from vocaltrainer.formats.files import naming
+    from vocaltrainer.formats.transcription import Given, export, transcribe
+    from vocaltrainer.music.names import LETTERS
+    from vocaltrainer.music.typed import parse_key, parse_meter
+    from vocaltrainer.notes.find import find_notes
+    from vocaltrainer.pitch.tracker import track_pitch
+
+    if export.kind_of_output(args.output) != "csv" and args.frames:
+        raise VocalTrainerError("--frames writes CSV, so the output must end in .csv.")
+    if args.output.exists() and args.audio.exists() and args.output.samefile(args.audio):
+        raise VocalTrainerError("The output would replace the recording.")
+    key = parse_key(args.key) if args.key else None
+    given = Given(args.a4, key, args.tempo, parse_meter(args.meter) if args.meter else None)
+    with progress_line("Reading") as progress:
+        samples, rate = read_audio(args.audio, progress=progress)
+    with progress_line("Listening") as progress:
+        track = track_pitch(samples, rate, progress=progress)
+
+    summary: dict[str, object]
+    if args.frames:
+        export.export_frames(args.output, track)
+        summary = {"frames": len(track)}
+        line = f"{len(track)} frames"
+    else:
+        with naming(args.audio):
+            transcript = transcribe(find_notes(track), args.title or args.audio.stem, given)
+        export.export_transcript(args.output, transcript)
+        music = transcript.exercise
+        meter = f"{music.meter.count}/{music.meter.unit}" if music.meter else None
+        summary = {
+            "notes": len(music.notes),
+            "key": LETTERS.key_name(music.key).replace("♯", "#").replace("♭", "b"),
+            "meter": meter,
+            "tempo": music.tempo,
+            "a4": round(transcript.a4, 1),
+        }
+        line = "{notes} notes in {key}, {meter}, tempo {tempo:g}, A4 = {a4:g} Hz".format(**summary)
+    if args.json:
+        print_json({"output": str(args.output), **summary})
+    else:
+        print(printable(f"{args.output}: {line}"))

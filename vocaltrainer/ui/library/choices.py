@@ -1,0 +1,27 @@
+"""The options of the key, time and pitch pickers that several forms share."""
+
+from vocaltrainer.language import tr
+from vocaltrainer.music.key import Key
+from vocaltrainer.music.names import Naming
+from vocaltrainer.music.time import Meter
+
+METERS = (Meter(4, 4), Meter(3, 4), Meter(2, 4), Meter(6, 8))
+
+
+def key_options(naming: Naming) -> dict[Key | None, str]:
+    keys = [Key.on(tonic, mode) for mode in ("major", "minor") for tonic in range(12)]
+    return {key: naming.key_name(key) for key in keys}
+
+
+def meter_options() -> dict[Meter | None, str]:
+    return {meter: f"{meter.count}/{meter.unit}" for meter in METERS}
+
+
+def score_filters() -> dict[str, str]:
+    """Return the file dialog's filter for each kind of written music, by extension."""
+    return {
+        ".pdf": tr("Sheet music (*.pdf)"),
+        ".musicxml": tr("MusicXML (*.musicxml)"),
+        ".mid": tr("MIDI (*.mid)"),
+        ".abc": tr("ABC (*.abc)"),
+    }

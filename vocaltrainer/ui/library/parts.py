@@ -1,0 +1,54 @@
+"""Asking which part or tune of a file to sing."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
+
+from vocaltrainer.language import tr
+from vocaltrainer.ui.controls import Button, ElidedLabel, Label, named
+from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
+from vocaltrainer.ui.library.rows import Row, RowList
+
+FILTER_FROM = 12  # choices: a tune book needs a search, and a choir does not
+
+
+class PartPicker(QDialog):
+    chosen = Signal(int)  # the choice's number
+
+    def __init__(self, name: str, choices: Sequence[Any], parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Choose what to sing"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(460, min(520, 220 + 32 * len(choices)))
+        self._rows = [Row(str(choice.number), choice.title) for choice in choices]
+        self.parts = RowList(tr("Parts and tunes"))
+        self.parts.show_rows(self._rows)
+        self.parts.setCurrentRow(next((i for i, c in enumerate(choices) if c.default), 0))
+        self.parts.chosen.connect(self._choose)
+        self.search = named(QLineEdit(placeholderText=tr("Search")), tr("Search"))
+        self.search.textChanged.connect(self._filter)
+        self.open_button = Button(tr("Open"), kind="primary", on_click=self._choose)
+        about = tr("Choose a part or a tune. Any other parts will play along.")
+        self.setLayout(
+            column(
+                ElidedLabel(name, "heading"),
+                Label(about, "muted", wrap=True),
+                self.search,
+                (self.parts, 1),
+                row(STRETCH, Button(tr("Cancel"), on_click=self.reject), self.open_button),
+                margin=PADDING,
+            )
+        )
+        self.search.setVisible(len(choices) >= FILTER_FROM)
+
+    def _filter(self, text: str) -> None:
+        self.parts.show_rows([r for r in self._rows if text.casefold() in r.title.casefold()])
+        self.parts.setCurrentRow(max(0, self.parts.currentRow()))
+        self.open_button.setEnabled(bool(self.parts.rows))
+
+    def _choose(self) -> None:
+        if self.parts.current_id and self.result() != QDialog.DialogCode.Accepted:
+            self.accept()
+            self.chosen.emit(int(self.parts.current_id))
