@@ -22,6 +22,7 @@ from vocaltrainer.ui.window import Window
 
 SIGNAL_CHECK_MS = 500  # Python handles Ctrl+C only while it runs code of its own
 CLOSING_SECONDS = 2.0
+SWITCH_SECONDS = 0.001  # the longest that drawing keeps the interpreter from the audio threads
 
 
 def open_window(home: Path) -> Window:
@@ -51,6 +52,7 @@ def open_window(home: Path) -> Window:
 
 
 def run_app(path: Path | None) -> int:
+    sys.setswitchinterval(SWITCH_SECONDS)
     app = QApplication(sys.argv[:1])
     app.setApplicationName("Vocal Trainer")
     app.setDesktopFileName("vocaltrainer")

@@ -10,11 +10,14 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.practice.listening import Listener
+from vocaltrainer.practice.take import TakeRun
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, load_settings, save_settings
 from vocaltrainer.store.takes import Store
 from vocaltrainer.ui.sequence import Sequence
 from vocaltrainer.ui.theme import theme
+
+SAVING_SECONDS = 3.0  # a take that needs longer is recovered at the next start
 
 
 class Context(QObject):
@@ -43,6 +46,8 @@ class Context(QObject):
         except VocalTrainerError as error:
             self.announced.emit(str(error))
         theme().choose(settings.theme)
+        if self.listener.state != "stopped":
+            self.listener.start(settings)
         self.settings_changed.emit()
         if settings.singer_id != previous.singer_id:
             self._use_singer(self.store.singer(settings.singer_id))
@@ -69,6 +74,11 @@ class Context(QObject):
             signal.emit()
 
     def close(self) -> None:
+        """Let any take be saved, then release the devices and the store."""
+        for run in list(self.listener.holders):
+            if isinstance(run, TakeRun):
+                run.stop()
+                run.wait(SAVING_SECONDS)
         self.listener.close()
         self.store.close()
 

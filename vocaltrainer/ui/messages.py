@@ -22,7 +22,7 @@ class Banner(QFrame):
         self._label = Label(wrap=True)
         self._action: Callable[[], object] | None = None
         self._button = Button("", on_click=self._act)
-        layout = row(Picture("info"), (self._label, 1), self._button)
+        self.body = layout = row(Picture("info"), (self._label, 1), self._button)
         if closable:
             layout.addWidget(
                 Button(tr("Dismiss"), "close", kind="quiet", bare=True, on_click=self.clear)

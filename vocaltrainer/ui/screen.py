@@ -1,11 +1,12 @@
 """What the window expects of each screen."""
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.ui.context import Context
 
 FRAME_MS = 16  # a little over 60 frames a second
+HIDDEN_MS = 500
 
 
 class Screen(QWidget):
@@ -25,6 +26,15 @@ class Screen(QWidget):
         """Space was pressed: start or stop whatever this screen is for."""
 
 
+class _FrameTimer(QTimer):
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Show, QEvent.Type.Hide):
+            self.setInterval(FRAME_MS if event.type() == QEvent.Type.Show else HIDDEN_MS)
+        return False
+
+
 def frame_timer(owner: QWidget) -> QTimer:
-    """Return a stopped timer that fires once for each frame of an animation."""
-    return QTimer(owner, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
+    """Return a stopped timer that fires for each frame, and seldom once `owner` is hidden."""
+    timer = _FrameTimer(owner, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
+    owner.installEventFilter(timer)
+    return timer

@@ -126,7 +126,8 @@ class NoteGrid(pg.GraphicsView):
     def show_pitch(self, low: float, high: float) -> None:
         """Show at least these pitches, and at least an octave."""
         spare = max(0.0, LEAST_SPAN - (high - low)) / 2
-        self.box.setYRange(low - spare, high + spare)
+        if self.box.viewRange()[1] != [low - spare, high + spare]:
+            self.box.setYRange(low - spare, high + spare)
 
     def redraw(self) -> None:
         self.viewport().update()

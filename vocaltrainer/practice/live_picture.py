@@ -1,0 +1,72 @@
+"""A running spectrogram or masking pattern of the microphone, worked out on its own thread."""
+
+import threading
+
+import numpy as np
+
+from vocaltrainer.music.pitch import to_pitch
+from vocaltrainer.pitch.pattern import PatternStream
+from vocaltrainer.practice.listening import Listener
+from vocaltrainer.voice.spectrogram import WINDOW_SECONDS, spectrogram
+
+STEP_SECONDS = 0.02  # between columns
+SPECTROGRAM_PITCHES = np.arange(28, 110, 0.25)
+SPECTROGRAM_RANGE_DB = 45  # under the strongest partial in view
+QUIETEST_PEAK = {"spectrogram": -45.0, "masking": 0.03}  # so that silence is not blown up
+
+
+class LivePicture:
+    """`latest` holds strengths from 0 to 1, with the edges of their times and pitches."""
+
+    def __init__(self, listener: Listener, kind: str, seconds: float) -> None:
+        self.latest: tuple[np.ndarray, tuple[float, float], tuple[float, float]] | None = None
+        self._listener, self._kind = listener, kind
+        masking = kind == "masking"
+        self._pitches = to_pitch(PatternStream.frequencies) if masking else SPECTROGRAM_PITCHES
+        self._columns = np.full((round(seconds / STEP_SECONDS), len(self._pitches)), -np.inf, "f4")
+        self._stopped = threading.Event()
+        threading.Thread(target=self._run, name="vocaltrainer-picture", daemon=True).start()
+
+    def stop(self) -> None:
+        self._stopped.set()
+
+    def _run(self) -> None:
+        listener, capture = self._listener, None
+        while not self._stopped.wait(2 * STEP_SECONDS):
+            if listener.capture is None:
+                continue
+            if listener.capture is not capture:
+                capture = listener.capture
+                self._origin, self._reader = listener.now, listener.samples()
+                self._stream, self._drawn_to = PatternStream(listener.rate), self._origin
+            self._add(*(self._pattern() if self._kind == "masking" else self._spectra()))
+
+    def _pattern(self) -> tuple[np.ndarray, np.ndarray]:
+        times, excess = self._stream.push(self._reader.read())
+        kept = np.isclose(np.round(times / STEP_SECONDS) * STEP_SECONDS, times, rtol=0, atol=1e-4)
+        return self._origin + times[kept], excess[kept]
+
+    def _spectra(self) -> tuple[np.ndarray, np.ndarray]:
+        now = self._listener.now
+        times = np.arange(self._drawn_to + STEP_SECONDS, now - WINDOW_SECONDS / 2, STEP_SECONDS)
+        times = times[-len(self._columns) :]
+        seconds = (len(times) + 1) * STEP_SECONDS + WINDOW_SECONDS
+        samples, rate = self._listener.recent(seconds), self._listener.rate
+        return times, spectrogram(samples, rate, times - now + seconds, self._pitches)
+
+    def _add(self, times: np.ndarray, columns: np.ndarray) -> None:
+        if not len(times):
+            return
+        self._drawn_to = float(times[-1])
+        self._columns = np.concatenate([self._columns, columns])[-len(self._columns) :]
+        peak = max(float(self._columns.max()), QUIETEST_PEAK[self._kind])
+        if self._kind == "masking":
+            strengths = self._columns / peak
+        else:
+            strengths = 1 + (self._columns - peak) / SPECTROGRAM_RANGE_DB
+        end, half_row = self._drawn_to + STEP_SECONDS / 2, (self._pitches[1] - self._pitches[0]) / 2
+        self.latest = (
+            strengths,
+            (end - len(strengths) * STEP_SECONDS, end),
+            (self._pitches[0] - half_row, self._pitches[-1] + half_row),
+        )

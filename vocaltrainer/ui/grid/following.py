@@ -1,0 +1,59 @@
+"""Keeping a live voice in view: its recent trace, and a window of pitch that glides after it."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+GLIDE_SECONDS = 0.2  # the view covers two thirds of the way to its goal in this time
+STEADY_FRAMES = 8  # a pitch must last this long to move the view, so a blip does not
+STEADY_SPREAD = 3.0  # semitones
+
+
+class RecentTrace:
+    """The last `seconds` of a pitch curve."""
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
+        self.times = self.pitches = np.zeros(0)
+
+    def extend(self, times: np.ndarray, pitches: np.ndarray) -> None:
+        if len(times):
+            kept = slice(*np.searchsorted(self.times, (times[-1] - self._seconds, times[0])))
+            self.times = np.concatenate([self.times[kept], times])
+            self.pitches = np.concatenate([self.pitches[kept], pitches])
+
+    @property
+    def latest(self) -> float | None:
+        sounding = len(self.pitches) and np.isfinite(self.pitches[-1])
+        return float(self.pitches[-1]) if sounding else None
+
+    @property
+    def steady(self) -> float | None:
+        """The pitch being held, if there is one."""
+        last = self.pitches[-STEADY_FRAMES:]
+        held = len(last) == STEADY_FRAMES and np.ptp(last) < STEADY_SPREAD
+        return float(last[-1]) if held else None
+
+
+@dataclass
+class PitchWindow:
+    """A range of pitch that stays still until the voice nears its edge, and then glides."""
+
+    centre: float
+    span: float
+    margin: float = 2.5  # semitones from the edge at which it starts to move
+    _goal: float | None = None
+
+    @property
+    def edges(self) -> tuple[float, float]:
+        return self.centre - self.span / 2, self.centre + self.span / 2
+
+    def follow(self, pitch: float | None, elapsed: float) -> None:
+        goal = self.centre if self._goal is None else self._goal
+        if pitch is not None and abs(pitch - goal) > self.span / 2 - self.margin:
+            goal = pitch - math.copysign(self.span / 2 - 2 * self.margin, pitch - goal)
+        self._goal = goal
+        self.centre += (goal - self.centre) * (1 - math.exp(-elapsed / GLIDE_SECONDS))
+        if abs(goal - self.centre) < 0.01:
+            self.centre = goal

@@ -1,0 +1,27 @@
+"""A button that drops a small panel of options, to keep them off a calm screen."""
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QFrame, QLayout
+
+from vocaltrainer.ui.controls import Button
+from vocaltrainer.ui.layout import PADDING, column
+
+
+class PopoverButton(Button):
+    def __init__(self, text: str, icon: str, contents: QLayout) -> None:
+        super().__init__(text, icon)
+        self.panel = QFrame(self, Qt.WindowType.Popup)
+        self.panel.setObjectName("popover")
+        self.panel.setLayout(column(contents, margin=PADDING))
+        self.clicked.connect(self._open)
+
+    def _open(self) -> None:
+        self.panel.adjustSize()
+        window = self.window()
+        corner = self.mapTo(window, QPoint(self.width() - self.panel.width(), self.height() + 4))
+        if corner.y() + self.panel.height() > window.height():
+            corner.setY(max(0, corner.y() - self.height() - self.panel.height() - 8))
+        corner.setX(max(corner.x(), PADDING))
+        self.panel.move(window.mapToGlobal(corner))
+        self.panel.show()
+        self.panel.focusNextChild()

@@ -1,0 +1,1 @@
+"""The Practise screen: choose an exercise, sing it, and read the result."""

@@ -1,0 +1,104 @@
+"""Listening to an exercise and singing it: one at a time, drawn on the stage."""
+
+from PySide6.QtCore import QObject, Signal
+
+from vocaltrainer.practice.take import TakeRun, listen_to
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.practise.progress import TakeProgress
+from vocaltrainer.ui.practise.setup import Setup
+from vocaltrainer.ui.practise.stage import Stage
+
+
+class Performance(QObject):
+    """`state` is "waiting", "listening" or "singing". Call `tick` for each frame of the screen."""
+
+    state_changed = Signal()
+    take_ended = Signal(TakeRun, bool)  # and whether the singer stopped it
+
+    def __init__(self, context: Context, stage: Stage) -> None:
+        super().__init__(stage)
+        self._context, self._stage = context, stage
+        self.state = "waiting"
+        self.run: TakeRun | None = None
+        self._progress: TakeProgress | None = None
+        self._setup: Setup | None = None
+        self._then_sing = self._stopped = False
+        self._leaving: list[TakeRun] = []  # stopped, and still being saved
+        context.settings_changed.connect(self._follow_volumes)
+
+    @property
+    def busy(self) -> bool:
+        return self.state != "waiting" or bool(self._leaving)
+
+    def listen(self, setup: Setup, *, then_sing: bool = False) -> None:
+        self._prepare(setup)
+        self._then_sing = then_sing
+        context = self._context
+        options = setup.options(context.settings)
+        listen_to(context.listener.player, setup.exercise, options, context.singer.tuning)
+        self._enter("listening")
+
+    def sing(self, setup: Setup) -> None:
+        self._prepare(setup)
+        context, exercise = self._context, setup.exercise
+        options = setup.options(context.settings)
+        self.run = TakeRun(context.listener, context.store, context.singer, exercise, options)
+        self._progress, self._stopped = TakeProgress(self.run, exercise, context.singer), False
+        self.run.start()
+        self._enter("singing")
+
+    def stop(self) -> None:
+        """Stop listening; or end the take, which is then scored as far as it went."""
+        if self.run:
+            self._stopped = True
+            self.run.stop()
+        else:
+            self.abandon()
+
+    def abandon(self) -> None:
+        """Stop at once. A take is saved, but its result is not shown."""
+        if self.run:
+            self.run.stop()
+            self._leaving.append(self.run)
+            self.run = self._progress = None
+        if self.state == "listening":
+            self._context.listener.player.stop()
+        self._enter("waiting")
+
+    def tick(self) -> None:
+        for left in [run for run in self._leaving if run.ended]:
+            self._leaving.remove(left)
+            self._context.takes_changed.emit()
+        run, player = self.run, self._context.listener.player
+        if run and run.ended:
+            self.run = self._progress = None
+            self._enter("waiting")
+            self.take_ended.emit(run, self._stopped)
+            self._context.takes_changed.emit()
+        elif run and self._progress:
+            if run.phase != "scoring":
+                self._progress.update()
+                self._stage.show_take(self._progress, run.phase, run.count)
+        elif self.state == "waiting":
+            if self._stage.isVisible():
+                self._stage.show_waiting()
+        elif player.playing:
+            self._stage.show_playing(player.position)
+        elif self._then_sing and self._setup:
+            self.sing(self._setup)
+        else:
+            self._enter("waiting")
+
+    def _prepare(self, setup: Setup) -> None:
+        self.abandon()
+        self._setup = setup
+        self._stage.set_exercise(setup.exercise, hides_trace=setup.hides_trace)
+
+    def _enter(self, state: str) -> None:
+        if state != self.state:
+            self.state = state
+            self.state_changed.emit()
+
+    def _follow_volumes(self) -> None:
+        if self.run and self._setup:
+            self.run.adjust(self._setup.options(self._context.settings))

@@ -1,0 +1,69 @@
+"""How far a take has come, and how each note has gone so far. No widgets."""
+
+from bisect import bisect_right
+from collections import Counter, deque
+
+import numpy as np
+
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.singer import Singer
+from vocaltrainer.practice.take import TakeRun
+from vocaltrainer.scoring.levels import LEVELS
+from vocaltrainer.scoring.live import LiveMarks
+from vocaltrainer.ui.grid.following import RecentTrace
+
+TRACE_SECONDS = 8.0
+OCTAVE_FRAMES = 400  # long enough that one note in the wrong octave does not move the trace
+HEARD_AFTER_SECONDS = 0.15  # a note with no sound this long after its end was missed
+
+
+def note_at(exercise: Exercise, seconds: float) -> int:
+    """Return the note that is sounding, or in a rest the one that comes next."""
+    index = bisect_right(exercise.notes, seconds, key=lambda note: note.written_offset)
+    return min(index, len(exercise.notes) - 1)
+
+
+class SungOctave:
+    """How many semitones, in whole octaves, a singer lies above the written notes."""
+
+    def __init__(self) -> None:
+        self.semitones = 0
+        self._octaves: deque[int] = deque(maxlen=OCTAVE_FRAMES)
+
+    def hear(self, pitches: np.ndarray, target: float) -> None:
+        sung = pitches[np.isfinite(pitches)]
+        if len(sung):
+            self._octaves.extend(np.rint((sung - target) / 12).astype(int).tolist())
+            self.semitones = 12 * Counter(self._octaves).most_common(1)[0][0]
+
+
+class TakeProgress:
+    def __init__(self, run: TakeRun, exercise: Exercise, singer: Singer) -> None:
+        self._run, self._exercise, self._singer = run, exercise, singer
+        self._marks = LiveMarks(exercise, singer.tuning, any_key=run.options.any_key)
+        self.trace = RecentTrace(TRACE_SECONDS)
+        self.position = run.position
+        self.index = 0
+        self.grades: list[str | None] = []
+
+    def update(self) -> None:
+        run, piece = self._run, self._run.poll()
+        follower = run.follower if run.phase == "singing" else None
+        if follower:  # the trace is laid along the written notes, wherever the singer is in them
+            start = min(self.position, follower.position)
+            self.position, self.index = follower.position, follower.index
+            times = np.linspace(start, self.position, len(piece) + 1)[1:]
+            cents, passed = follower.cents, follower.index
+        else:
+            self._marks.push(piece)
+            self.position, times = run.position, piece.times
+            self.index = note_at(self._exercise, self.position)
+            cents = self._marks.cents
+            passed = note_at(self._exercise, self.position - HEARD_AFTER_SECONDS)
+        self.trace.extend(times, piece.pitch - self._singer.tuning.offset)
+        level = LEVELS[self._singer.level]
+        notes = zip(self._exercise.notes[: self.index + 1], cents, strict=False)
+        self.grades = [
+            level.grade_cents(error) if error is not None or (i < passed and note.pitched) else None
+            for i, (note, error) in enumerate(notes)
+        ]

@@ -1,0 +1,59 @@
+"""An exercise as the singer has set it up: its key, its tempo and the way to practise it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.fit import comfortable, fitted
+from vocaltrainer.music.singer import VoiceRange
+from vocaltrainer.practice.options import TakeOptions
+from vocaltrainer.store.settings import Settings
+
+SUNG_PITCHES = (29, 96)  # F1 to C7: all that the engine hears
+
+
+@dataclass(frozen=True)
+class Setup:
+    written: Exercise
+    voice: VoiceRange | None
+    semitones: int
+    tempo: float
+    timing: str = "strict"
+    any_key: bool = False
+    drone: bool = False
+    hides_trace: bool = False
+
+    @staticmethod
+    def of(exercise: Exercise, voice: VoiceRange | None, *, fit: bool = True) -> "Setup":
+        """Start in a comfortable key, and at the singer's own pace if there is no beat to keep."""
+        semitones = comfortable(exercise, voice) if fit else 0
+        timing = "free" if exercise.teacher and not exercise.bars else "strict"
+        return Setup(exercise, voice, semitones, exercise.tempo, timing)
+
+    @cached_property
+    def exercise(self) -> Exercise:
+        return fitted(self.written, self.voice, self.semitones).at_tempo(self.tempo)
+
+    def transposed(self, semitones: int) -> "Setup":
+        """Move the key, unless that takes notes further out of hearing."""
+        low, high = (pitch + self.semitones + semitones for pitch in self.written.compass)
+        beyond = high > SUNG_PITCHES[1] if semitones > 0 else low < SUNG_PITCHES[0]
+        return self if beyond else replace(self, semitones=self.semitones + semitones)
+
+    def in_the_way_of(self, other: "Setup | None") -> "Setup":
+        """Keep the aids that the singer chose for the exercise before."""
+        if other is None:
+            return self
+        return replace(
+            self, any_key=other.any_key, drone=other.drone, hides_trace=other.hides_trace
+        )
+
+    def options(self, settings: Settings) -> TakeOptions:
+        return TakeOptions(
+            timing=self.timing,
+            any_key=self.any_key,
+            guide_volume=settings.guide_volume,
+            click_volume=settings.click_volume,
+            backing_volume=settings.backing_volume,
+            drone=self.drone,
+        )

@@ -1,0 +1,153 @@
+"""Where an exercise is sung: its staff, its bars scrolling past, and the tuner."""
+
+import math
+import time
+
+import numpy as np
+
+from vocaltrainer.language import tr
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.key import Key
+from vocaltrainer.music.note import Note
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.grid.following import GLIDE_SECONDS, PitchWindow, RecentTrace
+from vocaltrainer.ui.grid.scene import bars_of, curve_points, pitch_span, syllables
+from vocaltrainer.ui.grid.view import NoteGrid
+from vocaltrainer.ui.layout import Card, row
+from vocaltrainer.ui.piano import sound_key
+from vocaltrainer.ui.practise.progress import SungOctave, TakeProgress, note_at
+from vocaltrainer.ui.staff import StaffView
+from vocaltrainer.ui.tuner import Tuner, heard_pitch
+
+VIEW_NOTES = 11  # of the usual length
+VIEW_SECONDS = (4.0, 12.0)
+WIDEST_SPAN = 24  # semitones; a wider exercise moves the view as it goes
+CURSOR_SHARE = 0.35  # of the view lies behind the cursor
+WAITING_SHARE = 0.04
+JUMP_SECONDS = 0.25  # the view glides over any longer step
+
+
+class Stage(Card):
+    """Call one of `show_waiting`, `show_playing` and `show_take` for each frame of the screen."""
+
+    def __init__(self, context: Context) -> None:
+        self.staff, self.grid, self.tuner = StaffView(), NoteGrid(), Tuner()
+        super().__init__(self.staff, (row((self.grid, 1), self.tuner, gap=0), 1), margin=6)
+        self.body.setSpacing(0)
+        self._context = context
+        self._exercise = Exercise("", (Note(0, 1, 60),))
+        self._bars = list(self._exercise.notes)
+        self._reader, self._voice = context.listener.frames(), RecentTrace(1.0)
+        self._octave, self._key = SungOctave(), Key()
+        self._window = PitchWindow(60, WIDEST_SPAN)
+        self._seconds = VIEW_SECONDS[0]
+        self._start = self._lag = 0.0
+        self._drawn_at = time.monotonic()
+        self._hides_trace = False
+        self._resting: object = None
+        self.grid.key_pressed.connect(lambda pitch: sound_key(context, pitch))
+        self.grid.note_clicked.connect(self._sound_note)
+        self.staff.note_clicked.connect(self._sound_note)
+
+    def set_exercise(self, exercise: Exercise, *, hides_trace: bool = False) -> None:
+        """Show an exercise from its start, with no marks. A dictation shows none of its notes."""
+        singer, secret = self._context.singer, exercise.dictation
+        self._exercise, self._hides_trace = exercise, hides_trace
+        self._bars, self._octave = bars_of(exercise, singer.tuning), SungOctave()
+        self.staff.setVisible(bool(exercise.bars))
+        self.staff.set_exercise(
+            exercise if exercise.bars and not secret else None,
+            singer.naming,
+            message=tr("Listen, then sing it back. The notes show afterwards.") if secret else "",
+        )
+        self._key, self._resting = exercise.key, None
+        self.grid.set_scale(self._key, singer.naming)
+        self.grid.set_targets(() if secret else self._bars, syllables(exercise, singer.naming))
+        self.grid.set_beats(exercise.beats() if exercise.bars else ())
+        self.grid.remove_trace()
+        self.grid.remove_trace("teacher")
+        if exercise.curve and not secret:
+            self.grid.set_trace(*curve_points(exercise.curve), "teacher", series=5)
+        usual = float(np.median([note.written_offset - note.onset for note in exercise.notes]))
+        self._seconds = min(max(VIEW_NOTES * usual, VIEW_SECONDS[0]), VIEW_SECONDS[1])
+        low, high = pitch_span(self._bars)
+        fits = high - low <= WIDEST_SPAN
+        centre = (low + high) / 2 if fits else self._bars[0].pitch
+        self._window = PitchWindow(centre, min(high - low, WIDEST_SPAN), 0 if fits else 4)
+        self._start, self._lag = -WAITING_SHARE * self._seconds, 0.0
+        self.show_waiting()
+
+    def show_waiting(self) -> None:
+        """Before a take, the tuner helps the singer to find the first note."""
+        lead = WAITING_SHARE * self._seconds
+        self._hear(0)
+        pose = (self._start, self._lag, self._window.centre, self._voice.latest)
+        if pose != self._resting:  # a still picture needs no painting
+            self._resting = pose
+            self._move(-lead / 2, -lead, None)
+        self._show_tuner(0)
+
+    def show_playing(self, seconds: float) -> None:
+        index = note_at(self._exercise, seconds)
+        self._hear(index)
+        self._move(seconds, self._view_from(seconds), index)
+        if self._exercise.dictation:
+            self.tuner.show_sign("♪", tr("Listen"))
+        else:
+            self._show_tuner(index)
+
+    def show_take(self, progress: TakeProgress, phase: str, count: int) -> None:
+        self._hear(progress.index)
+        if not self._hides_trace:
+            self.grid.set_trace(
+                progress.trace.times, progress.trace.pitches - self._octave.semitones
+            )
+            self.grid.set_grades(progress.grades)
+            self.staff.set_grades(progress.grades)
+        counting = phase != "singing"
+        start = progress.position - CURSOR_SHARE * self._seconds
+        self._move(progress.position, start, None if counting else progress.index)
+        if phase == "count-in" and count:
+            self.tuner.show_sign(str(count), tr("Get ready"))
+        else:
+            self._show_tuner(progress.index)
+
+    def _view_from(self, seconds: float) -> float:
+        return max(seconds - CURSOR_SHARE * self._seconds, -WAITING_SHARE * self._seconds)
+
+    def _hear(self, index: int) -> None:
+        piece = self._reader.read()
+        pitches = piece.pitch - self._context.singer.tuning.offset
+        self._voice.extend(piece.times, pitches)
+        if self._bars[index].pitched:
+            self._octave.hear(pitches, self._bars[index].pitch)
+
+    def _move(self, cursor: float, start: float, index: int | None) -> None:
+        elapsed, self._drawn_at = time.monotonic() - self._drawn_at, time.monotonic()
+        elapsed = min(elapsed, JUMP_SECONDS)
+        if abs(start - self._start - elapsed) > JUMP_SECONDS:
+            self._lag += self._start - start
+        self._start, self._lag = start, self._lag * math.exp(-elapsed / GLIDE_SECONDS)
+        self._lag = 0.0 if abs(self._lag) < 1e-3 else self._lag
+        self.grid.show_time(start + self._lag, start + self._lag + self._seconds)
+        self._window.follow(self._bars[index or 0].pitch, elapsed)
+        self.grid.show_pitch(*self._window.edges)
+        sung = None if self._hides_trace else self._voice.latest
+        self.grid.set_cursor(cursor, None if sung is None else sung - self._octave.semitones)
+        self.grid.set_current(index)
+        self.staff.set_current(index)
+        key = self._exercise.key_at(max(0.0, cursor))
+        if key != self._key:
+            self._key = key
+            self.grid.set_scale(key, self._context.singer.naming)
+
+    def _show_tuner(self, index: int) -> None:
+        """Name the target and measure against it; with no one pitch to aim at, name the voice."""
+        bar, singer = self._bars[index], self._context.singer
+        sung = None if self._hides_trace else heard_pitch(self._voice.pitches)
+        aimed = bar.pitched and bar.end_pitch is None and not self._exercise.dictation
+        target = bar.pitch + self._octave.semitones if aimed else None
+        self.tuner.show_pitch(sung, self._key, singer, target)
+
+    def _sound_note(self, index: int) -> None:
+        sound_key(self._context, round(self._bars[index].pitch))

@@ -1,0 +1,1 @@
+"""A scored take: its totals, its trace and staff, each note, and its sound."""

@@ -1,0 +1,65 @@
+"""A take laid out for drawing. Its times run from the start of the exercise."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.note import Note
+from vocaltrainer.music.tuning import Tuning
+from vocaltrainer.pitch.track import Track
+from vocaltrainer.scoring.result import Result
+from vocaltrainer.ui.grid.scene import bars_of
+
+
+@dataclass(frozen=True)
+class Timeline:
+    bars: list[Note]  # the targets; in free timing, where the singer put them
+    times: np.ndarray
+    pitches: np.ndarray  # in the written octave and key
+    start: float  # seconds into the recording of time 0
+    anchors: tuple[np.ndarray, np.ndarray]  # written times, and where they are drawn
+
+    def placed(self, written: np.ndarray) -> np.ndarray:
+        """Return where written times are drawn."""
+        return _warp(written, *self.anchors)
+
+    def written(self, placed: np.ndarray) -> np.ndarray:
+        return _warp(placed, *self.anchors[::-1])
+
+
+def timeline(
+    exercise: Exercise | None, result: Result | None, track: Track, tuning: Tuning, start: float = 0
+) -> Timeline:
+    """Lay out a take. With no result, it is drawn in `tuning` from `start`."""
+    if result:
+        start, tuning = result.start, result.tuning
+    bars = bars_of(exercise, tuning) if exercise else []
+    anchors = _anchors(result)
+    shift = tuning.offset + (12 * result.octaves if result else 0)
+    if result:
+        pairs = zip(bars, result.notes, strict=False)
+        held = [(bar, n.sung, n.cents) for bar, n in pairs if n.sung and bar.end_pitch is None]
+        keys = [sung.pitch - c / 100 - bar.pitch for bar, sung, c in held if c is not None]
+        shift = float(np.median(keys)) if keys else shift  # it differs when sung "in any key"
+    edges = _warp(np.array([(bar.onset, bar.offset) for bar in bars]).reshape(-1, 2), *anchors)
+    bars = [replace(bar, onset=a, offset=b) for bar, (a, b) in zip(bars, edges, strict=True)]
+    return Timeline(bars, track.times - start, track.pitch - shift, start, anchors)
+
+
+def _anchors(result: Result | None) -> tuple[np.ndarray, np.ndarray]:
+    points: list[tuple[float, float]] = []
+    if result and result.timing == "free":
+        sung = [(note.target, note.sung) for note in result.notes if note.sung]
+        times = [(target.onset, note.onset) for target, note in sung]
+        times += [(target.offset, note.offset) for target, note in sung[-1:]]
+        for written, heard in times:
+            if not points or (written > points[-1][0] and heard - result.start > points[-1][1]):
+                points.append((written, heard - result.start))
+    written_times, drawn_times = np.array(points or [(0.0, 0.0)]).T
+    return written_times, drawn_times
+
+
+def _warp(times: np.ndarray, source: np.ndarray, goal: np.ndarray) -> np.ndarray:
+    """Map times piece by piece, and at the written pace beyond both ends."""
+    return times + np.interp(times, source, goal - source)

@@ -1,0 +1,1 @@
+"""The Sing screen: free singing over the note grid."""
