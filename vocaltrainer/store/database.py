@@ -49,6 +49,11 @@ def is_whole(path: Path) -> bool:
         raise
 
 
+def schema_version(path: Path) -> int:
+    with connect(path) as connection:
+        return connection.execute("PRAGMA user_version").fetchone()[0]
+
+
 def _code(error: sqlite3.Error) -> int:
     return getattr(error, "sqlite_errorcode", 0) & 0xFF
 

@@ -19,7 +19,7 @@ from vocaltrainer.store.rows import insertion
 from vocaltrainer.store.take import Take
 from vocaltrainer.store.writer import clear_away, settle, take_lock
 
-REINDEX: Statement = ("INSERT INTO chores VALUES ('reindex')", ())
+REINDEX: Statement = ("INSERT OR IGNORE INTO chores VALUES ('reindex')", ())
 SHORTEST_SECONDS = 0.1  # less than this holds no note
 STATEMENTS_AT_ONCE = 600  # short transactions, so that a take being saved does not wait
 
@@ -38,6 +38,17 @@ def recover_takes(files: TakeFiles, database: Database) -> Iterator[Take]:
             lock.release()
         if take:
             yield take
+
+
+def is_recording(files: TakeFiles) -> bool:
+    """Return whether any living process is working on a take."""
+    try:
+        for path in files.recording.glob("*.lock"):
+            with take_lock(files, path.stem):
+                pass
+    except Timeout:
+        return True
+    return False
 
 
 def reindex(files: TakeFiles, database: Database) -> None:

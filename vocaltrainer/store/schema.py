@@ -17,7 +17,7 @@ MIGRATIONS = (
     CREATE TABLE checks (
         singer_id INTEGER NOT NULL REFERENCES singers ON DELETE CASCADE,
         created REAL NOT NULL,
-        quality TEXT NOT NULL  -- a VoiceQuality as JSON
+        quality TEXT NOT NULL  -- a VoiceCheck as JSON
     );
 
     -- Light rows, kept in order of singer and time, so that lists and charts read little.

@@ -7,7 +7,7 @@ from math import nan
 import numpy as np
 
 from vocaltrainer.music.exercise import BREATH_SECONDS
-from vocaltrainer.music.key import STEPS, Key, Spelling
+from vocaltrainer.music.key import STEPS, Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.result import NoteResult
@@ -66,7 +66,7 @@ def sung_notes(take: Take) -> np.ndarray:
     for note in take.result.notes:
         if note.sung:
             key = take.exercise.key_at(note.target.onset)
-            degree = (_staff_step(note.target, key) - STEPS.index(key.tonic.step)) % 7 + 1
+            degree = degree_of(note.target, key)
             pitch = min(127, max(0, round(note.target.pitch) + 12 * take.result.octaves))
             interval, stretch = _leap(before, note, key)
             timed = take.result.timing == "strict" and note.onset_error is not None
@@ -74,6 +74,10 @@ def sung_notes(take: Take) -> np.ndarray:
             rows.append((pitch, degree, interval, _cents(note), stretch, late))
         before = note
     return np.array(rows, SUNG_NOTE)
+
+
+def degree_of(note: Note, key: Key) -> int:
+    return (_staff_step(note, key) - STEPS.index(key.tonic.step)) % len(STEPS) + 1
 
 
 def interval_between(first: Note, second: Note, key: Key) -> int:
@@ -99,5 +103,5 @@ def _cents(note: NoteResult) -> float:
 
 
 def _staff_step(note: Note, key: Key) -> int:
-    spelling: Spelling = note.spelling or key.spell(note.pitch)
+    spelling = note.spelling or key.spell(note.pitch)
     return len(STEPS) * spelling.octave(note.pitch) + STEPS.index(spelling.step)

@@ -16,7 +16,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.result import Result
-from vocaltrainer.store import profiles, recovery, rows, space
+from vocaltrainer.store import profiles, recovery, rows, space, swap
 from vocaltrainer.store.database import Database
 from vocaltrainer.store.files import TakeFiles
 from vocaltrainer.store.home import disk_errors
@@ -34,8 +34,10 @@ class Store:
     """Opening is quick however long the history is. Call `recover` once, off the UI thread."""
 
     def __init__(self, home: Path) -> None:
-        self.home = home.absolute()
+        self.home = Path(home).absolute()
         self.files = TakeFiles(self.home)
+        with disk_errors(self.home):
+            swap.resume(self.home)
         self.database = Database(
             self.home / HISTORY_FILE,
             MIGRATIONS,

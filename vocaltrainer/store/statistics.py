@@ -1,0 +1,107 @@
+"""Sums over a singer's history. They read only the light rows, so they stay quick."""
+
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from vocaltrainer.music.singer import VoiceRange
+from vocaltrainer.store.rows import selection
+from vocaltrainer.store.summary import SUNG_NOTE
+from vocaltrainer.store.take import TakeFilter
+from vocaltrainer.store.takes import Store
+
+
+@dataclass(frozen=True)
+class Day:
+    date: date
+    takes: int
+    seconds: float  # of singing
+    pitch_score: float | None  # the mean; None if no take was scored
+    rhythm_score: float | None
+    low: float | None
+    high: float | None
+    longest: float | None
+
+
+@dataclass(frozen=True)
+class SungExercise:
+    id: str
+    title: str
+    takes: int
+    last: float  # when it was last sung, in seconds since 1970
+
+
+@dataclass(frozen=True)
+class SungNotes:
+    """The notes of several takes."""
+
+    notes: np.ndarray  # of SUNG_NOTE, in the order sung within each take
+    take: np.ndarray  # for each note, which take: 0 is the newest
+
+    def __len__(self) -> int:
+        return len(self.notes)
+
+    def latest(self, takes: int) -> "SungNotes":
+        return SungNotes(self.notes[self.take < takes], self.take[self.take < takes])
+
+    def column(self, name: str) -> np.ndarray:
+        return self.notes[name].astype(float)
+
+
+def days(store: Store, singer_id: int, filters: TakeFilter | None = None) -> list[Day]:
+    """Return each day of practice, oldest first."""
+    condition, values = selection(singer_id, filters)
+    rows = store.database.query(
+        "SELECT day, count(*), sum(duration), "
+        "avg(CASE WHEN counts THEN pitch_score END), avg(CASE WHEN counts THEN rhythm_score END), "
+        f"min(low), max(high), max(longest) FROM takes WHERE {condition} GROUP BY day ORDER BY day",
+        values,
+    )
+    return [Day(date.fromordinal(day), *rest) for day, *rest in rows]
+
+
+def sung_exercises(store: Store, singer_id: int) -> list[SungExercise]:
+    """Return what the singer has sung, most recent first. Free recordings have an empty id."""
+    rows = store.database.query(
+        "SELECT exercise_id, title, count(*), max(created) AS last FROM takes "
+        "WHERE singer_id = ? AND deleted IS NULL GROUP BY exercise_id ORDER BY last DESC",
+        [singer_id],
+    )
+    return [SungExercise(*row) for row in rows]
+
+
+def daily_bests(store: Store, singer_id: int) -> dict[str, list[tuple[date, float]]]:
+    """Return each exercise's best overall score on each day that it was sung, oldest first."""
+    rows = store.database.query(
+        "SELECT exercise_id, day, max(overall) FROM takes WHERE singer_id = ? "
+        "AND deleted IS NULL AND counts GROUP BY exercise_id, day ORDER BY exercise_id, day",
+        [singer_id],
+    )
+    bests: dict[str, list[tuple[date, float]]] = {}
+    for exercise_id, day, overall in rows:
+        bests.setdefault(exercise_id, []).append((date.fromordinal(day), overall))
+    return bests
+
+
+def recent_notes(
+    store: Store, singer_id: int, takes: int, filters: TakeFilter | None = None
+) -> SungNotes:
+    """Return the notes of the latest scored takes."""
+    condition, values = selection(singer_id, filters)
+    rows = store.database.query(
+        f"SELECT notes FROM takes JOIN take_notes USING (id) WHERE {condition} AND counts "
+        "ORDER BY created DESC LIMIT ?",
+        [*values, takes],
+    )
+    counts = [len(notes) // SUNG_NOTE.itemsize for (notes,) in rows]
+    joined = np.frombuffer(b"".join(notes for (notes,) in rows), SUNG_NOTE)
+    return SungNotes(joined, np.repeat(np.arange(len(rows)), np.array(counts, int)))
+
+
+def ranges(store: Store, singer_id: int) -> list[tuple[date, VoiceRange]]:
+    """Return each range that was measured or chosen for the profile, oldest first."""
+    rows = store.database.query(
+        "SELECT created, low, high FROM ranges WHERE singer_id = ? ORDER BY created", [singer_id]
+    )
+    return [(date.fromtimestamp(created), VoiceRange(low, high)) for created, low, high in rows]
