@@ -1,0 +1,89 @@
+"""A weakness in words."""
+
+from vocaltrainer.language import mark, tr
+from vocaltrainer.music.names import Naming
+from vocaltrainer.practice.coach.weakness import Weakness
+
+INTERVALS = {
+    2: mark("Rising seconds"),
+    3: mark("Rising thirds"),
+    4: mark("Rising fourths"),
+    5: mark("Rising fifths"),
+    6: mark("Rising sixths"),
+    7: mark("Rising sevenths"),
+    8: mark("Rising octaves"),
+    -2: mark("Falling seconds"),
+    -3: mark("Falling thirds"),
+    -4: mark("Falling fourths"),
+    -5: mark("Falling fifths"),
+    -6: mark("Falling sixths"),
+    -7: mark("Falling sevenths"),
+    -8: mark("Falling octaves"),
+}
+
+# For each kind, the sentence for an error below zero and the one for an error above it.
+_FAULTS = {
+    "above": (
+        mark("You sing flat above {note}, by about {size} cents."),
+        mark("You sing sharp above {note}, by about {size} cents."),
+    ),
+    "below": (
+        mark("You sing flat below {note}, by about {size} cents."),
+        mark("You sing sharp below {note}, by about {size} cents."),
+    ),
+    "interval": (
+        mark("{intervals} come out narrow, by about {size} cents."),
+        mark("{intervals} come out wide, by about {size} cents."),
+    ),
+    "degree": (
+        mark("You sing degree {degree} of the scale flat, by about {size} cents."),
+        mark("You sing degree {degree} of the scale sharp, by about {size} cents."),
+    ),
+    "pitch": (
+        mark("You sing flat throughout, by about {size} cents."),
+        mark("You sing sharp throughout, by about {size} cents."),
+    ),
+    "timing": (
+        mark("You are rushing: notes start about {size} ms early."),
+        mark("You are dragging: notes start about {size} ms late."),
+    ),
+}
+_TIPS = {
+    "above": (
+        mark("Keep the breath moving, and let the sound get lighter as it rises."),
+        mark("Use less push on the high notes."),
+    ),
+    "below": (
+        mark("Keep low notes bright, and do not press down on them."),
+        mark("Let the voice settle all the way down, without forcing."),
+    ),
+    "interval": (
+        mark("Hear the second note before you sing it, and go the whole way."),
+        mark("Hear the second note before you sing it, and land gently."),
+    ),
+    "degree": (mark("Think that note a little higher."), mark("Think that note a little lower.")),
+    "pitch": (
+        mark("Listen to the starting note, and aim for the top of each pitch."),
+        mark("Listen to the starting note, and ease into each pitch."),
+    ),
+    "timing": (
+        mark("Wait for the click, and give long notes their full length."),
+        mark("Breathe a beat ahead. If you feel in time, calibrate the delay in Settings."),
+    ),
+}
+ROUNDING = 5  # cents or milliseconds; any finer would claim more than is known
+
+
+def describe(weakness: Weakness, naming: Naming) -> str:
+    size = abs(weakness.error) * (1000 if weakness.kind == "timing" else 1)
+    return tr(
+        _FAULTS[weakness.kind][weakness.error > 0],
+        size=ROUNDING * round(size / ROUNDING),
+        note=naming.with_octave(weakness.where),
+        intervals=tr(INTERVALS.get(weakness.where, "")) if weakness.kind == "interval" else "",
+        degree=weakness.where,
+    )
+
+
+def tip(weakness: Weakness) -> str:
+    return tr(_TIPS[weakness.kind][weakness.error > 0])
