@@ -2,7 +2,8 @@
 
 Strips keep each call to the engraver, and each picture to draw, as small for a ten-minute song as
 for a scale. Each is engraved with a bar to spare on both sides and then cropped, so that ties,
-slurs and hyphens run across the joins. Lengths are in the engraver's units; y is 0 on the top line.
+slurs and hairpins run across the joins. Room is left for the lyrics, which may overhang a join and
+so are for the caller to write. Lengths are in the engraver's units; y is 0 on the top line.
 """
 
 import math
@@ -17,6 +18,7 @@ from vocaltrainer.formats.musicxml_writer import ScoreWriter
 from vocaltrainer.formats.notation import Measure
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
+from vocaltrainer.music.note import Note
 
 STRIP_SYMBOLS = 20  # notes and rests: a few milliseconds to engrave or to draw
 LONGEST_BAR = 16  # quarters: a longer bar, as in chant, is cut up
@@ -30,9 +32,9 @@ _OPTIONS = {
     "pageMarginTop": 0,
     "pageMarginBottom": 0,
     "spacingStaff": 0,
-    "spacingLinear": 0.32,
+    "spacingLinear": 0.38,
     "spacingNonLinear": 0.55,
-    "lyricWordSpace": 2.0,
+    "lyricWordSpace": 1.6,
     "lyricTopMinMargin": 3.0,
     "mnumInterval": 0,
 }
@@ -52,26 +54,20 @@ class Strip:
     heads: tuple[tuple[int, float], ...]  # each note head's note, and its centre from `left`
     signatures: tuple[tuple[float, int], ...]  # where each bar starts, and the sharps in its key
 
-    def picture(
-        self, colours: Mapping[int, str], ink: str, lines: str, box: tuple[float, float, float]
-    ) -> bytes:
-        """Return SVG with notes in `colours`. `box` is the top, lyric baseline and bottom."""
-        top, baseline, bottom = box
+    def picture(self, colours: Mapping[int | str, str], top: float, bottom: float) -> bytes:
+        """Return SVG, given the colours of "ink", of the staff's "lines" and of notes by index."""
 
         def colour(match: re.Match[str]) -> str:
-            name = match[1]
-            chosen = colours.get(int(name), ink) if name.isdigit() else {"lines": lines}.get(name)
-            return f'color="{chosen or ink}"'
+            name = int(match[1]) if match[1].isdigit() else match[1]
+            return f'color="{colours.get(name, colours["ink"])}"'
 
         view = f"{self.left} {self.staff_top + top} {self.width} {bottom - top}"
-        drop = 0 if self.baseline is None else baseline - self.baseline
-        svg = self.svg.replace('viewBox="@"', f'viewBox="{view}"', 1)
-        svg = svg.replace('transform="@"', f'transform="translate(0, {drop})"')
-        return _INK.sub(colour, svg).encode()
+        return _INK.sub(colour, self.svg.replace('viewBox="@"', f'viewBox="{view}"', 1)).encode()
 
 
 @dataclass(frozen=True)
 class Engraving:
+    notes: tuple[Note, ...]
     strips: tuple[Strip, ...]
     openings: Mapping[int, Strip]  # the clef and key signature alone, for each number of sharps
     whole: bool = True  # False if only the first strips were asked for
@@ -115,7 +111,7 @@ def engrave_staff(
                 openings[sharps] = _opening(writer, number)
         if progress:
             progress(len(done) / len(runs))
-    return Engraving(tuple(done), openings, whole=len(done) == len(runs))
+    return Engraving(exercise.notes, tuple(done), openings, whole=len(done) == len(runs))
 
 
 def _with_short_bars(exercise: Exercise) -> Exercise:
@@ -197,7 +193,7 @@ def _x(glyph: Element) -> float:
 
 
 def _template(page: Element) -> str:
-    """Return the page as text, with a place for each colour and for the drop of the lyrics."""
+    """Return the page as text with no lyrics, and with a name in place of each colour."""
     page.set("viewBox", "@")
     page[0].set("color", "@ink")
     for index, note in _notes(page):
@@ -205,10 +201,8 @@ def _template(page: Element) -> str:
     for staff in of_class(page, "staff"):
         for line in staff.findall("path"):
             line.set("color", "@lines")
-    for syllable in of_class(page, "syl"):
-        syllable.set("transform", "@")
-    for number in of_class(page, "mNum"):
-        del number[:]
+    for text in of_class(page, "syl") + of_class(page, "mNum"):
+        del text[:]
     for element in page.iter():
         element.attrib.pop("id", None)
         element.attrib.pop("class", None)

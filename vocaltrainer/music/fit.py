@@ -10,7 +10,8 @@ from vocaltrainer.music.time import Bar, Meter, TempoMap, even_bars
 
 EASIEST_SHARE = 0.45  # of the way up a range: voices tire sooner at the top than at the bottom
 LEAN_SEMITONES = 3  # an exercise for high or low notes sits this much nearer to them
-NEAR_SEMITONES = 1.5  # the written key is kept when it lies this close to the best one
+NEAR_SEMITONES = 1.0  # the written key is worth lying this much further from the best height
+SIGN_SEMITONES = 0.3  # and so is each sharp or flat saved in the key signature
 CLIMB_MARGIN = 3  # semitones above the bottom of the range at which a warm-up starts
 CHORD_VELOCITY = 70
 
@@ -43,8 +44,12 @@ def comfortable(exercise: Exercise, voice_range: VoiceRange | None) -> int:
     in_written_key = [shift for shift in range(lowest, highest + 1) if shift % 12 == 0]
     if in_written_key and _key_was_chosen(exercise):
         return min(in_written_key, key=abs)
-    near = [shift for shift in in_written_key if abs(shift - best) <= NEAR_SEMITONES]
-    return near[0] if near else min(max(round(best), lowest), highest)
+
+    def awkwardness(shift: int) -> float:
+        signs = abs(exercise.key.transposed(shift).signature)
+        return abs(shift - best) + SIGN_SEMITONES * signs - NEAR_SEMITONES * (shift % 12 == 0)
+
+    return min(range(lowest, highest + 1), key=awkwardness)
 
 
 def climb(

@@ -212,6 +212,8 @@ class StaffView(QWidget):
             painter.drawPixmap(x, top, tiles.tile(strip, self._colour))
             for index in {index for index, _ in strip.heads}:
                 self._paint_mark(painter, index, QPointF(tiles.spans[index][0], top - 4))
+        painter.translate(0, top)
+        tiles.lyrics.paint(painter, -origin, self.width() - origin, self._colour)
         painter.restore()
         self._paint_thumb(painter, tiles)
 

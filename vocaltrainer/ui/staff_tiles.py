@@ -11,6 +11,7 @@ from PySide6.QtSvg import QSvgRenderer
 
 from vocaltrainer.formats.engraver import SPACE
 from vocaltrainer.formats.engraving import Engraving, Strip
+from vocaltrainer.ui.staff_lyrics import Lyrics
 from vocaltrainer.ui.theme import theme
 
 LARGEST_SPACE = 10  # pixels between staff lines
@@ -25,7 +26,7 @@ class StaffTiles:
         self._engraving = engraving
         self._ratio = pixel_ratio
         self._scale = min(LARGEST_SPACE / SPACE, max(room, 20) / (bottom - top))
-        self._box = (top, baseline, bottom)
+        self._top, self._bottom = top, bottom
         self._tiles: OrderedDict[int, tuple[object, QPixmap]] = OrderedDict()
         self.height = round((bottom - top) * self._scale)
         widths = [round(strip.width * self._scale) for strip in engraving.strips]
@@ -38,6 +39,9 @@ class StaffTiles:
             for index, x in strip.heads:
                 centre = edge + x * self._scale
                 self.spans[index] = (self.spans.get(index, (centre,))[0], centre)
+        self.lyrics = Lyrics(
+            engraving.notes, self.spans, SPACE * self._scale, (baseline - top) * self._scale
+        )
 
     def between(self, left: float, right: float) -> list[tuple[int, Strip]]:
         """Return the strips that show between two places, each with its own x."""
@@ -63,7 +67,8 @@ class StaffTiles:
 
     def _drawn(self, strip: Strip, colours: dict[int, str]) -> QPixmap:
         palette = theme().colours
-        svg = strip.picture(colours, palette.text, palette.muted, self._box)
+        inks: dict[int | str, str] = {"ink": palette.text, "lines": palette.muted}
+        svg = strip.picture(inks | colours, self._top, self._bottom)
         width = round(strip.width * self._scale)
         tile = QPixmap(round(width * self._ratio), round(self.height * self._ratio))
         tile.fill(Qt.GlobalColor.transparent)

@@ -18,8 +18,8 @@ from vocaltrainer.pitch.track import Track
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, Label, Number
-from vocaltrainer.ui.layout import PADDING, STRETCH, column, form, row
-from vocaltrainer.ui.library.choices import key_options, meter_options, score_filters
+from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
+from vocaltrainer.ui.library.choices import captioned, key_options, meter_options, score_filters
 from vocaltrainer.ui.messages import Banner, ask_save_path
 from vocaltrainer.ui.staff import StaffView
 
@@ -76,15 +76,13 @@ class TranscribeDialog(QDialog):
         self.a4.valueChanged.connect(lambda a4: self._give(a4=a4))
         self.names.toggled.connect(self._refresh)
         self.kind.chosen.connect(self._enable)
-        captions = (tr("Key"), tr("Time"), tr("Tempo"), tr("A4"))
-        fields = zip(captions, (self.key, self.meter, self.tempo, self.a4), strict=True)
         about = tr("Key, time, tempo and tuning are estimated. Change any that you know.")
         close = Button(tr("Close"), on_click=self.reject)
         self.setLayout(
             column(
                 ElidedLabel(self._title, "title"),
                 Label(about, "muted", wrap=True),
-                row(*map(form, fields), STRETCH, gap=20),
+                captioned(self.key, self.meter, self.tempo, self.a4),
                 (self.staff, 1),
                 row(self.names, STRETCH, self.estimate),
                 self.banner,

@@ -1,11 +1,23 @@
-"""The options of the key, time and pitch pickers that several forms share."""
+"""The pickers and options that several forms share."""
+
+from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
 
 from vocaltrainer.language import tr
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.time import Meter
+from vocaltrainer.ui.controls import Label
+from vocaltrainer.ui.layout import column, row
 
 METERS = (Meter(4, 4), Meter(3, 4), Meter(2, 4), Meter(6, 8))
+
+
+def captioned(*fields: QWidget) -> QBoxLayout:
+    """Return the fields side by side in equal widths, each under its own name."""
+    for field in fields:
+        field.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    columns = (column(Label(f.accessibleName(), "caption"), f, gap=4) for f in fields)
+    return row(*((each, 1) for each in columns))
 
 
 def key_options(naming: Naming) -> dict[Key | None, str]:

@@ -13,12 +13,13 @@ from vocaltrainer.pitch.track import Track
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, Label, Number, named
-from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
+from vocaltrainer.ui.layout import PADDING, column, row
 from vocaltrainer.ui.library.choices import key_options, meter_options
 from vocaltrainer.ui.library.draft import draft_of, is_whole_abc, read_draft
 from vocaltrainer.ui.library.recorder import PhraseRecorder
 from vocaltrainer.ui.messages import confirm
 from vocaltrainer.ui.staff import StaffView
+from vocaltrainer.ui.theme import TEXT_PIXELS
 
 TYPING_PAUSE_MS = 180
 LONGEST_SUNG_SECONDS = 300.0
@@ -59,7 +60,9 @@ class Editor(QDialog):
         self.tempo = Number(tr("Tempo"), 30, 240, 80, tr("bpm"))
         self.text = named(QPlainTextEdit(tabChangesFocus=True), tr("Note names or ABC"))
         self.text.setPlaceholderText("do re mi fa | sol - sol - | la/2 sol/2 fa re r | do - - -")
-        self.text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+        typeface = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
+        typeface.setPixelSize(TEXT_PIXELS)
+        self.text.setFont(typeface)
         hint = tr("Words or one syllable, if not the note names: twin-kle twin-kle")
         self.words = named(QLineEdit(placeholderText=hint), tr("Words"))
         self.staff = StaffView()
@@ -85,7 +88,7 @@ class Editor(QDialog):
                 Label(guide, "caption", wrap=True),
                 self.words,
                 self.staff,
-                row((self.problem, 1), STRETCH, self.summary),
+                row((self.problem, 1), self.summary),
                 row((self.recorder, 1), self.listen, cancel, self.save),
                 margin=PADDING,
             )

@@ -11,7 +11,8 @@ from vocaltrainer.music.key import MODES, Key
 from vocaltrainer.music.melodies import LEAPS, LENGTHS, RHYTHM_LEVELS, Recipe, generate
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Choice, Label
-from vocaltrainer.ui.layout import STRETCH, Card, column, form, row
+from vocaltrainer.ui.layout import STRETCH, Card, column, row
+from vocaltrainer.ui.library.choices import captioned
 from vocaltrainer.ui.staff import StaffView
 
 OFFERED_MODES = [mode for mode in MODES if mode not in ("locrian", "melodic minor")]
@@ -43,19 +44,13 @@ class GeneratorForm(QWidget):
         self.kind.chosen.connect(self._change_kind)
         for choice in self._choices():
             choice.chosen.connect(self.compose)
-        left = form(
-            (tr("Task"), self.kind),
-            (tr("Key"), row(self.tonic, (self.mode, 1))),
-            (tr("Range"), row((self.low, 1), Label("–", "muted"), (self.high, 1))),
-        )
-        right = form(
-            (tr("Largest leap"), self.leap), (tr("Rhythm"), self.rhythm), (tr("Length"), self.bars)
-        )
         about = tr("A new melody every time: read it at sight, or hear it and sing it back.")
         another = Button(tr("Another melody"), "loop", on_click=self.compose)
         card = Card(
             Label(about, "muted", wrap=True),
-            row((left, 1), (right, 1), gap=24),
+            captioned(self.kind, self.bars),
+            captioned(self.tonic, self.mode, self.low, self.high),
+            captioned(self.leap, self.rhythm),
             title=tr("Sight-singing and dictation"),
         )
         self.setLayout(column(card, self.staff, row(STRETCH, another, self.sing), STRETCH))
