@@ -10,7 +10,7 @@ SHORTEST_CYCLE = 11  # frames: 9 Hz
 LONGEST_CYCLE = 27  # frames: 3.7 Hz
 TRILL_CYCLE = 22  # frames: below 4.6 Hz, two notes in turn are as likely as a vibrato
 VIBRATO_FIT = 0.7  # share of the movement in two cycles that one sine must explain
-SLOW_VIBRATO_FIT = 0.96  # two notes in turn have flat tops, which a sine fits less well
+ROUND_TOPS = 0.95  # of the sine's height, which the flat tops of two notes in turn do not reach
 WIDEST_SWING = 2.0  # semitones each way
 
 SCOOP_SHARE, SCOOP_SECONDS = 0.2, 0.15  # left out at the start of a note: the shorter of the two
@@ -47,7 +47,6 @@ def _centre_line(pitch: np.ndarray) -> np.ndarray:
     least_misfit = np.full(len(pitch), np.inf)
     for cycle in range(SHORTEST_CYCLE, LONGEST_CYCLE + 1):
         width = 2 * cycle
-        needed = SLOW_VIBRATO_FIT if cycle >= TRILL_CYCLE else VIBRATO_FIT
         turns = np.exp(2j * np.pi * np.arange(cycle) / cycle)
         total, squares, wave, voiced = 0.0, 0.0, 0j, 0
         for last in range(len(pitch)):
@@ -62,7 +61,10 @@ def _centre_line(pitch: np.ndarray) -> np.ndarray:
             mean = total / width
             movement = squares / width - mean**2
             explained = 2 * (wave.real**2 + wave.imag**2) / width**2
-            if voiced < width or not needed * movement < explained < WIDEST_SWING**2 / 2:
+            if voiced < width or not VIBRATO_FIT * movement < explained < WIDEST_SWING**2 / 2:
+                continue
+            height = np.ptp(pitch[last + 1 - width : last + 1]) / 2
+            if cycle >= TRILL_CYCLE and height < ROUND_TOPS * np.sqrt(2 * explained):
                 continue
             for frame in range(last + 1 - width, last + 1):
                 if movement - explained < least_misfit[frame]:

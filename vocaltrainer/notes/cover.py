@@ -4,20 +4,22 @@ import numpy as np
 from numba import njit
 
 STEP = 0.25  # semitones between the pitches that a note may take, so none is favoured
-FAR = 1.5  # semitones: a frame further from its note costs no more than this
-SHORTEST_FRAMES = 6  # of a note
+NEAR = 0.22  # semitones: a voice wavers this much on any note, at no cost
+FAR = 1.0  # semitones: a frame further from its note costs no more than this
+SHORTEST_FRAMES = 7  # of a note
 
 
 def cheapest_cover(
-    pitch: np.ndarray, gain: np.ndarray, opening: np.ndarray
+    pitch: np.ndarray, weight: np.ndarray, gain: np.ndarray, opening: np.ndarray
 ) -> list[tuple[int, int]]:
     """Return the notes as (first frame, one past the last). Some frame must be voiced.
 
     A frame in a gap costs nothing. A frame in a note costs its distance in semitones from the
-    note's pitch, less its `gain`. Starting a note costs the `opening` of its first frame.
+    note's pitch times its `weight`, less its `gain`. Starting a note costs the `opening` of its
+    first frame.
     """
     candidates = np.arange(np.nanmin(pitch), np.nanmax(pitch) + STEP, STEP, dtype=np.float64)
-    arrays = (np.ascontiguousarray(a, dtype=np.float64) for a in (pitch, gain, opening))
+    arrays = (np.ascontiguousarray(a, dtype=np.float64) for a in (pitch, weight, gain, opening))
     began = _note_starts(candidates, *arrays).tolist()
     spans, end = [], len(pitch)
     while end > 0:
@@ -31,7 +33,11 @@ def cheapest_cover(
 
 @njit(nogil=True, cache=True)
 def _note_starts(
-    candidates: np.ndarray, pitch: np.ndarray, gain: np.ndarray, opening: np.ndarray
+    candidates: np.ndarray,
+    pitch: np.ndarray,
+    weight: np.ndarray,
+    gain: np.ndarray,
+    opening: np.ndarray,
 ) -> np.ndarray:
     """For the best cover of the first n frames: where its last note began, or -1 for a gap."""
     best = np.zeros(len(pitch) + 1)
@@ -44,7 +50,7 @@ def _note_starts(
         first = frame + 1 - SHORTEST_FRAMES
         for k in range(len(candidates)):
             distance = 0.0 if np.isnan(pitch[frame]) else abs(pitch[frame] - candidates[k])
-            cost = min(distance, FAR) - gain[frame]
+            cost = weight[frame] * min(max(distance - NEAR, 0.0), FAR) - gain[frame]
             recent[k, frame % SHORTEST_FRAMES] = cost
             held[k] += cost
             if first >= 0:

@@ -1,33 +1,18 @@
 """From a pitch track to the notes that were sung."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from vocaltrainer.music.note import Note
-from vocaltrainer.notes import syllables
 from vocaltrainer.notes.centre import centre_line, held_pitch
-from vocaltrainer.notes.cover import SHORTEST_FRAMES, cheapest_cover
+from vocaltrainer.notes.cover import SHORTEST_FRAMES
+from vocaltrainer.notes.cues import find_cues
 from vocaltrainer.notes.frames import middle
 from vocaltrainer.notes.slides import find_slides
+from vocaltrainer.notes.spans import Span, steady_spans
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
-
-VOICED_GAIN = 1.2
-UNVOICED_COST = 0.8
-DIP_COST = 0.06
-NOTE_COST = 7.0
-RISE_GAIN = 1.0
-RISE_MOST = 9.0
 
 SOFTEST_DB = -60.0  # the level given velocity 1; full scale is 127
 SLIDE_REACH = 3  # frames: a note that ends this near a slide leads into it
-
-
-@dataclass(frozen=True)
-class _Span:
-    first: int
-    end: int
-    slide_from: int | None = None  # the frame at which it starts to slide
 
 
 def find_notes(track: Track) -> list[Note]:
@@ -42,29 +27,21 @@ def notes_along(track: Track, centre: np.ndarray) -> list[Note]:
     """Return the notes of a track whose centre line is already known."""
     if np.isfinite(centre).sum() < SHORTEST_FRAMES:
         return []
-    spans = _with_slides(_steady_spans(track, centre), find_slides(centre))
+    steady = steady_spans(centre, track.level, find_cues(track, centre))
+    spans = _with_slides(steady, find_slides(centre))
     return [_note(track, centre, span) for span in spans]
 
 
 def sounding_between(track: Track, first: int, end: int) -> tuple[float, float, int]:
     """Return the onset, offset and velocity of the sound in those frames."""
-    onset = max(float(track.times[0]), float(track.times[first]) - FRAME_SECONDS / 2)
-    offset = float(track.times[end - 1]) + FRAME_SECONDS / 2
+    onset, offset = float(track.times[first]), float(track.times[end - 1]) + FRAME_SECONDS
     loudness = 1 - middle(track.level[first:end]) / SOFTEST_DB
     return round(onset, 6), round(offset, 6), min(127, max(1, round(127 * loudness)))
 
 
-def _steady_spans(track: Track, centre: np.ndarray) -> list[_Span]:
-    voiced = np.isfinite(centre)
-    gain = np.where(voiced, VOICED_GAIN - DIP_COST * syllables.dip(track), -UNVOICED_COST)
-    opening = NOTE_COST - np.minimum(RISE_GAIN * syllables.rise(track), RISE_MOST)
-    spans = cheapest_cover(centre, gain, np.maximum(opening, 1))
-    return [_Span(a, b) for a, b in spans if 2 * voiced[a:b].sum() > b - a]
-
-
-def _with_slides(spans: list[_Span], slides: list[tuple[int, int]]) -> list[_Span]:
+def _with_slides(spans: list[Span], slides: list[tuple[int, int]]) -> list[Span]:
     """Replace the scraps along each slide by one span, joined to the note that it leaves."""
-    kept: list[_Span] = []
+    kept: list[Span] = []
     waiting = spans[::-1]
     for first, end in slides:
         while waiting and waiting[-1].first <= first - SHORTEST_FRAMES:
@@ -73,18 +50,18 @@ def _with_slides(spans: list[_Span], slides: list[tuple[int, int]]) -> list[_Spa
         while waiting and waiting[-1].first < end:
             crossing.append(waiting.pop())
         if crossing and crossing[-1].end >= end + SHORTEST_FRAMES:
-            waiting.append(_Span(end, crossing[-1].end))
+            waiting.append(Span(end, crossing[-1].end))
         if kept and kept[-1].slide_from is not None:
             first = max(first, kept[-1].end)
-            kept.append(_Span(first, end, first))
+            kept.append(Span(first, end, first))
         elif kept and kept[-1].end >= first - SLIDE_REACH:
-            kept[-1] = _Span(kept[-1].first, end, first)
+            kept[-1] = Span(kept[-1].first, end, first)
         else:
-            kept.append(_Span(first, end, first))
+            kept.append(Span(first, end, first))
     return kept + waiting[::-1]
 
 
-def _note(track: Track, centre: np.ndarray, span: _Span) -> Note:
+def _note(track: Track, centre: np.ndarray, span: Span) -> Note:
     onset, offset, velocity = sounding_between(track, span.first, span.end)
     if span.slide_from is None:
         return Note(onset, offset, held_pitch(centre[span.first : span.end]), velocity=velocity)

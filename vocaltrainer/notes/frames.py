@@ -22,7 +22,7 @@ def ahead(values: np.ndarray, frames: int) -> np.ndarray:
 
 def highest(values: np.ndarray, before: int, after: int) -> np.ndarray:
     """Return the highest value from `before` frames earlier to `after` frames later."""
-    peak = np.concatenate([np.full(before, -np.inf), values, np.full(after, -np.inf)])
+    peak = values[np.clip(np.arange(-before, len(values) + after), 0, len(values) - 1)]
     covered, width = 1, before + after + 1
     while covered < width:
         step = min(covered, width - covered)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from vocaltrainer.music.note import Note
+from vocaltrainer.music.tuning import Tuning
 
 
 @dataclass(frozen=True)
@@ -37,3 +38,4 @@ class Result:
     similarity: float | None = None  # 0 to 100, to the teacher's curve
     vowel_score: float | None = None  # 0 to 100, when the exercise names a vowel
     advice: tuple[str, ...] = ()
+    tuning: Tuning = Tuning()  # that the take was scored in

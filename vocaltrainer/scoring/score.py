@@ -74,6 +74,7 @@ def score(
         overall=overall_score(notes),
         notes=tuple(notes),
         timing=timing,
+        tuning=tuning,
         start=reading.start,
         octaves=key.octaves,
         offset_cents=100 * key.offset,
