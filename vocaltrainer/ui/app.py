@@ -51,13 +51,17 @@ def open_window(home: Path) -> Window:
     return window
 
 
-def run_app(path: Path | None) -> int:
+def create_application() -> QApplication:
     sys.setswitchinterval(SWITCH_SECONDS)
     app = QApplication(sys.argv[:1])
     app.setApplicationName("Vocal Trainer")
     app.setDesktopFileName("vocaltrainer")
     app.setWindowIcon(QIcon(str(ASSETS / "icons" / "app.svg")))
-    home = home_folder()
+    return app
+
+
+def run_app(path: Path | None) -> int:
+    app, home = create_application(), home_folder()
     try:
         window = open_window(home)
     except VocalTrainerError as error:

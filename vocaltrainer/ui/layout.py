@@ -16,6 +16,7 @@ from vocaltrainer.ui.controls import Label
 
 GAP = 10  # pixels between neighbours
 PADDING = 16  # pixels inside a card, and around a screen
+CONTROL_HEIGHT = 34
 STRETCH = None  # takes up the spare room in a row or column
 
 Part = QWidget | QLayout | None
@@ -55,7 +56,9 @@ def form(*fields: tuple[str, QWidget | QLayout]) -> QFormLayout:
     for caption, field in fields:
         if isinstance(field, QWidget) and not field.accessibleName():
             field.setAccessibleName(caption)
-        layout.addRow(Label(caption, "muted"), field)
+        label = Label(caption, "muted")
+        label.setMinimumHeight(min(field.sizeHint().height(), CONTROL_HEIGHT))  # level with it
+        layout.addRow(label, field)
     return layout
 
 

@@ -6,12 +6,14 @@ from string import Template
 from typing import cast
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QPalette
+from PySide6.QtGui import QColor, QFont, QFontInfo, QPalette
 from PySide6.QtWidgets import QApplication
 
 from vocaltrainer.resources import ASSETS
 
 TEXT_PIXELS = 14
+LAST_RESORT_FACE = "DejaVu Sans"  # what Linux falls back on; too wide for controls
+NARROWER_FACES = ["Inter", "Noto Sans", "Liberation Sans"]
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,10 @@ class Theme(QObject):
         """Use "light", "dark", or whichever the "system" uses."""
         if not self._choice:
             QApplication.setStyle("Fusion")
-            QApplication.setFont(font())
+            face = font()
+            if QFontInfo(face).family() == LAST_RESORT_FACE:
+                face.setFamilies([*NARROWER_FACES, LAST_RESORT_FACE])
+            QApplication.setFont(face)
         if choice != self._choice:
             self._choice = choice
             self._apply()

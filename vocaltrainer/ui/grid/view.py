@@ -55,6 +55,7 @@ class NoteGrid(pg.GraphicsView):
         self.box.sigRangeChanged.connect(self._view_moved)
         self.scene().addItem(self.box)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        self.setCacheMode(QGraphicsView.CacheModeFlag.CacheNone)  # the bars are in the background
         self.setAccessibleName(tr("Note grid"))
         self.setMinimumSize(280, 140)
         theme().changed.connect(self._recolour)
@@ -66,6 +67,14 @@ class NoteGrid(pg.GraphicsView):
         height = self.height() - (AXIS_HEIGHT if self._navigable else 0)
         area = QRectF(KEYS_WIDTH, 0, max(1, self.width() - KEYS_WIDTH), max(1, height))
         return Frame(area, start, end, low, high)
+
+    @property
+    def targets(self) -> Sequence[Note]:
+        return self._targets.notes
+
+    @property
+    def grades(self) -> Sequence[str | None]:
+        return self._targets.grades
 
     def set_scale(self, key: Key, naming: Naming) -> None:
         self._rows = replace(self._rows, key=key, naming=naming)

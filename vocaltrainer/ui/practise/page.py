@@ -65,7 +65,7 @@ class ExercisePage(QWidget):
         self.listen_button = Button(tr("Listen"), "speaker", on_click=self._toggle_listening)
         self.sing_button = Button(tr("Sing"), "microphone", kind="primary", on_click=self.toggle)
         self.sing_button.setMinimumWidth(110)
-        caption = tr("Score a recording…")
+        caption = tr("Score a file…")
         self.file_button = Button(caption, "folder", kind="quiet", on_click=self._ask_for_recording)
         self.banner = MicrophoneBanner(self.context, (caption, self._ask_for_recording))
         self._pages = QStackedWidget()

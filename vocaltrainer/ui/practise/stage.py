@@ -4,6 +4,7 @@ import math
 import time
 
 import numpy as np
+from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
@@ -13,7 +14,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.following import GLIDE_SECONDS, PitchWindow, RecentTrace
 from vocaltrainer.ui.grid.scene import bars_of, curve_points, pitch_span, syllables
 from vocaltrainer.ui.grid.view import NoteGrid
-from vocaltrainer.ui.layout import Card, row
+from vocaltrainer.ui.layout import Card, column, row
 from vocaltrainer.ui.piano import sound_key
 from vocaltrainer.ui.practise.progress import SungOctave, TakeProgress, note_at
 from vocaltrainer.ui.staff import StaffView
@@ -27,13 +28,14 @@ WAITING_SHARE = 0.04
 JUMP_SECONDS = 0.25  # the view glides over any longer step
 
 
-class Stage(Card):
+class Stage(QWidget):
     """Call one of `show_waiting`, `show_playing` and `show_take` for each frame of the screen."""
 
     def __init__(self, context: Context) -> None:
+        super().__init__()
         self.staff, self.grid, self.tuner = StaffView(), NoteGrid(), Tuner()
-        super().__init__(self.staff, (row((self.grid, 1), self.tuner, gap=0), 1), margin=6)
-        self.body.setSpacing(0)
+        picture = Card(row((self.grid, 1), self.tuner, gap=0), margin=6)
+        self.setLayout(column(self.staff, (picture, 1), gap=8))
         self._context = context
         self._exercise = Exercise("", (Note(0, 1, 60),))
         self._bars = list(self._exercise.notes)

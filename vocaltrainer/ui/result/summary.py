@@ -41,38 +41,42 @@ class _Ring(QWidget):
             painter.drawText(circle, Qt.AlignmentFlag.AlignCenter, str(round(self.score)))
 
 
+class _Figure(QWidget):
+    def __init__(self, caption: str) -> None:
+        super().__init__()
+        self.value = Label(role="figure")
+        self.setLayout(column(STRETCH, self.value, Label(caption, "muted"), STRETCH, gap=0))
+
+    def show_score(self, score: float | None) -> None:
+        self.value.setText("" if score is None else str(round(score)))
+        self.setVisible(score is not None)
+
+
 class Summary(Card):
     def __init__(self) -> None:
         self._ring = _Ring()
+        self.pitch, self.rhythm = _Figure(tr("Pitch")), _Figure(tr("Rhythm"))
+        self.similarity, self.vowel = _Figure(tr("Similarity")), _Figure(tr("Vowel"))
         self.verdict = Label(role="heading")
-        self.totals = Label()
         self.advice = Label(wrap=True)
         self.details = Label(role="caption", wrap=True)
-        scores = column(STRETCH, self.verdict, self.totals, STRETCH, gap=2)
-        words = column(STRETCH, self.advice, self.details, STRETCH, gap=3)
-        super().__init__(row(self._ring, scores, (words, 1), gap=20), margin=10)
+        heading = row(self.verdict, (self.details, 1))
+        words = column(STRETCH, heading, self.advice, STRETCH, gap=3)
+        figures = (self.pitch, self.rhythm, self.similarity, self.vowel)
+        super().__init__(row(self._ring, *figures, (words, 1), gap=22), margin=10)
 
     def show_result(self, result: Result, level: Level, notices: Sequence[str]) -> None:
         self._ring.score, self._ring.passed = result.overall, level.passes(result)
         self._ring.setAccessibleName(tr("Overall score {score:.0f}", score=result.overall))
         self._ring.update()
+        self.pitch.show_score(result.pitch_score)
+        self.rhythm.show_score(result.rhythm_score)
+        self.similarity.show_score(result.similarity)
+        self.vowel.show_score(result.vowel_score)
         self.verdict.setText(tr("Passed") if level.passes(result) else tr("Not yet"))
-        self.totals.setText("\n".join(_totals(result)))
-        self.advice.setText("\n".join([*notices, *result.advice]))
+        self.advice.setText(" ".join([*notices, *result.advice]))
         self.advice.setVisible(bool(notices or result.advice))
         self.details.setText("  ·  ".join(_details(result, level)))
-
-
-def _totals(result: Result) -> list[str]:
-    totals = [
-        tr("Pitch {score:.0f}", score=result.pitch_score),
-        tr("Rhythm {score:.0f}", score=result.rhythm_score),
-    ]
-    if result.similarity is not None:
-        totals.append(tr("Similarity {score:.0f}", score=result.similarity))
-    if result.vowel_score is not None:
-        totals.append(tr("Vowel {score:.0f}", score=result.vowel_score))
-    return totals
 
 
 def _details(result: Result, level: Level) -> list[str]:

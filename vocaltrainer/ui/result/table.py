@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from vocaltrainer.language import mark, tr
@@ -122,6 +122,11 @@ class NoteTable(QTableView):
         self.setModel(self._notes)
         if old:
             old.deleteLater()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Spread the columns over a wide table."""
+        self.horizontalHeader().setMinimumSectionSize(self.viewport().width() // (len(COLUMNS) + 2))
+        super().resizeEvent(event)
 
     def _chosen(self, index: QModelIndex) -> None:
         self.note_chosen.emit(index.row())

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 
 import numpy as np
-from PySide6.QtGui import QHideEvent
+from PySide6.QtGui import QHideEvent, QResizeEvent
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
 from vocaltrainer.language import tr
@@ -21,7 +21,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, ElidedLabel
 from vocaltrainer.ui.grid.scene import MARGIN, curve_points, pitch_span, syllables
 from vocaltrainer.ui.grid.view import NoteGrid
-from vocaltrainer.ui.layout import Card, column, row
+from vocaltrainer.ui.layout import Card, boxed, column, row
 from vocaltrainer.ui.piano import sound_key
 from vocaltrainer.ui.result.summary import Summary
 from vocaltrainer.ui.result.table import NoteTable
@@ -60,9 +60,7 @@ class ResultView(QWidget):
         self._tabs.addTab(tr("Trace"))
         self._tabs.addTab(tr("Note by note"))
         self._tabs.currentChanged.connect(pages.setCurrentIndex)
-        picture = Card(self.staff, (self.grid, 1), margin=6)
-        picture.body.setSpacing(0)
-        pages.addWidget(picture)
+        pages.addWidget(boxed(column(self.staff, (Card(self.grid, margin=6), 1), gap=8)))
         pages.addWidget(self.table)
         tools = row(self._tabs, (self._hint, 1), self.play_button, gap=16)
         self.setLayout(column(self.summary, tools, (pages, 1), gap=8))
@@ -150,6 +148,9 @@ class ResultView(QWidget):
                     player, exercise, result, index, self._sound, result.tuning
                 )
             )
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.staff.setMaximumHeight(max(self.staff.minimumHeight(), self.height() // 5))
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.stop()

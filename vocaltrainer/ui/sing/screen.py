@@ -33,7 +33,7 @@ class SingScreen(Screen):
         self.record_button = Button(tr("Record"), "record", kind="primary", on_click=self.toggle)
         self.play_button = Button(tr("Play back"), "play", on_click=self._toggle_replay)
         self.play_button.setEnabled(False)
-        self.status = ElidedLabel(tr("Sing, and your pitch is drawn. Space records."), "muted")
+        self.status = ElidedLabel(tr("Sing to see your pitch."), "muted")
         top = row(self.key, preferences.note_names(context), self._options(), STRETCH, self.meter)
         bottom = row(self.record_button, self.play_button, (self.status, 1), self.accompaniment)
         self.setLayout(column(top, self.banner, (self.live, 1), bottom, gap=12, margin=PADDING))

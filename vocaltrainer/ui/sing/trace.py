@@ -29,7 +29,7 @@ class LiveTrace(Card):
         super().__init__(row((self.grid, 1), self.tuner, gap=0), margin=6)
         self._context = context
         self._reader = context.listener.frames()
-        self._recent = RecentTrace(PAST_SECONDS + 1)
+        self.recent = RecentTrace(PAST_SECONDS + 1)
         voice = context.singer.range
         self._window = PitchWindow((voice.low + voice.high) / 2 if voice else 60, SPAN)
         self._drawn_at = time.monotonic()
@@ -52,7 +52,7 @@ class LiveTrace(Card):
         self._backdrop.clear()
 
     def show_live(self) -> None:
-        listener, piece, recent = self._context.listener, self._reader.read(), self._recent
+        listener, piece, recent = self._context.listener, self._reader.read(), self.recent
         recent.extend(piece.times, piece.pitch - self._context.singer.tuning.offset)
         now = listener.smooth_now
         heard = listener.capture and len(recent.times) and now - recent.times[-1] < STALE_SECONDS

@@ -1,0 +1,35 @@
+"""From the end of a one-minute take to its result on the screen."""
+
+import sys
+import time
+from collections.abc import Iterator
+
+from benchmarks.app import PHRASE, running_app, singing, wait_until
+from benchmarks.report import Figure, report
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.key import Key
+from vocaltrainer.music.note import Note
+from vocaltrainer.music.time import Meter, TempoMap, even_bars
+from vocaltrainer.practice.take import TakeRun
+
+NOTES = 120  # two a second
+
+
+def figures() -> Iterator[Figure]:
+    notes = tuple(Note(i / 2, i / 2 + 0.5, PHRASE[i % len(PHRASE)]) for i in range(NOTES))
+    exercise = Exercise("A minute", notes, TempoMap.steady(120), even_bars(NOTES, Meter(), Key()))
+    with singing(180), running_app() as window:
+        window.context.practise(exercise)
+        page = window.screens["practise"].page
+        page.toggle()
+        run: TakeRun = page.performance.run
+        wait_until(lambda: run.ended or run.position >= exercise.duration, step=0.005)
+        ended = time.perf_counter()
+        wait_until(page.result.isVisible, step=0.002)
+        window.repaint()
+        waited = 1000 * (time.perf_counter() - ended)
+        yield "from the end of the last note to the painted result, ms", waited, "<=", 200
+
+
+if __name__ == "__main__":
+    sys.exit(report(figures()))

@@ -1,0 +1,160 @@
+from dataclasses import replace
+
+import numpy as np
+import soundfile
+from pytest import approx
+
+from tests import voices
+from vocaltrainer.music.singer import VOICE_TYPES
+from vocaltrainer.ui.practise import hands_free
+from vocaltrainer.ui.sequence import Step
+
+TUNE = voices.tune([60, 62, 64, 65], tempo=100, id="tune")
+
+
+def cell(page, row, column):
+    return page.result.table.model().index(row, column).data()
+
+
+def test_bars_colour_as_they_are_sung_and_the_result_lists_each_note(room, app):
+    app.start()
+    page = app.practise(TUNE)
+    sung = [*TUNE.notes[:1], replace(TUNE.notes[1], pitch=61.6), *TUNE.notes[2:]]
+    room.sing_along(voices.sing(sung), TUNE)
+    app.sing_through(page)
+    assert page.stage.grid.grades[:2] == ["good", "close"]
+    assert page.result.isVisible()
+    assert [cell(page, 1, column) for column in (0, 1)] == ["D4  re", "D4"]
+    assert float(cell(page, 1, 2).replace("−", "-")) == approx(-40, abs=2)
+    assert float(page.result.summary.pitch.value.text()) == approx(90, abs=1)
+
+
+def test_a_level_changes_the_colours_and_not_the_numbers(room, app):
+    app.start()
+    page = app.practise(TUNE)
+    room.sing_along(voices.sing([n.transposed(-0.2, 0) for n in TUNE.notes]), TUNE)
+    app.sing_through(page)
+    before = page.result.grid.grades, page.result.summary.pitch.value.text()
+    app.context.change_singer(level="strict")
+    assert (before[0], page.result.grid.grades) == (["good"] * 4, ["close"] * 4)
+    assert page.result.summary.pitch.value.text() == before[1]
+
+
+def test_a_take_an_octave_down_is_drawn_on_the_bars(room, app):
+    app.start()
+    page = app.practise(TUNE)
+    room.sing_along(voices.sing(TUNE.transposed(-12).notes), TUNE)
+    assert app.sing_through(page).octaves == -1
+    for grid in (page.stage.grid, page.result.grid):
+        assert np.nanpercentile(grid.trace()[1], 10) == approx(60, abs=0.1)
+
+
+def test_a_hidden_trace_shows_only_at_the_end(room, app):
+    app.start()
+    page = app.practise(TUNE)
+    page.controls.aids["hides_trace"].setChecked(True)
+    room.sing_along(voices.sing(TUNE.notes), TUNE)
+    app.sing_through(page)
+    assert (len(page.stage.grid.trace()[0]), page.stage.grid.grades) == (0, [])
+    assert np.isfinite(page.result.grid.trace()[1]).sum() > 200
+
+
+def test_at_your_own_pace_the_cursor_waits_and_the_bars_move_to_the_singer(room, app):
+    app.start()
+    page = app.practise(TUNE)
+    page.controls.timing.chosen.emit("free")
+    slow = [(1 + 1.2 * i, 2.2 + 1.2 * i, note.pitch) for i, note in enumerate(TUNE.notes)]
+    room.sing_along(voices.sing(slow), TUNE, "free")
+    result = app.sing_through(page)
+    assert (result.tempo, result.overall) == (approx(50, abs=2), approx(100, abs=5))
+    assert np.diff([bar.onset for bar in page.result.grid.targets]) == approx([1.2] * 3, abs=0.05)
+
+
+def test_transposition_and_tempo_change_what_is_sung(room, app):
+    app.start()
+    page = app.practise(TUNE)
+    page.controls.higher.click()
+    page.controls.higher.click()
+    page.controls.tempo.setValue(120)
+    assert page.controls.key.text() == "D major"
+    assert (page.stage.grid.targets[1].onset, page.stage.grid.targets[1].pitch) == (0.5, 64)
+
+
+def test_an_exercise_opens_inside_a_basss_range(room, app):
+    app.start()
+    bass = VOICE_TYPES["Bass"]
+    app.context.change_singer(range=bass)
+    low, high = app.practise(TUNE).setup.exercise.compass
+    assert bass.low <= low < high <= bass.high
+
+
+def test_a_delay_set_by_hand_is_taken_off_the_scores(room, app):
+    room.delay = 0.4
+    app.start()
+    page = app.practise(TUNE)
+    page.controls.delay.setValue(400)
+    room.sing_along(voices.sing(TUNE.notes), TUNE)
+    assert app.sing_through(page).rhythm_score > 95
+
+
+def test_a_dictation_is_heard_first_with_its_notes_hidden(room, app):
+    app.start()
+    page = app.practise(replace(TUNE, dictation=True))
+    app.press_space()
+    assert (page.performance.state, len(page.stage.grid.targets)) == ("listening", 0)
+    app.until(lambda: page.performance.state == "singing")
+
+
+def test_a_phrase_loops_until_it_reaches_its_score(room, app, monkeypatch):
+    monkeypatch.setattr(hands_free, "READING_MS", 200)
+    app.start()
+    page = app.practise(TUNE)
+    flat_by = iter((0.4, 0.0))
+
+    def sing(step):
+        flat = next(flat_by)
+        sung = [note.transposed(-flat, 0) for note in step.exercise.notes]
+        room.sing_along(voices.sing(sung), step.exercise)
+
+    page.hands_free.step_shown.connect(sing)
+    page.loop.first.setValue(3)
+    page.loop.start.click()
+    app.until(lambda: not page.hands_free.running)
+    assert app.window.banner.text == "You reached 85 on try 2."
+    assert len(app.context.store.takes(app.context.singer.id)) == 2
+    assert page.setup.exercise == TUNE
+
+
+def test_a_sequence_can_be_skipped_through_and_left(room, app):
+    class Endless:
+        steps, completed = 0, None
+
+        def next_step(self, last):
+            self.steps += 1
+            return Step(TUNE.transposed(self.steps), f"Step {self.steps}")
+
+        def finish(self, completed):
+            self.completed = completed
+
+    app.start()
+    sequence = Endless()
+    app.context.practise_sequence(sequence)
+    strip = app.window.screens["practise"].page.hands_free
+    strip.skip.click()
+    assert strip.caption.text() == "Step 2"
+    strip.end.click()
+    assert (sequence.completed, strip.isVisible()) == (False, False)
+
+
+def test_with_no_microphone_a_file_is_scored_and_a_bad_one_named(room, app, tmp_path):
+    room.devices = []
+    app.start("no-input")
+    page = app.practise(TUNE)
+    (tmp_path / "prose.wav").write_text("Dear teacher, here is my homework.")
+    page.score_file(tmp_path / "prose.wav")
+    app.until(lambda: "prose.wav" in page.banner.text)
+    late = [note.shifted(2) for note in TUNE.notes]
+    soundfile.write(tmp_path / "take.wav", voices.sing(late), voices.RATE)
+    page.score_file(tmp_path / "take.wav")
+    app.until(page.result.isVisible)
+    assert page.result.result.overall > 95
