@@ -1,0 +1,21 @@
+"""The most that a class file or a request may hold. docs/class-formats.md states each limit."""
+
+MEGABYTE = 1_000_000
+
+FILE_BYTES = 50 * MEGABYTE  # packed or unpacked; about an hour of recordings
+DOCUMENT_BYTES = 8 * MEGABYTE  # the JSON inside a file; an hour's curve takes under 2 MB
+TASKS = 100  # exercises in one assignment
+MEMBERS = 2 * TASKS + 1  # a backing and a teacher's recording for each, and the document
+NOTES = 20_000  # in one exercise; an oratorio's solo part has fewer
+SECONDS = 2 * 3600  # of an exercise or a take
+NAME_LETTERS = 200
+TEXT_LETTERS = 10_000  # instructions and comments
+
+REQUEST_BYTES = 4096  # a JSON request holds little more than a name and a code
+HELD_TOKENS = 20  # that a pupil shows on joining; they fit within REQUEST_BYTES
+RECORDING_BYTES = 30 * MEGABYTE  # five minutes of 16-bit 48 kHz mono WAV
+RECORDING_SECONDS = 300
+PUPIL_BYTES = 500 * MEGABYTE  # of one pupil's reports, so that nobody fills the server's disk
+CLASS_PUPILS = 1000
+WRONG_CODES = 10  # from one address within WRONG_CODE_SECONDS
+WRONG_CODE_SECONDS = 300

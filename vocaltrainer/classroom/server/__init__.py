@@ -1,0 +1,1 @@
+"""The class server. Only `school`, `shelf` and `throttle` can be imported without FastAPI."""

@@ -1,0 +1,52 @@
+"""The route that turns a recording into notes, for clients that cannot track pitch themselves."""
+
+import threading
+from http import HTTPStatus
+
+from fastapi import APIRouter, HTTPException
+
+from vocaltrainer.classroom import limits
+from vocaltrainer.classroom.protocol import Transcription
+from vocaltrainer.classroom.server.access import Anyone
+from vocaltrainer.classroom.server.bodies import RecordingBody, senders_fault, takes_bytes
+
+AT_ONCE = 2  # recordings; more would take the processor from the handing in of homework
+BUSY_SECONDS = 10  # about as long as the longest recording takes
+
+routes = APIRouter(tags=["transcription"])
+_turns = threading.BoundedSemaphore(AT_ONCE)
+
+
+def _notes_in(recording: bytes) -> Transcription:
+    from vocaltrainer.classroom.sound import scratch_file, sung_abc
+    from vocaltrainer.formats.audio import audio_blocks
+    from vocaltrainer.notes.find import find_notes
+    from vocaltrainer.pitch.track import Track
+    from vocaltrainer.pitch.tracker import PitchTracker
+
+    with scratch_file("The recording", recording) as path:
+        blocks = audio_blocks(path)
+        tracker, pieces, seconds = PitchTracker(blocks.rate), [], 0.0
+        for block in blocks:
+            seconds += len(block) / blocks.rate
+            if max(seconds, blocks.seconds) > limits.RECORDING_SECONDS:
+                detail = f"The recording is over the limit of {limits.RECORDING_SECONDS} seconds."
+                raise HTTPException(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, detail)
+            pieces.append(tracker.push(block))
+    notes = find_notes(Track.join([*pieces, tracker.flush()]))
+    return Transcription(sung_abc(notes, "Recording"), len(notes))
+
+
+@routes.post("/transcriptions", openapi_extra=takes_bytes("audio/*"))
+def transcribe(_: Anyone, body: RecordingBody) -> Transcription:
+    """Return the notes sung in a recording, as ABC. The body is the sound file, and is not kept."""
+    if not _turns.acquire(blocking=False):
+        detail = "The server is busy with other recordings."
+        raise HTTPException(
+            HTTPStatus.TOO_MANY_REQUESTS, detail, {"Retry-After": str(BUSY_SECONDS)}
+        )
+    try:
+        with senders_fault():
+            return _notes_in(body)
+    finally:
+        _turns.release()
