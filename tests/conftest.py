@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-pytest_plugins = ["tests.rig.fake", "tests.ui.live"]
+pytest_plugins = ["tests.rig.fake", "tests.rig.virtual", "tests.ui.live"]
 
 if not os.environ.get("DISPLAY"):
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")

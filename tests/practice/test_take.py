@@ -6,31 +6,11 @@ import pytest
 from pytest import approx
 
 from tests import voices
+from tests.practice.takes import SUNG, TUNE, begin, take
 from tests.rig.fake import FakeDevice, wait_until
-from vocaltrainer.music.singer import Singer
-from vocaltrainer.practice.take import TakeOptions, TakeRun
 from vocaltrainer.store.home import disk_errors
 from vocaltrainer.store.settings import Settings
 from vocaltrainer.store.takes import Store, TakeWriter
-
-TUNE = voices.tune([60, 62, 64, 65], tempo=100)
-SUNG = voices.sing(TUNE.notes)
-
-
-def begin(listener, home, exercise=TUNE, **options):
-    run = TakeRun(listener, Store(home), Singer(), exercise, TakeOptions(**options))
-    run.start()
-    return run
-
-
-def take(listener, home, exercise=TUNE, **options):
-    run = begin(listener, home, exercise, **options)
-    assert run.wait(300)
-    return run
-
-
-def onset_error(run):
-    return np.mean([abs(note.onset_error) for note in run.take.result.notes])
 
 
 def test_a_take_sung_in_time_gets_full_marks_and_is_saved(room, home):

@@ -55,7 +55,7 @@ class Capture:
     def drain(self) -> np.ndarray:
         """Return the mono samples that have arrived since the last call."""
         first, last = self.sound.count, self._raw.count
-        if last - first > self._raw.capacity:
+        if first and last - first > self._raw.capacity:
             self.losses += 1
         block = self._raw.read(first, last)
         if len(block) and not np.abs(block).max() < WILD_PEAK:

@@ -11,9 +11,10 @@ from vocaltrainer.audio.parts import resampled
 RATE = 8000  # every device carries this much
 BAND = (300.0, 3600.0)  # Hz: what a small speaker and a headset both pass
 EARLIEST, LATEST = -0.1, 1.0  # seconds of delay to look in
-CLEAR = 8.0  # times the correlation's usual size; chance alone stays under 6
-SHARP = 4.0  # times its size just before the peak
-LEAD_IN = (0.001, 0.006)  # seconds before the peak
+CHANCE = 4.0  # times the correlation's usual size: chance seldom reaches it
+CLEAR = 6.0  # nor, with clicks to go by, this
+CERTAIN = 10.0  # nor this, even for a dead steady voice that begins each note with the guide
+LEVELLING_SECONDS = 0.002
 FIRST_ARRIVAL = 0.5  # of the highest peak: a wall can be louder than the direct sound
 REFLECTION_SECONDS = 0.05
 FLOOR = 0.05  # of the median size; keeps empty bands from being raised to full weight
@@ -23,6 +24,10 @@ FLOOR = 0.05  # of the median size; keeps empty bands from being raised to full 
 class Echo:
     delay: float  # seconds
     clarity: float  # at least CLEAR
+
+    @property
+    def certain(self) -> bool:
+        return self.clarity >= CERTAIN
 
 
 def find_echo(played: np.ndarray, heard: np.ndarray) -> Echo | None:
@@ -34,20 +39,17 @@ def find_echo(played: np.ndarray, heard: np.ndarray) -> Echo | None:
     if not (played.any() and heard.any()):
         return None
     size = 1 << (max(len(played), len(heard)) + round(LATEST * RATE)).bit_length()
-    spectrum = _flattened(heard, size) * _flattened(played, size).conj()
+    spectrum = _levelled(_flattened(heard, size), len(heard)) * _flattened(played, size).conj()
     envelope = np.abs(np.fft.ifft(spectrum, size))  # one-sided, so free of the carrier's ripple
     early = round(-EARLIEST * RATE)
     envelope = np.roll(envelope, early)[: early + round(LATEST * RATE)]
     highest = int(envelope.argmax())
+    usual = float(np.sqrt(np.mean(envelope**2))) + 1e-20
+    arrival = min(envelope[highest], max(FIRST_ARRIVAL * envelope[highest], CHANCE * usual))
     since = max(0, highest - round(REFLECTION_SECONDS * RATE))
-    peak = since + int((envelope[since:] >= FIRST_ARRIVAL * envelope[highest]).argmax())
-    near, far = (round(seconds * RATE) for seconds in LEAD_IN)
-    before = envelope[max(0, peak - far) : max(1, peak - near)]
-    clarity = float(envelope[highest] / _rms(envelope))
-    # A clap on a click correlates too, but in a broad hump with no sharp front.
-    if clarity < CLEAR or envelope[highest] < SHARP * _rms(before):
-        return None
-    return Echo((peak - early) / RATE, clarity)
+    peak = since + int((envelope[since:] >= arrival).argmax())
+    clarity = float(envelope[highest] / usual)
+    return Echo((peak - early) / RATE, clarity) if clarity >= CLEAR else None
 
 
 def input_time(capture: Capture, mixer: Mixer, sample: int) -> float:
@@ -78,5 +80,12 @@ def _flattened(samples: np.ndarray, size: int) -> np.ndarray:
     return spectrum * within / (sizes + FLOOR * np.median(sizes[within]) + 1e-20)
 
 
-def _rms(values: np.ndarray) -> float:
-    return float(np.sqrt(np.mean(values**2))) + 1e-20
+def _levelled(spectrum: np.ndarray, count: int) -> np.ndarray:
+    """Return the spectrum of the same sound, evenly loud throughout.
+
+    Otherwise a clap on a click, or a note begun with the guide's, would correlate by its timing.
+    """
+    size = 2 * (len(spectrum) - 1)
+    samples = np.fft.irfft(spectrum)[:count]
+    power = np.convolve(samples**2, np.ones(round(LEVELLING_SECONDS * RATE)), "same")
+    return np.fft.rfft(samples / np.sqrt(power + 1e-20), size)

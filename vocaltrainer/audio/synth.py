@@ -10,9 +10,10 @@ ATTACK_SECONDS = 0.004
 RELEASE_SECONDS = 0.09
 HAMMER_SECONDS = 0.012
 STRIKE_POINT = 1 / 7.5  # along the string; it mellows the seventh and eighth partials
-CLICK_SECONDS = 0.05
+CLICK_SECONDS = 0.07
 CLICK_PEAK = 0.7
 TICK_BAND = (7500.0, 11000.0)  # Hz: above all that the pitch engine listens to
+RUSTLE_PEAK = 0.4
 DRONE_SECONDS = 4.0
 DRONE_PEAK = 0.3
 DRONE_BREATH = 0.03  # of the tone's level; a pure tone's echo could not be told from a singer
@@ -48,7 +49,7 @@ def piano(pitch: float, seconds: float, rate: int, end_pitch: float | None = Non
 def click(rate: int, *, strong: bool = False, seed: int = 0) -> np.ndarray:
     """Return a knock with no pitch. Each seed gives another, so that echoes can be told apart."""
     band = (1200, 6000) if strong else (600, 4000)
-    return _burst(band, 0.007, rate, seed) * (CLICK_PEAK if strong else 0.8 * CLICK_PEAK)
+    return _burst(band, 0.01, rate, seed) * (CLICK_PEAK if strong else 0.8 * CLICK_PEAK)
 
 
 def tick(rate: int, *, strong: bool = False) -> np.ndarray:
@@ -57,6 +58,14 @@ def tick(rate: int, *, strong: bool = False) -> np.ndarray:
         return np.zeros(1, np.float32)
     seconds = 0.012 if strong else 0.006
     return _burst(TICK_BAND, seconds, rate, 0, soft=True) * (0.5 if strong else 0.35)
+
+
+def rustle(rate: int, seed: int) -> np.ndarray:
+    """Return a second of shaken noise, whose echo can be timed to a fraction of a millisecond."""
+    times = np.arange(rate) / rate
+    noise = _band_limited(np.random.default_rng(seed).normal(size=rate), (300, 3800), rate)
+    shaken = noise * np.sin(4 * np.pi * times) ** 2
+    return (RUSTLE_PEAK * shaken / np.abs(shaken).max()).astype(np.float32)
 
 
 def drone(pitch: float, rate: int) -> np.ndarray:

@@ -7,7 +7,8 @@ from vocaltrainer.practice.listening import Listener
 
 CHECK_SECONDS = 1.0
 WINDOW_SECONDS = 3.0
-LONGEST_CUE_SECONDS = 8.0  # the output remembers little more
+LONGEST_COUNT_SECONDS = 6.0
+NOTE_SECONDS = 1.5  # from the starting note to the first click
 DIES_AWAY_SECONDS = 0.5  # in a living room
 
 
@@ -24,9 +25,9 @@ class BleedGuard:
         self._checked = -float("inf")
 
     def test_cue(self, seconds: float) -> Echo | None:
-        """Listen back over the starting note and the count-in, and let the rest play or not."""
+        """Listen back over `seconds` of count-in, and let the rest play or not."""
         listener = self._listener
-        echo = None if listener.demonstrating else listener.echo(min(seconds, LONGEST_CUE_SECONDS))
+        echo = None if listener.demonstrating else self._cue_echo(seconds)
         self._checked = listener.now
         if not listener.demonstrating:
             self.heard = listener.hears_speakers = echo is not None
@@ -51,11 +52,19 @@ class BleedGuard:
             return None
         self._checked = now
         echo = listener.echo(WINDOW_SECONDS)
-        if echo is None:
+        if not (echo and echo.certain):
             return None
         self.heard = listener.hears_speakers = True
         self._silence()
         return now - WINDOW_SECONDS, now + echo.delay + DIES_AWAY_SECONDS
+
+    def _cue_echo(self, seconds: float) -> Echo | None:
+        """The clicks alone tell best. The starting note gives away a speaker that is slow too."""
+        seconds = min(seconds, LONGEST_COUNT_SECONDS)
+        if echo := self._listener.echo(seconds):
+            return echo
+        echo = self._listener.echo(seconds + NOTE_SECONDS)
+        return echo if echo and echo.certain else None
 
     def _silence(self) -> None:
         if self._ensemble:

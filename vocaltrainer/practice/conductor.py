@@ -12,6 +12,7 @@ from vocaltrainer.practice.listening import Listener
 from vocaltrainer.practice.options import TakeOptions
 
 DECIDE_SECONDS = 0.25  # before the output reaches the first note
+MARGIN_SECONDS = 0.1
 TAIL_SECONDS = 0.4  # for a last note that is late or long
 GIVEN_UP_SECONDS = 8.0  # of silence, in free timing
 NEVER_BEGAN_SECONDS = 20.0
@@ -59,7 +60,8 @@ class Conductor:
         self.zero = played_at + self._listener.delay
         if mixer.sound.count < entry - DECIDE_SECONDS * mixer.rate:
             return False
-        echo = self.guard.test_cue(self._listener.now - played_at + self.cue.seconds + 0.2)
+        first_click = played_at + self.cue.clicks[0][0]
+        echo = self.guard.test_cue(self._listener.now - first_click + MARGIN_SECONDS)
         calibration = self._listener.calibration
         if echo and not (calibration and calibration.method == "hand"):
             self.zero = played_at + echo.delay  # streams shift a little each time that they open

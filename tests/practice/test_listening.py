@@ -1,0 +1,139 @@
+import sys
+import time
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from tests import voices
+from tests.rig.fake import FakeDevice, wait_until
+from vocaltrainer.audio.devices import WASAPI
+from vocaltrainer.cli.main import main
+from vocaltrainer.practice import hearing
+from vocaltrainer.practice.listening import Listener
+from vocaltrainer.store.settings import Settings
+
+
+def pitch_heard(room, listener):
+    frames, start = listener.frames(), listener.now
+    room.sing(voices.sing([(0, 1, 57)]))
+    wait_until(lambda: listener.now > start + 1.3)
+    track = frames.read()
+    return np.nanmedian(track.pitch) if track.voiced.sum() > 80 else None
+
+
+@pytest.mark.parametrize("rate", [8000, 16000, 24000, 44100, 96000])
+def test_any_rate_in_uneven_blocks_gives_the_same_pitch(room, rate):
+    room.devices[0].rate, room.uneven = rate, True
+    listener = room.listener()
+    assert listener.rate == rate
+    assert pitch_heard(room, listener) == approx(57, abs=0.03)
+
+
+@pytest.mark.parametrize("gains", [(1, 0), (0, 1), (1, -1), (0, 0, 1, 0)])
+def test_the_voice_is_found_on_any_channel(room, gains):
+    room.devices[0] = FakeDevice("Interface", inputs=len(gains), gains=gains)
+    assert pitch_heard(room, room.listener()) == approx(57, abs=0.03)
+
+
+def test_a_chosen_channel_is_the_only_one_heard(room):
+    room.devices[0] = FakeDevice("Interface", inputs=2, gains=(1, 0))
+    assert pitch_heard(room, room.listener(Settings(input_channel=1))) is None
+
+
+def test_a_device_is_found_by_name_though_its_index_and_socket_have_changed(room):
+    room.devices.append(FakeDevice("USB: Audio (hw:3,0)", inputs=1))
+    listener = room.listener(Settings(input_device="USB: Audio (hw:1,0)"))
+    assert (listener.device_names[0], listener.hint) == ("USB: Audio (hw:3,0)", "")
+
+
+def test_the_default_stands_in_for_a_missing_device_until_it_is_back(room):
+    listener = room.listener(Settings(input_device="USB"))
+    wait_until(lambda: "“USB” is not connected" in listener.hint)
+    room.devices.append(FakeDevice("USB", inputs=1))
+    wait_until(lambda: listener.device_names[0] == "USB" and listener.state == "listening")
+
+
+def test_windows_lists_each_device_once_and_opens_it_on_the_thread_that_started_portaudio(room):
+    room.hosts = ("MME", WASAPI)
+    room.devices += [
+        FakeDevice("Full name", inputs=2, host=1),
+        FakeDevice("Out", outputs=2, host=1),
+    ]
+    listener = room.listener()
+    assert [device.name for device in listener.devices.inputs] == ["Full name"]
+    for stream in room.streams.values():
+        assert stream.thread is room.initialised_by
+        assert stream.options["extra_settings"] == {"auto_convert": True}
+
+
+def test_a_microphone_that_will_not_open_is_named_and_the_player_still_works(room):
+    room.devices[0].refuses = True
+    listener = room.listener(state="no-input")
+    assert "“Microphone” cannot be opened" in listener.hint
+    listener.player.play(np.full(4800, 0.5, np.float32), 48000)
+    wait_until(lambda: room.played.read(0, room.played.count).any())
+
+
+def test_the_watchdog_barks_within_a_second():
+    assert (hearing.STALLED_WAITS + 1) * hearing.WAIT_SECONDS < 1
+
+
+def test_closing_does_not_wait_for_a_frozen_device(room):
+    listener = room.listener()
+    room.thawed.clear()
+    wait_until(lambda: "microphone stopped" in listener.hint)
+    listener.close()
+    assert room.streams  # it came back while they were still stuck
+
+
+def test_the_output_comes_back_with_its_drone(room):
+    listener = room.listener()
+    listener.player.drone(48)
+    speakers = room.devices.pop()
+    wait_until(lambda: "speakers" in listener.hint)
+    room.devices.append(speakers)
+    since = room.played.count
+    wait_until(lambda: room.played.read(since, room.played.count).any())
+
+
+def test_stopping_lets_go_of_the_devices_and_the_clock_runs_on_afterwards(room):
+    listener = room.listener()
+    wait_until(lambda: listener.now > 1)
+    listener.stop()
+    wait_until(lambda: not room.streams)
+    frames = listener.frames()
+    listener.start(Settings())
+    assert wait_until(frames.read).times[0] > 0.9
+
+
+def test_raw_sound_can_be_read_in_order(room):
+    listener = room.listener()
+    reader, start = listener.samples(), listener.now
+    room.sing(np.linspace(0.1, 0.5, 24000, dtype=np.float32), 48000)
+    pieces = []
+    while listener.now < start + 1:
+        pieces.append(reader.read())
+        time.sleep(0.01)
+    samples = np.concatenate([*pieces, reader.read()])
+    assert samples[samples > 0.05] == approx(np.linspace(0.1, 0.5, 24000), abs=0.001)
+
+
+def test_without_portaudio_there_is_advice_and_no_traceback(monkeypatch, capsys):
+    monkeypatch.setitem(sys.modules, "sounddevice", None)
+    listener = Listener()
+    listener.start(Settings())
+    wait_until(lambda: listener.state == "no-input" and not listener.connecting)
+    assert "libportaudio2" in listener.hint
+    listener.player.play(np.ones(100), 8000)
+    assert not listener.player.playing
+    listener.close()
+    assert main(["listen"]) == 1 and capsys.readouterr().err.count("\n") == 1
+    assert main(["devices"]) == 0 and "libportaudio2" in capsys.readouterr().out
+
+
+def test_the_devices_command_finds_a_muted_microphone(room, capsys):
+    room.noise = 0
+    main(["devices"])
+    printed = capsys.readouterr().out
+    assert "Speakers" in printed and "muted" in printed

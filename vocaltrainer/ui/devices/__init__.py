@@ -1,0 +1,1 @@
+"""Choosing and calibrating the sound devices, and finding the range."""

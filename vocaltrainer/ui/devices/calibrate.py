@@ -1,0 +1,101 @@
+"""Measuring the delay, or setting it by hand."""
+
+from collections.abc import Callable
+
+from vocaltrainer.language import tr
+from vocaltrainer.practice.calibration import Measurement, measure_claps, measure_loop
+from vocaltrainer.ui.background import Job, JobBar
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.controls import Button, Label, Number
+from vocaltrainer.ui.devices.watching import Watching
+from vocaltrainer.ui.layout import STRETCH, column, row
+
+LONGEST_DELAY_MS = 1000
+
+
+class Calibrator(Watching):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.by_loop = Button(tr("Calibrate with speakers"), "speaker", on_click=self.measure_loop)
+        self.by_claps = Button(
+            tr("Calibrate with headphones"), "headphones", on_click=self.measure_claps
+        )
+        self.delay = Number(tr("Delay"), 0, LONGEST_DELAY_MS, 0, tr("ms"))
+        self.delay.setSingleStep(5)
+        self.status = Label(role="muted", wrap=True)
+        self.failure = Label(role="error", wrap=True)
+        self.failure.hide()
+        self._bar = JobBar()
+        self._job: Job | None = None
+        self._instruction = ""
+        self._shown_ms: int | None = None
+        self.setLayout(
+            column(
+                row(self.by_loop, self.by_claps, STRETCH),
+                row(Label(tr("Delay"), "muted"), self.delay, (self.status, 1)),
+                self._bar,
+                self.failure,
+            )
+        )
+        self.delay.valueChanged.connect(self._set_by_hand)
+
+    @property
+    def measuring(self) -> bool:
+        return bool(self._job and self._job.running)
+
+    def measure_loop(self) -> None:
+        self._measure(measure_loop, tr("Keep quiet for a moment while the speakers rustle."))
+
+    def measure_claps(self) -> None:
+        self._measure(
+            measure_claps, tr("Listen to four clicks, then clap on each of the next eight.")
+        )
+
+    def refresh(self) -> None:
+        listener = self.context.listener
+        ready = bool(listener.capture and listener.player.mixer) and not listener.demonstrating
+        for button in (self.by_loop, self.by_claps):
+            button.setEnabled(ready and not self.measuring)
+        self.delay.setEnabled(not self.measuring)
+        milliseconds = round(1000 * listener.delay)
+        if milliseconds != self._shown_ms:  # else it would undo what is being typed
+            self._shown_ms = milliseconds
+            self.delay.show_value(milliseconds)
+        self.status.setText(self._instruction if self.measuring else self._source())
+
+    def leave(self) -> None:
+        self._bar.cancel()
+
+    def _source(self) -> str:
+        calibration = self.context.listener.calibration
+        if calibration is None:
+            return tr("A guess. These devices have not been calibrated.")
+        if calibration.method == "loop":
+            return tr("Measured through the speakers. Use headphones to sing with the guide.")
+        return (
+            tr("Measured from your claps.") if calibration.method == "claps" else tr("Set by hand.")
+        )
+
+    def _measure(self, measure: Callable[..., Measurement], instruction: str) -> None:
+        listener = self.context.listener
+        self.failure.hide()
+        self._instruction = instruction
+        self._job = Job(self, lambda progress: measure(listener, progress), self._keep, self._fail)
+        self._bar.follow(self._job, tr("Calibrating"))
+        self.refresh()
+
+    def _keep(self, found: Measurement) -> None:
+        context = self.context
+        context.use_settings(
+            context.listener.calibrated(
+                context.settings, found.delay, found.hears_speakers, found.method
+            )
+        )
+
+    def _fail(self, message: str) -> None:
+        self.failure.setText(message)
+        self.failure.show()
+
+    def _set_by_hand(self, milliseconds: int) -> None:
+        self.failure.hide()
+        self._keep(Measurement(milliseconds / 1000, self.context.listener.hears_speakers, "hand"))

@@ -1,0 +1,1 @@
+"""The short guide of a first start."""

@@ -1,0 +1,120 @@
+"""The first minute: the microphone, the delay, the range, and a first exercise."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QProgressBar, QStackedWidget, QWidget
+
+from vocaltrainer.language import mark, tr
+from vocaltrainer.ui.background import Job
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.controls import Button, Label
+from vocaltrainer.ui.devices.calibrate import Calibrator
+from vocaltrainer.ui.devices.range_test import RangeTest
+from vocaltrainer.ui.guide.steps import MicrophoneStep, what_happens
+from vocaltrainer.ui.layout import PADDING, STRETCH, Card, boxed, column, row
+from vocaltrainer.ui.microphone import MicrophoneBanner
+from vocaltrainer.ui.screen import Screen, frame_timer
+
+FIRST_EXERCISE = "five-note-scale"
+CARD_WIDTH = 720  # pixels
+STEPS = (
+    (mark("Welcome. Let us hear you"), mark("Choose your microphone, then sing any note.")),
+    (
+        mark("Measure the delay"),
+        mark(
+            "Sound takes a moment to leave the computer and come back in. Measure it once, and "
+            "your rhythm is judged fairly."
+        ),
+    ),
+    (mark("Find your range"), mark("Then every exercise opens in a key that suits your voice.")),
+    (mark("Sing your first exercise"), mark("It is five notes, up and down.")),
+)
+
+
+class FirstMinute(Screen):
+    finished = Signal()
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.microphone = MicrophoneStep(context)
+        self.calibrator = Calibrator(context)
+        self.range_test = RangeTest(context)
+        self.banner = MicrophoneBanner(context, (tr("Show a demonstration"), self.demonstrate))
+        self.skip = Button(tr("Skip the guide"), kind="quiet", on_click=self._skip)
+        self.back = Button(tr("Back"), on_click=lambda: self._move(-1))
+        self.next = Button(tr("Next"), kind="primary", on_click=lambda: self._move(1))
+        self._title, self._text = Label(role="title"), Label(role="muted", wrap=True)
+        self._count = Label(role="muted")
+        self._progress = QProgressBar(maximum=len(STEPS), textVisible=False)
+        self._progress.setAccessibleName(tr("Progress"))
+        self._progress.setFixedWidth(120)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.microphone)
+        for page in (self.calibrator, self.range_test, what_happens()):
+            self._pages.addWidget(_on_card(page))
+        heading = row((self._title, 1), self._count, self._progress)
+        buttons = row(self.skip, STRETCH, self.back, self.next)
+        parts = (heading, self._text, self.banner, (self._pages, 1), buttons)
+        self.setLayout(column(*parts, gap=12, margin=PADDING + 8))
+        self._timer = frame_timer(self)
+        self._timer.timeout.connect(self._refresh)
+        self.show_step(0)
+
+    @property
+    def step(self) -> int:
+        return self._pages.currentIndex()
+
+    def activate(self) -> None:
+        self.show_step(0)
+        self._timer.start()
+
+    def deactivate(self) -> None:
+        self._timer.stop()
+
+    def toggle(self) -> None:
+        if self.range_test.finder:
+            self.range_test.toggle()
+        elif not self.calibrator.measuring:
+            self._move(1)
+
+    def demonstrate(self) -> None:
+        self.context.listener.demonstrate(True)
+        self.show_step(0)
+
+    def show_step(self, step: int) -> None:
+        title, text = STEPS[step]
+        self._pages.setCurrentIndex(step)
+        self._title.setText(tr(title))
+        self._text.setText(tr(text))
+        self._count.setText(tr("Step {number} of {count}", number=step + 1, count=len(STEPS)))
+        self._progress.setValue(step + 1)
+        self.back.setVisible(step > 0)
+        self.next.relabel(tr("Open the exercise") if step == len(STEPS) - 1 else tr("Next"))
+
+    def _move(self, way: int) -> None:
+        if self.step + way == len(STEPS):
+            library = self.context.library
+            Job(self, lambda _: library.open(FIRST_EXERCISE), self.context.practise)
+            self._finish()
+        elif self.context.listener.demonstrating:  # it has no delay, and its range is not yours
+            self.show_step(len(STEPS) - 1 if way > 0 else 0)
+        else:
+            self.show_step(self.step + way)
+
+    def _skip(self) -> None:
+        self._finish()
+        self.context.show("sing")
+
+    def _finish(self) -> None:
+        self.context.change_settings(guide_seen=True)
+        self.finished.emit()
+
+    def _refresh(self) -> None:
+        self.banner.refresh()
+        if self.step == 0:
+            self.microphone.refresh()
+
+
+def _on_card(page: QWidget) -> QWidget:
+    card = Card(page, margin=PADDING + 12)
+    card.setMaximumWidth(CARD_WIDTH)
+    return boxed(column(STRETCH, row(STRETCH, (card, 100), STRETCH), STRETCH, STRETCH))
