@@ -1,0 +1,247 @@
+from datetime import timedelta
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QPushButton
+
+from benchmarks.server_process import ServerProcess
+from tests.classroom.people import SCALE, TRIAD, Computer, assignment_of, report_of
+from tests.voices import RATE, ideal_track, sing
+from vocaltrainer.classroom import handing_in, links, markbook, teaching
+from vocaltrainer.classroom.assignment import unpack_assignment
+from vocaltrainer.classroom.comments import unpack_comments
+from vocaltrainer.classroom.fields import now
+from vocaltrainer.classroom.report import pack_report, unpack_report
+from vocaltrainer.formats.audio import write_audio
+from vocaltrainer.ui.classroom.editor import AssignmentDialog
+from vocaltrainer.ui.classroom.hand_in import HandInDialog
+from vocaltrainer.ui.classroom.joining import JoinDialog, NewClassDialog, SignInDialog
+from vocaltrainer.ui.classroom.screen import HOMEWORK, SERVER, TEACHING, ClassScreen
+from vocaltrainer.ui.classroom.tasks import Picker
+
+PATIENCE_MS = 30_000
+
+
+class User:
+    """Works the screen as a person would, by what it shows."""
+
+    def __init__(self, qtbot, screen):
+        self.qtbot, self.screen = qtbot, screen
+
+    def until(self, find):
+        self.qtbot.waitUntil(lambda: bool(find()), timeout=PATIENCE_MS)
+        return find()
+
+    def shown(self, kind, fits=lambda _: True):
+        def find():
+            return [w for w in self.screen.findChildren(kind) if w.isVisible() and fits(w)]
+
+        return self.until(find)[-1]
+
+    def press(self, name):
+        self.shown(QPushButton, lambda b: b.accessibleName() == name and b.isEnabled()).click()
+
+    def sees(self, text):
+        return self.shown(QLabel, lambda label: text in label.text())
+
+    def cells(self):
+        model = self.screen.teacher.marks.model()
+        return [
+            [model.index(row, column).data() for column in range(model.columnCount())]
+            for row in range(model.rowCount())
+        ]
+
+    def open_cell(self, row, column):
+        marks = self.screen.teacher.marks
+        marks.setCurrentIndex(marks.model().index(row, column))
+        self.qtbot.keyClick(marks, Qt.Key.Key_Return)
+        self.until(lambda: self.screen.reading and self.screen.reading.summary)
+        return self.screen.reading
+
+
+@pytest.fixture
+def user(qtbot, context):
+    screen = ClassScreen(context)
+    qtbot.addWidget(screen)
+    screen.resize(930, 640)
+    screen.show()
+    screen.activate()
+    user = User(qtbot, screen)
+    user.until(lambda: screen.teacher.overview)
+    yield user
+    screen.desk.close(wait=30)
+
+
+@pytest.fixture
+def saved(tmp_path, monkeypatch):
+    """The folder in which each file dialog saves, under the name that it offers."""
+    for module in ("teacher", "hand_in"):
+        name = f"vocaltrainer.ui.classroom.{module}.ask_save_path"
+        monkeypatch.setattr(name, lambda _parent, _title, offered, _filters: tmp_path / offered)
+    return tmp_path
+
+
+@pytest.fixture
+def server(tmp_path):
+    pytest.importorskip("fastapi", reason="needs the server extra")
+    with ServerProcess(tmp_path / "school") as process:
+        yield process
+
+
+def test_a_teacher_makes_an_assignment_from_the_library_a_file_and_a_take(user, context, saved):
+    write_audio(saved / "lesson.wav", sing(TRIAD.notes), RATE)
+    context.store.save_take(
+        1, None, sing(SCALE.notes), RATE, ideal_track(SCALE.notes), title="Mine"
+    )
+    user.screen.tabs.setCurrentIndex(TEACHING)
+    user.press("New assignment…")
+    dialog = user.shown(AssignmentDialog)
+    dialog.title.setText("Week 1")
+    user.press("Save")
+    user.sees("Add at least one exercise.")
+    for count, source in enumerate(("Library…", "My recordings…"), 1):
+        user.press(source)
+        next(iter(user.shown(Picker).items.values())).setCheckState(Qt.CheckState.Checked)
+        user.press("Add")
+        user.until(lambda count=count: len(dialog.tasks.tasks) == count)
+    dialog.tasks.add_path(saved / "lesson.wav")
+    user.until(lambda: len(dialog.tasks.tasks) == 3)
+    user.press("Move up")
+    dialog.pass_mark.setValue(80)
+    dialog.expected.setText("Ann, Bob")
+    user.press("Save")
+    user.sees("Send that file to your pupils")
+    first, sounds = unpack_assignment((saved / "Week 1.vtassignment").read_bytes())
+    assert [task.exercise.title for task in first.tasks][1:] == ["lesson", "Mine"]
+    assert (first.pass_mark, len(sounds)) == (80, 2)
+    assert timedelta(days=6) < first.due - now() < timedelta(days=9)
+    user.until(
+        lambda: [row[:2] for row in user.cells()] == [["Ann", "Not yet"], ["Bob", "Not yet"]]
+    )
+
+    (saved / "lesson.wav").unlink()
+    user.press("Edit")
+    user.shown(AssignmentDialog).title.setText("Week one")
+    user.press("Save")
+    user.sees("Saved Week one")
+    second, kept = unpack_assignment((saved / "Week one.vtassignment").read_bytes())
+    assert (second.id, second.tasks, kept) == (first.id, first.tasks, sounds)
+
+
+def test_a_pupil_opens_an_assignment_sings_it_and_saves_a_report(user, context, home, saved):
+    teacher = Computer(saved / "teacher")
+    week = teacher.set(assignment_of(instructions="<b>Softly</b>")).assignment
+    teaching.save_assignment(teacher.records, week, saved / "week")
+    user.sees("No homework yet")
+    user.screen.open_paths([saved / "week"])
+    assert user.sees("<b>Softly</b>").textFormat() == Qt.TextFormat.PlainText
+    with user.qtbot.waitSignal(context.requested) as request:
+        user.press("Sing Five notes")
+    Computer(home).sing(request.args[2][0])
+    context.takes_changed.emit()
+    user.press("Hand in Five notes")
+    user.press("Save the report…")
+    user.sees("Give your name")
+    user.shown(HandInDialog).name.setText("Ann")
+    user.press("Save the report…")
+    user.sees("and handed in")
+    report = unpack_report((saved / "Ann - Five notes.vtreport").read_bytes())
+    assert (report.pupil, report.task_id, report.audio) == ("Ann", week.tasks[0].id, b"")
+
+
+def test_a_teacher_reads_reports_hears_one_and_comments(user, context, home, saved, monkeypatch):
+    week = Computer(home).set(assignment_of(SCALE, TRIAD, due=now(), pass_mark=95)).assignment
+    late = report_of("Ann", 90, week, created=now() + timedelta(days=1))
+    (saved / "report").write_bytes(pack_report(late))
+    (saved / "junk.vtreport").write_text("junk")
+    user.screen.open_paths([saved / "report", saved / "report", saved / "junk.vtreport"])
+    user.sees("1 new report. 1 file was here already. junk.vtreport: ")
+    user.until(lambda: user.cells() == [["Ann", "90 · Late", "Overdue", "90"]])
+    user.press("Export CSV…")
+    user.sees("Saved Week 1.csv")
+
+    reading, played = user.open_cell(0, 1), []
+    assert reading.view.staff.isVisible() and reading.view.summary.verdict.text() == "Not yet"
+    monkeypatch.setattr(context.listener.player, "play", lambda *sound, **_: played.append(sound))
+    user.screen.toggle()
+    ((samples, rate),) = user.until(lambda: played)
+    assert abs(samples[: int(SCALE.duration * rate)]).max() > 0.1
+    reading.comment.setPlainText("Nearly there.")
+    user.press("Save as a file…")
+    user.sees("Send that file to Ann")
+    comments = unpack_comments((saved / "Comments for Ann.vtcomments").read_bytes())
+    assert [(each.report_id, each.text) for each in comments.comments] == [
+        (late.id, "Nearly there.")
+    ]
+
+    user.press("Back")
+    monkeypatch.setattr("vocaltrainer.ui.classroom.school.confirm", lambda *_: True)
+    user.press("Remove the pupil")
+    user.sees("No reports yet")
+
+
+def test_a_pupil_joins_and_homework_and_comments_travel_by_themselves(user, home, server, saved):
+    teacher = Computer(saved / "teacher")
+    link = links.sign_in(teacher.records, server.address, server.token)
+    choir = links.create_class(teacher.records, link, "Choir").school_class
+    week = teacher.set(assignment_of(), class_id=choir.id).assignment
+    teacher.sync()
+    assert user.screen.tabs.currentIndex() == HOMEWORK
+    user.press("Join a class…")
+    dialog = user.shown(JoinDialog)
+    for field, text in ((dialog.address, server.address), (dialog.name, "Ann"), (dialog.code, "X")):
+        field.setText(text)
+    user.press("Join")
+    user.sees("No class has this code")
+    dialog.code.setText(choir.code)
+    user.press("Join")
+    user.sees("Week 1")
+
+    me = Computer(home)
+    me.sing(me.due()[0].exercise)
+    user.screen.refresh()
+    server.kill()
+    user.press("Hand in Five notes")
+    user.press("Send")
+    user.sees("1 file waits to be sent.")
+    server.start()
+    user.press("Sync now")
+    user.sees("Up to date.")
+    teacher.sync()
+    markbook.write_comment(
+        teacher.records, *markbook.summaries(teacher.records, week.id), "Lovely."
+    )
+    teacher.sync()
+    user.press("Sync now")
+    user.sees("Lovely.")
+
+
+def test_a_teacher_signs_in_sets_homework_and_answers_a_report(user, home, server, saved):
+    user.screen.tabs.setCurrentIndex(SERVER)
+    user.press("Sign in as a teacher…")
+    dialog = user.shown(SignInDialog)
+    dialog.address.setText(server.address)
+    dialog.token.setText(server.token)
+    user.press("Sign in")
+    user.press("New class…")
+    user.shown(NewClassDialog).name.setText("Choir")
+    user.press("Create")
+    code = user.shown(QLabel, lambda label: label.property("role") == "figure").text()
+    ann = Computer(saved / "ann", "Ann")
+    links.join_class(ann.records, 1, server.address, code, "Ann")
+
+    user.screen.tabs.setCurrentIndex(TEACHING)
+    user.press("New assignment…")
+    editor = user.shown(AssignmentDialog)
+    editor.title.setText("Week 1")
+    editor.tasks.add([SCALE])
+    user.press("Send to the class")
+    user.until(lambda: ann.sync() or ann.due())
+    ann.send_report(ann.sing(ann.due()[0].exercise))
+    ann.sync()
+    user.screen.desk.sync_now()
+    user.until(lambda: user.cells() and user.cells()[0][1].isdigit())
+    user.open_cell(0, 1).comment.setPlainText("Lovely.")
+    user.press("Send")
+    (feedback,) = user.until(lambda: ann.sync() or handing_in.feedback(ann.records, 1))
+    assert feedback.comment.text == "Lovely."

@@ -1,0 +1,1 @@
+"""The Class screen, for pupils and teachers."""

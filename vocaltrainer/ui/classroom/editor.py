@@ -1,0 +1,143 @@
+"""The dialog in which a teacher makes or changes an assignment."""
+
+import re
+from dataclasses import replace
+from datetime import UTC, datetime
+
+from PySide6.QtCore import QDate, QDateTime, QTime, Signal
+from PySide6.QtWidgets import QCheckBox, QDateEdit, QFormLayout, QPlainTextEdit, QWidget
+
+from vocaltrainer.classroom import limits, teaching
+from vocaltrainer.classroom.assignment import Assignment
+from vocaltrainer.classroom.fields import tidy_name
+from vocaltrainer.classroom.overview import TeacherOverview
+from vocaltrainer.classroom.teaching import Setting
+from vocaltrainer.language import tr
+from vocaltrainer.ui.classroom.desk import Desk
+from vocaltrainer.ui.classroom.dialog import FormDialog, text_field
+from vocaltrainer.ui.classroom.tasks import TaskList
+from vocaltrainer.ui.controls import Choice, Number, named
+from vocaltrainer.ui.layout import form, row
+from vocaltrainer.ui.messages import confirm
+
+DAYS_TO_DO = 7  # from one weekly lesson to the next
+END_OF_DAY = QTime(23, 59, 59)
+
+
+def _next_after(overview: TeacherOverview) -> Setting:
+    """Return an empty assignment, for the class and on the terms of the one that is shown."""
+    if (last := overview.shown) is None:
+        class_id = overview.classes[0].school_class.id if overview.classes else None
+        return Setting(
+            Assignment(
+                "",
+                (),
+            ),
+            class_id,
+        )
+    terms = last.assignment
+    fresh = Assignment("", (), terms.teacher, terms.class_name, pass_mark=terms.pass_mark)
+    return replace(last, assignment=fresh)
+
+
+class AssignmentDialog(FormDialog):
+    saved = Signal(object)  # the Setting
+
+    def __init__(
+        self, parent: QWidget, desk: Desk, overview: TeacherOverview, setting: Setting | None
+    ) -> None:
+        title = tr("Edit the assignment") if setting else tr("New assignment")
+        super().__init__(parent, desk, title, tr("Save"))
+        self._start = setting or _next_after(overview)
+        self._classes = {each.school_class.id: each.school_class.name for each in overview.classes}
+        assignment = self._start.assignment
+        self.tasks = TaskList(desk.context, list(assignment.tasks))
+        self.tasks.failed.connect(self.complain)
+        self._form = self._fields(assignment, is_new=setting is None)
+        self.lay_out((row((self._form, 1), (self.tasks, 1), gap=24), 1))
+        self._show_route()
+        self._untouched = self._draft()
+        self.resize(880, 520)
+
+    def _fields(self, assignment: Assignment, is_new: bool) -> QFormLayout:
+        self.title = text_field(assignment.title, tr("Week 1"))
+        self.teacher = text_field(assignment.teacher, tr("Shown to your pupils"))
+        routes: dict[str | None, str] = {None: tr("As a file")}
+        routes |= {key: tr("To “{name}”", name=name) for key, name in self._classes.items()}
+        self.route = Choice(tr("Goes out"), routes, self._start.class_id)
+        self.route.setEnabled(is_new or self._start.class_id is None)
+        self.route.currentIndexChanged.connect(self._show_route)
+        self.class_name = text_field(assignment.class_name, tr("Optional"))
+        self.expected = text_field(hint=tr("Optional: names, with commas between"))
+        self.expected.setMaxLength(limits.TEXT_LETTERS)
+        self.expected.setText(", ".join(self._start.expected))
+        self.instructions = QPlainTextEdit(assignment.instructions)
+        self.instructions.setTabChangesFocus(True)
+        self.pass_mark = Number(tr("Pass mark"), 0, 100, assignment.pass_mark)
+        self.due: QDateEdit = named(QDateEdit(calendarPopup=True), tr("Due date"))
+        self.due.setDisplayFormat("ddd d MMM yyyy")
+        self.due.setDateRange(QDate(2000, 1, 1), QDate(2999, 1, 1))
+        self.due.setDate(QDate.currentDate().addDays(DAYS_TO_DO))
+        if assignment.due:
+            self.due.setDate(QDateTime.fromSecsSinceEpoch(int(assignment.due.timestamp())).date())
+        self.no_due = QCheckBox(tr("No due date"))
+        self.no_due.toggled.connect(self.due.setDisabled)
+        self.no_due.setChecked(not is_new and assignment.due is None)
+        return form(
+            (tr("Title"), self.title),
+            (tr("Your name"), self.teacher),
+            (tr("Goes out"), self.route),
+            (tr("Class"), self.class_name),
+            (tr("Pupils"), self.expected),
+            (tr("Instructions"), self.instructions),
+            (tr("Pass mark"), self.pass_mark),
+            (tr("Due"), row((self.due, 1), self.no_due)),
+        )
+
+    def _show_route(self) -> None:
+        by_file = self.route.value is None
+        self._form.setRowVisible(self.class_name, by_file)
+        self._form.setRowVisible(self.expected, by_file)
+        self.agree.relabel(tr("Save") if by_file else tr("Send to the class"))
+
+    def _draft(self) -> Setting:
+        class_id = self.route.value
+        due = QDateTime(self.due.date(), END_OF_DAY).toSecsSinceEpoch()
+        assignment = replace(
+            self._start.assignment,
+            title=tidy_name(self.title.text()),
+            tasks=tuple(self.tasks.tasks),
+            teacher=tidy_name(self.teacher.text()),
+            class_name=self._classes[class_id] if class_id else tidy_name(self.class_name.text()),
+            instructions=self.instructions.toPlainText().strip(),
+            pass_mark=self.pass_mark.value(),
+            due=None if self.no_due.isChecked() else datetime.fromtimestamp(due, UTC),
+        )
+        names = filter(None, map(tidy_name, re.split("[,;\n]", self.expected.text())))
+        return Setting(assignment, class_id, () if class_id else tuple(dict.fromkeys(names)))
+
+    def _flaw(self, assignment: Assignment) -> str:
+        if not assignment.title:
+            return tr("Give the assignment a title.")
+        if self.tasks.loading:
+            return tr("Wait until the exercise has been read.")
+        if not assignment.tasks:
+            return tr("Add at least one exercise.")
+        if len(assignment.instructions) > limits.TEXT_LETTERS:
+            return tr("Instructions hold {limit} letters at most.", limit=limits.TEXT_LETTERS)
+        return ""
+
+    def submit(self) -> None:
+        draft = self._draft()
+        if flaw := self._flaw(draft.assignment):
+            self.complain(flaw)
+            return
+        self.attempt(
+            lambda records, progress: teaching.set_assignment(records, draft, progress),
+            self.saved.emit,
+        )
+
+    def reject(self) -> None:
+        unchanged = self._draft() == self._untouched
+        if unchanged or confirm(self, tr("Discard your changes?"), tr("Discard")):
+            super().reject()

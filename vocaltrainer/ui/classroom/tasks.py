@@ -1,0 +1,209 @@
+"""The list of an assignment's exercises, and the ways to add to it."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from datetime import UTC, datetime
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
+
+from vocaltrainer.classroom import limits
+from vocaltrainer.classroom.assignment import Task
+from vocaltrainer.classroom.fields import new_id
+from vocaltrainer.formats.load import AUDIO_SUFFIXES, SCORE_SUFFIXES, list_parts_apart, load_apart
+from vocaltrainer.language import tr
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.store.library import shown_aim, shown_title
+from vocaltrainer.store.takes import Store, TakeFilter
+from vocaltrainer.ui.background import Job, JobBar, Progress
+from vocaltrainer.ui.classroom.dialog import text_field
+from vocaltrainer.ui.classroom.words import DOT, when
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.controls import Button, Label, named
+from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
+from vocaltrainer.ui.library.parts import PartPicker
+from vocaltrainer.ui.messages import ask_open_path
+
+OFFERED_RECORDINGS = 100
+
+
+class Picker(QDialog):
+    """Several of many, by ticking them. A search hides rows, but keeps their ticks."""
+
+    chosen = Signal(list)  # of ids
+
+    def __init__(self, parent: QWidget, title: str, captions: Mapping[str, str]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(520, 480)
+        self.search = named(text_field(hint=tr("Search")), tr("Search"))
+        self.search.textChanged.connect(self._filter)
+        rows: QListWidget = named(QListWidget(), title)
+        self.items = {key: QListWidgetItem(caption, rows) for key, caption in captions.items()}
+        for item in self.items.values():
+            item.setCheckState(Qt.CheckState.Unchecked)
+        self._rows = rows
+        add = Button(tr("Add"), kind="primary", on_click=self.add)
+        buttons = row(STRETCH, Button(tr("Cancel"), on_click=self.reject), add)
+        heading = Label(title, "heading")
+        self.setLayout(column(heading, self.search, (rows, 1), buttons, margin=PADDING))
+
+    def _filter(self, text: str) -> None:
+        words = text.casefold().split()
+        for item in self.items.values():
+            item.setHidden(not all(word in item.text().casefold() for word in words))
+
+    def add(self) -> None:
+        """Choose the ticked rows or, if there are none, the selected one."""
+        items = self.items.items()
+        ticked = [key for key, item in items if item.checkState() == Qt.CheckState.Checked]
+        self.chosen.emit(ticked or [key for key, item in items if item.isSelected()])
+        self.accept()
+
+
+def _lesson_from(store: Store, take_id: str, progress: Progress) -> Exercise:
+    store.close()  # a take that has just ended is still being compressed
+    lesson = load_apart(store.files.flac(take_id), progress=progress)
+    return replace(lesson, title=store.take(take_id).title)
+
+
+class TaskList(QWidget):
+    failed = Signal(str)
+
+    def __init__(self, context: Context, tasks: list[Task]) -> None:
+        super().__init__()
+        self._context = context
+        self.tasks = tasks
+        self.rows: QListWidget = named(QListWidget(), tr("Exercises"))
+        self.rows.itemChanged.connect(self._rename)
+        self.rows.currentRowChanged.connect(self._enable)
+        self._job: Job | None = None
+        self._jobs = JobBar()
+        self._tools = [
+            Button(name, icon, kind="quiet", bare=True, on_click=action)
+            for name, icon, action in (
+                (tr("Rename"), "pencil", lambda: self.rows.edit(self.rows.currentIndex())),
+                (tr("Move up"), "up", partial(self._move, -1)),
+                (tr("Move down"), "down", partial(self._move, 1)),
+                (tr("Remove"), "trash", self._remove),
+            )
+        ]
+        sources = row(
+            Button(tr("Library…"), "plus", on_click=self.pick_exercises),
+            Button(tr("File…"), "plus", on_click=self._ask_for_file),
+            Button(tr("My recordings…"), "plus", on_click=self.pick_recordings),
+        )
+        heading = row(Label(tr("Exercises"), "muted"), STRETCH, *self._tools, gap=0)
+        self.setLayout(column(heading, (self.rows, 1), self._jobs, sources, gap=6))
+        self._show(0)
+
+    @property
+    def loading(self) -> bool:
+        return self._job is not None and self._job.running
+
+    def pick_exercises(self) -> None:
+        library = self._context.library
+
+        def captions(_: Progress) -> dict[str, str]:
+            entries = library.entries()
+            return {e.id: DOT.join([shown_title(e), tr(e.unit_title)]) for e in entries}
+
+        title = tr("Add exercises from the library")
+        self._run(captions, partial(self._pick, title, lambda key, _: library.open(key)))
+
+    def pick_recordings(self) -> None:
+        store, singer_id = self._context.store, self._context.singer.id
+
+        def captions(_: Progress) -> dict[str, str]:
+            rows = store.takes(singer_id, TakeFilter(exercise_id=""), limit=OFFERED_RECORDINGS)
+            return {
+                each.id: DOT.join([each.title, when(datetime.fromtimestamp(each.created, UTC))])
+                for each in rows
+                if each.has_audio
+            }
+
+        title = tr("Add recordings for pupils to repeat")
+        self._run(captions, partial(self._pick, title, partial(_lesson_from, store)))
+
+    def add_path(self, path: Path) -> None:
+        def load(part: int | None) -> None:
+            self._run(lambda progress: [load_apart(path, part=part, progress=progress)], self.add)
+
+        def pick_part(choices: list) -> None:
+            if len(choices) < 2:
+                load(None)
+                return
+            picker = PartPicker(path.name, choices, self)
+            picker.chosen.connect(load)
+            picker.open()
+
+        self._run(lambda _: list_parts_apart(path), pick_part)
+
+    def add(self, exercises: list[Exercise]) -> None:
+        for each in exercises:
+            self.tasks.append(
+                Task(new_id(), replace(each, title=shown_title(each), aim=shown_aim(each)))
+            )
+        if len(self.tasks) > limits.TASKS:
+            del self.tasks[limits.TASKS :]
+            self.failed.emit(
+                tr("An assignment holds {limit} exercises at most.", limit=limits.TASKS)
+            )
+        self._show(len(self.tasks) - 1)
+
+    def _pick(
+        self, title: str, load: Callable[[str, Progress], Exercise], captions: Mapping[str, str]
+    ) -> None:
+        def load_all(keys: list[str]) -> None:
+            self._run(lambda progress: [load(key, progress) for key in keys], self.add)
+
+        if not captions:
+            self.failed.emit(tr("You have no recordings yet. Make one on the Sing screen."))
+            return
+        picker = Picker(self, title, captions)
+        picker.chosen.connect(load_all)
+        picker.open()
+
+    def _ask_for_file(self) -> None:
+        kinds = " ".join(f"*{suffix}" for suffix in (*SCORE_SUFFIXES, *AUDIO_SUFFIXES))
+        filters = f"{tr('Scores and recordings')} ({kinds});;{tr('All files')} (*)"
+        if path := ask_open_path(self, tr("Open a score or a recording"), filters):
+            self.add_path(path)
+
+    def _run(self, work: Callable[[Progress], object], done: Callable[..., object]) -> None:
+        self.failed.emit("")
+        self._job = self._jobs.follow(Job(self, work, done, self.failed.emit), tr("Reading…"))
+
+    def _show(self, current: int) -> None:
+        self.rows.clear()
+        for task in self.tasks:
+            item = QListWidgetItem(task.exercise.title)
+            item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
+            self.rows.addItem(item)
+        self.rows.setCurrentRow(min(current, len(self.tasks) - 1))
+        self._enable()
+
+    def _enable(self) -> None:
+        for tool in self._tools:
+            tool.setEnabled(self.rows.currentRow() >= 0)
+
+    def _rename(self, item: QListWidgetItem) -> None:
+        index = self.rows.row(item)
+        task = self.tasks[index]
+        title = item.text().strip()[: limits.NAME_LETTERS] or task.exercise.title
+        self.tasks[index] = replace(task, exercise=replace(task.exercise, title=title))
+        item.setText(title)
+
+    def _move(self, step: int) -> None:
+        index = self.rows.currentRow()
+        if 0 <= index + step < len(self.tasks):
+            self.tasks.insert(index + step, self.tasks.pop(index))
+            self._show(index + step)
+
+    def _remove(self) -> None:
+        index = self.rows.currentRow()
+        del self.tasks[index]
+        self._show(index)

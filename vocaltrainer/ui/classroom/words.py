@@ -1,0 +1,77 @@
+"""Dates, file filters and sentences that several pages of the Class screen share."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from PySide6.QtCore import QDateTime, QLocale
+
+from vocaltrainer.classroom.assignment import Assignment
+from vocaltrainer.classroom.container import SUFFIXES
+from vocaltrainer.classroom.inbox import Opened
+from vocaltrainer.classroom.links import Link
+from vocaltrainer.classroom.outbox import Waiting
+from vocaltrainer.classroom.protocol import Kind
+from vocaltrainer.classroom.sync import SyncState
+from vocaltrainer.language import tr, tr_count
+
+DOT = "  ·  "
+SHOWN_PROBLEMS = 3  # more would push the page off the screen
+
+
+def when(moment: datetime) -> str:
+    local = QDateTime.fromSecsSinceEpoch(int(moment.timestamp()))
+    return QLocale().toString(local, "ddd d MMM, HH:mm")
+
+
+def terms(assignment: Assignment) -> list[str]:
+    due = tr("Due {date}", date=when(assignment.due)) if assignment.due else tr("No due date")
+    mark = tr("Pass mark {mark}", mark=assignment.pass_mark)
+    return [each for each in (assignment.class_name, due, mark) if each]
+
+
+def file_filter(kind: Kind) -> str:
+    names = {"assignment": tr("Assignments"), "report": tr("Reports"), "comments": tr("Comments")}
+    return f"{names[kind]} (*{SUFFIXES[kind]})"
+
+
+def link_status(link: Link, state: SyncState, waiting: Sequence[Waiting]) -> str:
+    if not link.token and link.singer_id is None:
+        return tr("Your token was revoked. Sign in again with a new one.")
+    if not link.token:
+        return tr("You are no longer in this class. Ask your teacher for its code to join again.")
+    own = [each for each in waiting if each.link_id == link.id]
+    sentences = [state.problems[link.id]] if link.id in state.problems else []
+    if queued := sum(not each.refusal for each in own):
+        sentences.append(
+            tr_count("{n} file waits to be sent.", "{n} files wait to be sent.", queued)
+        )
+    sentences += [
+        tr("“{title}” was not sent. {cause}", title=each.title, cause=each.refusal)
+        for each in own
+        if each.refusal
+    ][:SHOWN_PROBLEMS]
+    return " ".join(sentences) or (
+        tr("Up to date.") if link.id in state.reached else tr("Syncing…")
+    )
+
+
+def outcome(opened: Opened) -> str:
+    """Say what came of opening some files."""
+    sentences = [
+        tr("“{title}” is now in your daily plan.", title=each.title)
+        for each in opened.assignments[:SHOWN_PROBLEMS]
+    ]
+    if opened.reports:
+        sentences.append(tr_count("{n} new report.", "{n} new reports.", opened.reports))
+    if opened.comments:
+        sentences.append(tr_count("{n} new comment.", "{n} new comments.", opened.comments))
+    if opened.known:
+        sentences.append(
+            tr_count("{n} file was here already.", "{n} files were here already.", opened.known)
+        )
+    sentences += opened.problems[:SHOWN_PROBLEMS]
+    if (more := len(opened.problems) - SHOWN_PROBLEMS) > 0:
+        sentences.append(
+            tr_count("{n} more file could not be read.", "{n} more files could not be read.", more)
+        )
+    return " ".join(sentences)
