@@ -11,6 +11,20 @@ from vocaltrainer.store.summary import SUNG_NOTE
 from vocaltrainer.store.take import TakeFilter
 from vocaltrainer.store.takes import Store
 
+TAKE_COLUMNS = {
+    "title": "title",
+    "exercise": "exercise_id",
+    "seconds": "duration",
+    "tempo": "tempo",
+    "pitch_score": "pitch_score",
+    "rhythm_score": "rhythm_score",
+    "overall": "overall",
+    "lowest_pitch": "low",
+    "highest_pitch": "high",
+    "longest_note_seconds": "longest",
+    "note": "comment",
+}
+
 
 @dataclass(frozen=True)
 class Day:
@@ -105,3 +119,24 @@ def ranges(store: Store, singer_id: int) -> list[tuple[date, VoiceRange]]:
         "SELECT created, low, high FROM ranges WHERE singer_id = ? ORDER BY created", [singer_id]
     )
     return [(date.fromtimestamp(created), VoiceRange(low, high)) for created, low, high in rows]
+
+
+def scores(
+    store: Store, singer_id: int, filters: TakeFilter | None = None
+) -> list[tuple[float, float, float]]:
+    """Return the time, pitch score and rhythm score of each scored take, oldest first."""
+    condition, values = selection(singer_id, filters)
+    return store.database.query(
+        f"SELECT created, pitch_score, rhythm_score FROM takes WHERE {condition} AND counts "
+        "ORDER BY created",
+        values,
+    )
+
+
+def take_table(store: Store, singer_id: int, filters: TakeFilter | None = None) -> list[tuple]:
+    """Return the time of each take and its TAKE_COLUMNS, oldest first."""
+    condition, values = selection(singer_id, filters)
+    columns = ", ".join(TAKE_COLUMNS.values())
+    return store.database.query(
+        f"SELECT created, {columns} FROM takes WHERE {condition} ORDER BY created", values
+    )

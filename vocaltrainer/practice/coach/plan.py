@@ -14,7 +14,7 @@ from vocaltrainer.music.fit import fitted
 from vocaltrainer.music.singer import Singer, VoiceRange
 from vocaltrainer.practice.coach import choices
 from vocaltrainer.practice.coach.condition import Condition, condition, narrowed
-from vocaltrainer.practice.coach.survey import needs_survey, survey
+from vocaltrainer.practice.coach.survey import SURVEY_ID, needs_survey, survey
 from vocaltrainer.practice.coach.weakness import (
     WINDOW_TAKES,
     Weakness,
@@ -35,6 +35,8 @@ WARM_UP_SHARE = 0.2  # of the time
 REVIEW_SHARE = 0.3
 MINUTES_PER_REMEDY = 5  # each weakness gets an exercise for every so many minutes
 MOST_REMEDIES = 3
+SURVEY_DAYS = 14  # between surveys
+SURVEY_TAKES = 20  # with a shorter history, a survey that was broken off is set again
 MOST_TRIED = 100  # exercises that are looked at for one purpose
 COOL_DOWN_MINUTES = 10  # a shorter sitting needs none
 
@@ -90,7 +92,8 @@ class Coach:
         self.bests = daily_bests(store, singer.id)
         self.sung = recent_notes(store, singer.id, WINDOW_TAKES)
         self.weaknesses = find_weaknesses(self.sung)
-        self.condition = condition(voice_checks(store, singer.id), now)
+        self.checks = voice_checks(store, singer.id)
+        self.condition = condition(self.checks, now)
         self.voice_range = singer.range
         if singer.range and self.condition.strained:
             self.voice_range = narrowed(singer.range)
@@ -101,15 +104,17 @@ class Coach:
     def plan(self, minutes: float, homework: Sequence[PlanStep] = ()) -> Plan:
         """Fill the minutes, with what matters most chosen first."""
         budget = _Budget(60 * minutes)
-        warm_ups = self._routine("warm-up", tr("To wake the voice gently."))
-        budget.spend(warm_ups, most=2, share=WARM_UP_SHARE, at_least=1)
+        gentle = self._routine("warm-up", tr("To wake the voice gently."))
+        budget.spend(gentle, most=1, at_least=1)
+        climbing = self._routine(
+            "warm-up", tr("To open up your range, a step at a time."), climbs=True
+        )
+        budget.spend(climbing, most=1, share=WARM_UP_SHARE)
         budget.spend(homework, at_least=1)
         for weakness in self.weaknesses:
             budget.spend(self.remedies(weakness), most=1)
-        surveyed = not needs_survey(self.sung)
         budget.spend(self._new_steps(), most=1, at_least=1)
-        if not surveyed and not self.condition.strained:
-            budget.steps += [step for step in self._survey() if budget.afford(step)]
+        budget.steps += [step for step in self._survey() if budget.afford(step)]
         for doubt in [] if self.condition.strained else find_doubts(self.sung)[:1]:
             budget.spend(self.probes(doubt), most=1)
         budget.spend(self._reviews(), share=REVIEW_SHARE)
@@ -125,7 +130,7 @@ class Coach:
             minutes,
             tuple(steps),
             tuple(self.weaknesses),
-            surveyed,
+            not needs_survey(self.sung),
             self.condition,
             self.voice_range,
         )
@@ -154,20 +159,26 @@ class Coach:
             if choices.fits(exercise, self.voice_range):
                 yield PlanStep(purpose, exercise, reason)
 
-    def _routine(self, purpose: Purpose, reason: str) -> Iterator[PlanStep]:
+    def _routine(
+        self, purpose: Purpose, reason: str, *, climbs: bool = False
+    ) -> Iterator[PlanStep]:
+        """Yield the course's warm-ups or cool-downs that have a pitch, taken in turns."""
         entries = [entry for entry in self.entries if purpose in entry.skills and entry.bundled]
-        in_turn = choices.least_recent([e for e in entries if e.grade == 1] or entries, self.bests)
-        gentle_first = sorted(in_turn, key=lambda entry: "high" in entry.skills)
-        return self._steps(purpose, gentle_first[:1] + in_turn, reason)
+        for entry in choices.least_recent(entries, self.bests):
+            exercise = self.library.open(entry.id)
+            if exercise.climbs == climbs and any(note.pitched for note in exercise.notes):
+                yield from self._steps(purpose, [entry], reason)
 
     def _survey(self) -> list[PlanStep]:
-        first = tr("To hear how you manage leaps.")
-        low = tr("To hear how you manage leaps, and the bottom of your range.")
-        high = tr("The same at the top of your range.")
-        again = tr("Once more, to tell a habit from an accident.")
-        tunes = survey(self.voice_range)
-        reasons = [first, again] if len(tunes) == 2 else [low, high, again, again]
-        return [PlanStep("survey", *pair) for pair in zip(tunes, reasons, strict=True)]
+        """Return the survey, if the coach knows too little and has not asked lately."""
+        asked = self.bests.get(SURVEY_ID)
+        lately = asked and (self.today - asked[-1][0]).days < SURVEY_DAYS
+        if self.condition.strained or not needs_survey(self.sung):
+            return []
+        if lately and self.sung.take.max() >= SURVEY_TAKES:
+            return []
+        reason = tr("To hear how you manage leaps, and both ends of your range.")
+        return [PlanStep("survey", tune, reason) for tune in survey(self.voice_range)]
 
     def _reviews(self) -> Iterator[PlanStep]:
         for entry in choices.due_reviews(self.entries, self.bests, self.pass_mark, self.today):

@@ -37,7 +37,7 @@ def survey(voice_range: VoiceRange | None) -> list[Exercise]:
     tune = replace(
         read_abc(_TUNE),
         id=SURVEY_ID,
-        title=tr("Leaps, low and high"),
+        title=tr("Leaps"),
         aim=tr("Sing it plainly. It shows the coach what to work on."),
         skills=("survey",),
     )
@@ -47,4 +47,6 @@ def survey(voice_range: VoiceRange | None) -> list[Exercise]:
     lowest, highest = voice_range.low + 1 - low, voice_range.high - high
     if lowest >= highest:
         return [tune.transposed((lowest + highest + 1) // 2)] * 2
-    return [tune.transposed(shift) for shift in (lowest, highest, lowest + 1, highest - 1)]
+    bottom, top = replace(tune, title=tr("Low leaps")), replace(tune, title=tr("High leaps"))
+    rounds = ((bottom, lowest), (top, highest), (bottom, lowest + 1), (top, highest - 1))
+    return [each.transposed(shift) for each, shift in rounds]

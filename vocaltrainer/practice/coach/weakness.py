@@ -153,18 +153,19 @@ def _scatter(values: np.ndarray, takes: np.ndarray, least: float) -> _Scatter:
 
 def _clear_error(values: np.ndarray, takes: np.ndarray, scatter: _Scatter, bar: float) -> float:
     """Return the typical error in cents if it is audible and `bar` standard errors, or else 0."""
-    groups = _by_take(values, takes)[:JUDGED_TAKES]
-    if len(groups) < LEAST_TAKES or sum(map(len, groups)) < LEAST_NOTES:
+    known = np.isfinite(values)
+    _, take = np.unique(takes[known], return_inverse=True)
+    notes, take = values[known][take < JUDGED_TAKES], take[take < JUDGED_TAKES]
+    counts = np.bincount(take)
+    if len(counts) < LEAST_TAKES or len(notes) < LEAST_NOTES:
         return 0.0
-    weights = np.array([1 / (scatter.take**2 + scatter.note**2 / len(group)) for group in groups])
-    notes = np.concatenate(groups)
     error = float(np.median(notes))
+    if abs(error) < AUDIBLE_CENTS or np.mean(notes * error > 0) < ONE_SIDED_SHARE:
+        return 0.0
     reach = OUTLIER_DEVIATIONS * np.hypot(scatter.note, scatter.take)
-    means = [np.clip(group, error - reach, error + reach).mean() for group in groups]
-    mean = np.average(means, weights=weights)
-    sure = mean * np.sign(error) * np.sqrt(weights.sum()) >= bar
-    one_sided = np.mean(notes * error > 0) >= ONE_SIDED_SHARE
-    return error if sure and one_sided and abs(error) >= AUDIBLE_CENTS else 0.0
+    means = np.bincount(take, np.clip(notes, error - reach, error + reach)) / counts
+    weights = 1 / (scatter.take**2 + scatter.note**2 / counts)
+    return error if np.sign(error) * (means @ weights) / np.sqrt(weights.sum()) >= bar else 0.0
 
 
 def _habit(values: np.ndarray, takes: np.ndarray, audible: float, least: float) -> float:

@@ -1,0 +1,1 @@
+"""The History screen: past takes, and the way to Progress."""

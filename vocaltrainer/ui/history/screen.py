@@ -1,0 +1,112 @@
+"""The History screen: one set of filters over the Takes and Progress pages."""
+
+from datetime import date, timedelta
+
+from PySide6.QtWidgets import QStackedWidget, QTabBar
+
+from vocaltrainer.language import mark, tr
+from vocaltrainer.store.statistics import SungExercise, sung_exercises
+from vocaltrainer.store.take import TakeFilter
+from vocaltrainer.ui.background import Job
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.controls import Button, Choice, named
+from vocaltrainer.ui.history.takes import TakesPage
+from vocaltrainer.ui.history.words import day_name, take_title
+from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
+from vocaltrainer.ui.profiles import SingerChoice
+from vocaltrainer.ui.progress.page import ProgressPage
+from vocaltrainer.ui.screen import Screen
+
+PERIODS = {
+    0: mark("All time"),
+    7: mark("Last 7 days"),
+    30: mark("Last 30 days"),
+    90: mark("Last 90 days"),
+    365: mark("Last 12 months"),
+}
+EXERCISE_WIDTH = 220
+
+
+class HistoryScreen(Screen):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._active = False
+        self._singer_id = context.singer.id
+        self.takes, self.progress = TakesPage(context), ProgressPage(context)
+        self.tabs, self._pages = named(QTabBar(), tr("History")), QStackedWidget()
+        for title, page in ((tr("Takes"), self.takes), (tr("Progress"), self.progress)):
+            self.tabs.addTab(title)
+            self._pages.addWidget(page)
+        self.exercise = Choice(tr("Exercise"), {None: tr("All exercises")})
+        self.exercise.setFixedWidth(EXERCISE_WIDTH)
+        self.period = Choice(tr("Period"), {days: tr(name) for days, name in PERIODS.items()})
+        self._export = Button(tr("Export"), "export")
+        self._export.setMenu(self.progress.export_menu)
+        tools = row(
+            self.tabs, STRETCH, self._export, SingerChoice(context), self.exercise, self.period
+        )
+        self.setLayout(column(tools, (self._pages, 1), margin=PADDING))
+        self._export.hide()
+        for signal in (self.tabs.currentChanged, self.exercise.chosen, self.period.chosen):
+            signal.connect(self._load_page)
+        self.takes.calendar.picked.connect(self.pick_day)
+        context.takes_changed.connect(self._refresh)
+        context.singer_changed.connect(self._refresh)
+
+    @property
+    def filters(self) -> TakeFilter:
+        period = self.period.value
+        if isinstance(period, date):
+            return TakeFilter(self.exercise.value, period, period)
+        since = date.today() - timedelta(period - 1) if period else None
+        return TakeFilter(self.exercise.value, since)
+
+    def activate(self) -> None:
+        self._active = True
+        self._refresh()
+
+    def deactivate(self) -> None:
+        self._active = False
+        self.takes.review.save_note()
+        self.takes.review.view.stop()
+
+    def toggle(self) -> None:
+        if self.takes.review.isVisible():
+            self.takes.review.view.toggle_play()
+
+    def pick_day(self, day: date | None) -> None:
+        periods: dict[object, str] = {days: tr(name) for days, name in PERIODS.items()}
+        self.period.set_options(periods | ({day: day_name(day)} if day else {}), day)
+        self._load_page()
+
+    def _refresh(self) -> None:
+        if not self._active:
+            return
+        store, singer_id = self.context.store, self.context.singer.id
+        if singer_id != self._singer_id:
+            self._singer_id = singer_id
+            self.exercise.select(None)
+        self._load_page()
+        Job(
+            self,
+            lambda _: sung_exercises(store, singer_id),
+            self._list_exercises,
+            self.context.announced.emit,
+        )
+
+    def _list_exercises(self, sung: list[SungExercise]) -> None:
+        chosen = self.exercise.value
+        titles = {e.id: take_title(e.title, e.id) if e.id else tr("Free recordings") for e in sung}
+        in_order = dict(sorted(titles.items(), key=lambda entry: entry[1].casefold()))
+        self.exercise.set_options({None: tr("All exercises"), **in_order}, chosen)
+        if self.exercise.value != chosen:
+            self._load_page()
+
+    def _load_page(self) -> None:
+        self._pages.setCurrentIndex(self.tabs.currentIndex())
+        on_progress = self._pages.currentWidget() is self.progress
+        self._export.setVisible(on_progress)
+        if on_progress:
+            self.progress.load(self.filters, self.exercise.currentText())
+        else:
+            self.takes.load(self.filters)

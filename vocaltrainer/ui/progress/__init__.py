@@ -1,0 +1,1 @@
+"""Charts of a singer's progress, on the screen and on paper."""

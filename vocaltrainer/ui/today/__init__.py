@@ -1,0 +1,1 @@
+"""The Today screen: the coach's plan, and the voice check."""

@@ -1,0 +1,186 @@
+"""The Today screen: a plan for the minutes at hand, and one button that sings it through."""
+
+from collections.abc import Sequence
+from functools import partial
+from itertools import groupby
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLayout
+
+from vocaltrainer.language import tr, tr_count
+from vocaltrainer.practice.coach.condition import usual_pitch
+from vocaltrainer.practice.coach.plan import PURPOSES, Coach, Plan, PlanStep, Purpose
+from vocaltrainer.practice.coach.sitting import ENDINGS, Sitting
+from vocaltrainer.practice.coach.wording import describe
+from vocaltrainer.store.library import shown_title
+from vocaltrainer.ui.background import Job
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, Label, Picture
+from vocaltrainer.ui.history.words import length_of_time
+from vocaltrainer.ui.layout import PADDING, STRETCH, Card, boxed, column, row, scrolling
+from vocaltrainer.ui.messages import Banner
+from vocaltrainer.ui.profiles import SingerChoice
+from vocaltrainer.ui.screen import Screen
+from vocaltrainer.ui.today.check import VoiceCheckCard
+from vocaltrainer.ui.today.run import PlanRun, homework_steps
+
+MINUTES = (5, 10, 15, 20, 30, 45)
+SIDE_WIDTH = 330
+PURPOSE_WIDTH = 116
+ICONS = {
+    "warm-up": "sun",
+    "survey": "search",
+    "weakness": "chart",
+    "homework": "people",
+    "review": "loop",
+    "new": "plus",
+    "extra": "notes",
+    "cool-down": "wave",
+}
+
+
+class TodayScreen(Screen):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self.plan: Plan | None = None
+        self._coach: Coach | None = None
+        self._job: Job | None = None
+        self._active = False
+        choices = {minutes: tr("{minutes} min", minutes=minutes) for minutes in MINUTES}
+        self.minutes = Choice(tr("Minutes to practise"), choices, context.settings.practice_minutes)
+        self.minutes.chosen.connect(self._choose_minutes)
+        self.start_button = Button(tr("Start"), "play", kind="primary", on_click=self.start)
+        self._summary = ElidedLabel(tr("Making your plan…"), "muted")
+        self.banner, self._range_banner = Banner(closable=True), Banner()
+        self._steps = scrolling(column(STRETCH))
+        self._steps.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self._steps.setAccessibleName(tr("Today's plan"))
+        self.findings = Label(wrap=True)
+        self.check = VoiceCheckCard(context)
+        self.check.checked.connect(self._replan)
+        side = scrolling(
+            column(Card(self.findings, title=tr("What the coach hears")), self.check, STRETCH)
+        )
+        side.setFixedWidth(SIDE_WIDTH)
+        heading = column(Label(tr("Today's practice"), "title"), self._summary, gap=2)
+        tools = row((heading, 1), SingerChoice(context), self.minutes, self.start_button)
+        body = row((Card((self._steps, 1), margin=8), 1), side)
+        self.setLayout(column(tools, self.banner, self._range_banner, (body, 1), margin=PADDING))
+        context.singer_changed.connect(self._change_singer)
+
+    def activate(self) -> None:
+        self._active = True
+        self._replan()
+
+    def deactivate(self) -> None:
+        self._active = False
+        self.check.stop()
+
+    def toggle(self) -> None:
+        if self.check.running:
+            self.check.stop()
+        else:
+            self.start()
+
+    def start(self) -> None:
+        if self._coach and self.plan and self.start_button.isEnabled():
+            self.banner.clear()
+            self.context.practise_sequence(PlanRun(Sitting(self._coach, self.plan), self._ended))
+
+    def _choose_minutes(self, minutes: int) -> None:
+        self.context.change_settings(practice_minutes=minutes)
+        self._replan()
+
+    def _change_singer(self) -> None:
+        self.banner.clear()
+        self.check.stop()
+        self._replan()
+
+    def _replan(self) -> None:
+        if not self._active:
+            return
+        store, library, singer = self.context.store, self.context.library, self.context.singer
+        minutes = self.minutes.value
+
+        def make(_: object) -> tuple[Coach, Plan]:
+            coach = Coach(store, library, singer)
+            return coach, coach.plan(minutes, homework_steps(store.home, singer))
+
+        self.start_button.setEnabled(False)
+        if self._job:
+            self._job.cancel()
+        self._job = Job(self, make, lambda made: self._show(*made), self.banner.say)
+
+    def _show(self, coach: Coach, plan: Plan) -> None:
+        self._coach, self.plan = coach, plan
+        self.start_button.setEnabled(bool(plan.steps))
+        self._summary.setText(
+            tr_count(
+                "{n} exercise, hands-free. Press Space to start.",
+                "{n} exercises, hands-free. Press Space to start.",
+                len(plan.steps),
+            )
+        )
+        purposes = groupby(plan.steps, lambda step: step.purpose)
+        sections = (_section(purpose, list(steps)) for purpose, steps in purposes)
+        page = boxed(column(*sections, STRETCH, gap=24, margin=12))
+        page.setObjectName("page")
+        self._steps.setWidget(page)
+        self.findings.setText(_findings(coach, plan))
+        self.check.show_condition(plan.condition, usual_pitch(coach.checks))
+        self._warn(plan)
+
+    def _warn(self, plan: Plan) -> None:
+        if plan.condition.state == "rest":
+            self._range_banner.say(plan.condition.advice)
+        elif plan.voice_range is None:
+            text = tr("Set your range, and each exercise will come in a key that suits you.")
+            self._range_banner.say(text, tr("Set my range"), partial(self.context.show, "settings"))
+        else:
+            self._range_banner.clear()
+
+    def _ended(self, sitting: Sitting, completed: bool) -> None:
+        scores = [take.result.overall for take in sitting.takes if take.result]
+        said = [tr(ENDINGS[sitting.ending])] if sitting.ending else []
+        if scores:
+            said.append(
+                tr_count(
+                    "You sang {n} take, and scored {mean:.0f}.",
+                    "You sang {n} takes, with an average score of {mean:.0f}.",
+                    len(scores),
+                    mean=sum(scores) / len(scores),
+                )
+            )
+        self.banner.say(
+            " ".join(said),
+            tr("See the takes") if scores else "",
+            partial(self.context.show, "history"),
+        )
+        if completed:
+            self.context.show("today")
+
+
+def _section(purpose: Purpose, steps: Sequence[PlanStep]) -> QLayout:
+    """Return the steps that share a purpose. Those that also share a reason give it once."""
+    heading = Label(tr(PURPOSES[purpose]), "heading", wrap=True)
+    heading.setFixedWidth(PURPOSE_WIDTH)
+    heading.setAlignment(Qt.AlignmentFlag.AlignTop)
+    lines = []
+    for reason, alike in groupby(steps, lambda step: step.reason):
+        titles = [
+            row(
+                (ElidedLabel(shown_title(step.exercise)), 1),
+                Label(length_of_time(step.exercise.duration), "caption"),
+            )
+            for step in alike
+        ]
+        lines.append(column(*titles, Label(reason, "caption", wrap=True), gap=3))
+    return row(column(Picture(ICONS[purpose]), STRETCH), heading, (column(*lines), 1))
+
+
+def _findings(coach: Coach, plan: Plan) -> str:
+    if plan.weaknesses:
+        return "\n\n".join(describe(weakness, coach.singer.naming) for weakness in plan.weaknesses)
+    if plan.surveyed:
+        return tr("No weak spot stands out in your recent takes.")
+    return tr("Nothing so far. After a few takes, any habit that keeps coming back is named here.")
