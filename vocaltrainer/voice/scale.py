@@ -33,6 +33,7 @@ WIDEST_VIBRATO_CENTS = 200.0  # each way; a frame further out is a tracker's sli
 HOLD_CENTS = 20.0  # a pitch that strays further from its mean so far is a new one
 SHORTEST_HOLD_FRAMES = 8  # anything briefer is on its way to another note
 LONGEST_VOTE_SECONDS = 0.5  # a long note is one aim at a pitch, and no better than a short one
+BEYOND_CHANCE = 7.5  # Rayleigh's statistic: random pitches pass it at some step once in twenty
 OCTAVE_DOUBT = 3.0  # standard errors within which a step is taken to divide the octave
 
 
@@ -53,6 +54,7 @@ class EqualStep:
     step_cents: float
     tuning_cents: float  # from A4 = 440 Hz to the nearest line, so within half a step
     adherence: float  # 1 when every held pitch is on a line, 0 when they are anywhere
+    clear: bool  # False when so few notes could fit some step this well by chance
 
     @property
     def steps(self) -> float:
@@ -177,4 +179,5 @@ def _fit_step(rough: float, cents: np.ndarray, votes: np.ndarray) -> EqualStep:
     if abs(step - division) <= OCTAVE_DOUBT * doubt / spread:
         step = division
     phasor = _phasor(step, cents, votes)
-    return EqualStep(step, step * float(np.angle(phasor)) / (2 * np.pi), abs(phasor))
+    clear = abs(phasor) ** 2 * votes.sum() ** 2 / np.sum(votes**2) > BEYOND_CHANCE
+    return EqualStep(step, step * float(np.angle(phasor)) / (2 * np.pi), abs(phasor), bool(clear))
