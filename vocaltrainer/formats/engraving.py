@@ -18,7 +18,6 @@ from vocaltrainer.formats.musicxml_writer import ScoreWriter
 from vocaltrainer.formats.notation import Measure
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
-from vocaltrainer.music.note import Note
 
 STRIP_SYMBOLS = 20  # notes and rests: a few milliseconds to engrave or to draw
 LONGEST_BAR = 16  # quarters: a longer bar, as in chant, is cut up
@@ -67,7 +66,7 @@ class Strip:
 
 @dataclass(frozen=True)
 class Engraving:
-    notes: tuple[Note, ...]
+    exercise: Exercise  # as it is written
     strips: tuple[Strip, ...]
     openings: Mapping[int, Strip]  # the clef and key signature alone, for each number of sharps
     whole: bool = True  # False if only the first strips were asked for
@@ -111,7 +110,7 @@ def engrave_staff(
                 openings[sharps] = _opening(writer, number)
         if progress:
             progress(len(done) / len(runs))
-    return Engraving(exercise.notes, tuple(done), openings, whole=len(done) == len(runs))
+    return Engraving(exercise, tuple(done), openings, whole=len(done) == len(runs))
 
 
 def _with_short_bars(exercise: Exercise) -> Exercise:

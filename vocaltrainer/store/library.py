@@ -9,6 +9,7 @@ import re
 import shutil
 import time
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -72,12 +73,22 @@ def shown_aim(exercise: Exercise | Entry) -> str:
     return tr(exercise.aim) if exercise.aim and _is_ours(exercise.id) else exercise.aim
 
 
-def matches(entry: Entry, text: str) -> bool:
+def _matches(entry: Entry, text: str) -> bool:
     """Whether every word of `text` starts a word of the entry, in English or as it is shown."""
     english = (entry.title, entry.aim, entry.unit_title, *entry.skills)
     shown = (shown_title(entry), shown_aim(entry), tr(entry.unit_title))
-    words = _words(" ".join((*english, *shown, entry.id if entry.bundled else "")))
-    return all(any(word.startswith(wanted) for word in words) for wanted in _words(text))
+    return _holds_words(" ".join((*english, *shown, entry.id if entry.bundled else "")), text)
+
+
+def search(entries: Iterable[Entry], text: str) -> list[Entry]:
+    """Return the entries that match, with those that match by title first."""
+    found = (entry for entry in entries if _matches(entry, text))
+    return sorted(found, key=lambda e: not _holds_words(f"{e.title} {shown_title(e)}", text))
+
+
+def _holds_words(text: str, wanted: str) -> bool:
+    words = _words(text)
+    return all(any(word.startswith(start) for word in words) for start in _words(wanted))
 
 
 class Library:
@@ -91,7 +102,7 @@ class Library:
         return [*_course_entries(), *self._own_entries()]
 
     def search(self, text: str) -> list[Entry]:
-        return [entry for entry in self.entries() if matches(entry, text)]
+        return search(self.entries(), text)
 
     def open(self, exercise_id: str) -> Exercise:
         """Return a bundled, generated or own exercise, in its written key."""

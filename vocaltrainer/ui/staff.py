@@ -16,6 +16,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from vocaltrainer.formats.engraving import Engraving, engrave_staff, with_note_names
+from vocaltrainer.formats.transcription import readable
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
@@ -118,12 +119,13 @@ class StaffView(QWidget):
                 progress(share)
                 time.sleep(0 if strips else BREATHER_SECONDS)
 
-            return engrave_staff(with_note_names(exercise, naming), strips=strips, progress=breathe)
+            written = with_note_names(readable(exercise), naming)
+            return engrave_staff(written, strips=strips, progress=breathe)
 
         def done(engraving: Engraving) -> None:
             self._engraving, self._job = engraving, None
             if not engraving.whole:
-                self._engrave(exercise, naming, None)
+                self._engrave(engraving.exercise, naming, None)
             self._lay_out()
             self.engraved.emit()
 

@@ -40,7 +40,10 @@ class StaffTiles:
                 centre = edge + x * self._scale
                 self.spans[index] = (self.spans.get(index, (centre,))[0], centre)
         self.lyrics = Lyrics(
-            engraving.notes, self.spans, SPACE * self._scale, (baseline - top) * self._scale
+            engraving.exercise.notes,
+            self.spans,
+            SPACE * self._scale,
+            (baseline - top) * self._scale,
         )
 
     def between(self, left: float, right: float) -> list[tuple[int, Strip]]:

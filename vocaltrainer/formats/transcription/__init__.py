@@ -1,5 +1,11 @@
 """From sung notes to written music."""
 
-from vocaltrainer.formats.transcription.notate import Given, Transcript, notate, transcribe
+from vocaltrainer.formats.transcription.notate import (
+    Given,
+    Transcript,
+    notate,
+    readable,
+    transcribe,
+)
 
-__all__ = ["Given", "Transcript", "notate", "transcribe"]
+__all__ = ["Given", "Transcript", "notate", "readable", "transcribe"]

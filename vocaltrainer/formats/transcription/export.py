@@ -7,7 +7,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import AnyPath, write_file
 from vocaltrainer.formats.markings import spelling_of
 from vocaltrainer.formats.tables import write_csv
-from vocaltrainer.formats.transcription.notate import Transcript
+from vocaltrainer.formats.transcription.notate import Transcript, readable
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.pitch import to_hz
@@ -46,7 +46,7 @@ def export_transcript(path: AnyPath, transcript: Transcript) -> None:
 
 def export_exercise(path: AnyPath, exercise: Exercise) -> None:
     from vocaltrainer.formats.abc import write_abc
-    from vocaltrainer.formats.midi_writer import write_midi
+    from vocaltrainer.formats.midi import write_midi
     from vocaltrainer.formats.musicxml_writer import write_musicxml
 
     kind = kind_of_output(path)
@@ -55,11 +55,11 @@ def export_exercise(path: AnyPath, exercise: Exercise) -> None:
     elif kind == "pdf":
         from vocaltrainer.formats.sheet_music import sheet_music
 
-        write_file(path, sheet_music(exercise))
+        write_file(path, sheet_music(readable(exercise)))
     elif kind == "midi":
         write_file(path, write_midi(exercise))
     else:
-        write_file(path, write_abc(exercise) if kind == "abc" else write_musicxml(exercise))
+        write_file(path, (write_abc if kind == "abc" else write_musicxml)(readable(exercise)))
 
 
 def export_frames(path: AnyPath, track: Track) -> None:

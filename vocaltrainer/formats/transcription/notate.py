@@ -26,6 +26,7 @@ SLIDE_SEMITONES = 2.0  # a smaller slide is a way of singing, and is not written
 SLIDE_SECONDS = 0.5  # nor is a quicker one
 DETACHED_SECONDS = 0.16  # a shorter silence is a consonant
 STACCATO_UNDER = 0.56  # of its time for which a staccato note sounds
+REST_QUARTERS = 0.9  # a shorter silence after a long note is a breath
 RELEASE_QUARTERS = 0.2  # by which singers let go of a note early
 
 
@@ -65,6 +66,20 @@ def transcribe(notes: Sequence[Note], title: str = "", given: Given | None = Non
     sung = _with_slide_ends(_without_scraps(sorted(notes, key=lambda note: note.onset)))
     if not sung:
         raise VocalTrainerError(tr("No singing was found, so there are no notes to write."))
+    return _transcript(sung, title, given)
+
+
+def readable(exercise: Exercise) -> Exercise:
+    """Return a recording's exercise, which has no bars, in note values. Others are unchanged."""
+    if exercise.bars or not exercise.notes:
+        return exercise
+    on_semitones = all(float(note.pitch).is_integer() for note in exercise.notes)
+    given = Given(A4 if on_semitones else None)
+    written = _transcript(list(exercise.notes), exercise.title, given).exercise
+    return replace(written, solfege=exercise.solfege)
+
+
+def _transcript(sung: list[Note], title: str, given: Given) -> Transcript:
     tuning = None if given.a4 is None else Tuning(given.a4).offset
     pitches, tuning = intended_pitches(sung, tuning=tuning, key=given.key)
     key = given.key or find_key(sung, pitches)
@@ -72,9 +87,10 @@ def transcribe(notes: Sequence[Note], title: str = "", given: Given | None = Non
     tempos = TempoMap.steady(given.tempo or _mean_tempo(sung, rhythm))
     beat = round(rhythm.meter.beat * TICKS)
     origin = rhythm.starts[0] - rhythm.starts[0] % (beat if rhythm.starts[0] % 6 else 6)
+    ends, short = zip(*(_written_end(sung, i, rhythm) for i in range(len(sung))), strict=True)
     written = []
-    for index, (heard, pitch) in enumerate(zip(sung, pitches, strict=True)):
-        end, staccato = _written_end(sung, index, rhythm)
+    for index, (heard, pitch, end) in enumerate(zip(sung, pitches, ends, strict=True)):
+        staccato = short[index] and sum(short[max(0, index - 1) : index + 2]) > 1  # not a breath
         onset, offset = (tempos.seconds((t - origin) / TICKS) for t in (rhythm.starts[index], end))
         following = pitches[index + 1] if index + 1 < len(pitches) else pitch
         note = replace(
@@ -138,7 +154,7 @@ def _mean_tempo(notes: list[Note], rhythm: Rhythm) -> float:
 
 
 def _written_end(notes: list[Note], index: int, rhythm: Rhythm) -> tuple[int, bool]:
-    """Return the tick at which a note ends, and whether it is staccato.
+    """Return the tick at which a note ends, and whether it is short enough for staccato.
 
     A note lasts until the next unless there is room for a rest that is worth reading.
     """
@@ -154,7 +170,7 @@ def _written_end(notes: list[Note], index: int, rhythm: Rhythm) -> tuple[int, bo
     share = note.duration / (following.onset - note.onset or 1)
     if room <= TICKS:
         return start + room, share < STACCATO_UNDER and silence > DETACHED_SECONDS
-    rests = silence * rhythm.tempos[index] / 60 >= 0.4 and share < 0.85
+    rests = share < STACCATO_UNDER or silence * rhythm.tempos[index] / 60 >= REST_QUARTERS
     return (min(end, start + room) if rests else start + room), False
 
 

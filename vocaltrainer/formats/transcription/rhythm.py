@@ -7,6 +7,7 @@ who slows down or stops for breath still gets plain note values. Places are coun
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -24,14 +25,18 @@ BREATH_SHARE = 0.2  # of a silence: a breath takes the time that it needs
 
 # Costs are negative log likelihoods.
 METER_COSTS = {Meter(4, 4): 0.0, Meter(3, 4): 1.5, Meter(6, 8): 3.0}
-PICKUP_COST = 2.0
 TEMPO_CHANGE_COST = 0.45  # for each step
 ODD_TEMPO_COST = 1.0  # for each note, an octave from the usual tempo
 GIVEN_TEMPO_COST = 20.0  # likewise, from a stated one
 ODD_LENGTH_COST = 3.0
-LENGTH_COSTS = {3: 1.2, 4: 1.2, 6: 0.3, 9: 1.6, 12: 0.0, 18: 0.9, 24: 0.6, 36: 1.0, 48: 1.0}
+LENGTH_COSTS = {3: 1.2, 4: 0.9, 6: 0.3, 9: 1.6, 12: 0.0, 18: 0.9, 24: 0.6, 36: 1.0, 48: 1.0}
 COMPOUND_LENGTH_COSTS = {3: 1.5, 6: 0.3, 9: 1.8, 12: 0.3, 18: 0.5, 30: 1.4, 36: 1.0}
-SYNCOPATION_COSTS = (0.0, 0.7, 0.9, 2.0, 3.5)  # by the weakness of where the note starts
+# By the weakness of the place where a note starts:
+START_COSTS = (0.0, 0.0, 0.0, 0.0, 0.3)
+LONG_NOTE_COSTS = (0.0, 0.25, 0.7, 0.7, 1.0)
+SYNCOPATION_COSTS = (0.0, 0.7, 0.7, 2.0, 3.5)
+FIRST_NOTE_COSTS = (0.0, 2.0, 2.0, 3.0, 4.0)
+LAST_NOTE_COSTS = (0.0, 0.3, 0.6, 2.0, 3.5)
 
 
 @dataclass(frozen=True)
@@ -78,7 +83,18 @@ def _reading_cost(start: int, length: int, meter: Meter) -> float:
     weakness = _weakness(start, meter)
     if any(_weakness(tick, meter) < weakness for tick in range(start + 1, end)):
         cost += SYNCOPATION_COSTS[weakness]
-    return cost + 0.3 * (weakness == 4) + 0.25 * (weakness > 0 and length > meter.beat * TICKS)
+    return cost + (LONG_NOTE_COSTS if length > meter.beat * TICKS else START_COSTS)[weakness]
+
+
+@cache
+def _moves(meter: Meter) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """Return the places, the ticks between each two, and the cost of that and of a bar more."""
+    places = np.array(_places(meter))
+    bar = max(1, round(meter.length * TICKS))
+    gaps = (places[None, :] - places[:, None] - 1) % bar + 1
+    costs = np.vectorize(_reading_cost, otypes=[float])
+    near, far = (costs(places[:, None], gaps + more, meter)[..., None] for more in (0, bar))
+    return places, gaps, near, far
 
 
 def _timing_costs(note: Note, following: Note, seconds: np.ndarray) -> np.ndarray:
@@ -93,18 +109,13 @@ def _in_meter(
     notes: Sequence[Note], meter: Meter, tempos: np.ndarray, oddness: np.ndarray
 ) -> Rhythm:
     """Arrays run over the place of a note, the place of the next, and the tempo."""
-    places = np.array(_places(meter))
+    places, gaps, near, far = _moves(meter)
     bar = max(1, round(meter.length * TICKS))
-    gaps = (places[None, :] - places[:, None] - 1) % bar + 1
-    near, far = (
-        np.vectorize(_reading_cost, otypes=[float])(places[:, None], gaps + more, meter)[..., None]
-        for more in (0, bar)
-    )
     tick_seconds = 60 / tempos / TICKS
     order = np.arange(len(tempos))
     changes = TEMPO_CHANGE_COST * np.abs(order[:, None] - order[None, :])
     weakness = np.array([_weakness(place, meter) for place in places])
-    costs = np.add.outer(PICKUP_COST * (weakness > 0) + np.maximum(weakness - 2, 0), oddness)
+    costs = np.add.outer(np.array(FIRST_NOTE_COSTS)[weakness], oddness)
 
     def extra_bars(index: int, gap: np.ndarray, tick: np.ndarray) -> np.ndarray:
         taken = notes[index + 1].onset - notes[index].onset
@@ -121,7 +132,7 @@ def _in_meter(
             (options.argmin(axis=0).astype(np.uint8), eased.argmin(axis=1).astype(np.uint8))
         )
         costs = options.min(axis=0) + oddness
-    costs += np.array([0, 0.3, 0.6, 2.0, 3.5])[weakness, None]  # tunes end on a strong beat
+    costs += np.array(LAST_NOTE_COSTS)[weakness, None]
 
     place, speed = divmod(int(costs.argmin()), len(tempos))
     lengths, speeds = [], [speed]

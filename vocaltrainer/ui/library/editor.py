@@ -177,6 +177,7 @@ class Editor(QDialog):
             return replace(typed, title=title)
         if self.text.toPlainText() == self._source_text:
             return replace(source, title=title)  # ABC cannot hold all that a score or recording can
+        source = source.at_tempo(typed.tempo)
         return replace(
             typed,
             title=title,

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QStackedWidget, QWidget
 from vocaltrainer.formats.engraver import warm_up
 from vocaltrainer.formats.engraving import with_note_names
 from vocaltrainer.formats.load import AUDIO_SUFFIXES, SCORE_SUFFIXES, list_parts_apart, load_apart
+from vocaltrainer.formats.piece import Choice
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.scoring.levels import LEVELS
@@ -190,7 +191,7 @@ class LibraryPanel(QWidget):
         self.banner.clear()
         Job(self, lambda _: library.open(exercise_id), then, self._refuse)
 
-    def _pick_part(self, path: Path, choices: list) -> None:
+    def _pick_part(self, path: Path, choices: list[Choice]) -> None:
         if len(choices) < 2:
             self._import(path, None)
             return

@@ -1,11 +1,11 @@
 """Asking which part or tune of a file to sing."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
+from vocaltrainer.formats.piece import Choice
 from vocaltrainer.language import tr
 from vocaltrainer.ui.controls import Button, ElidedLabel, Label, named
 from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
@@ -17,7 +17,7 @@ FILTER_FROM = 12  # choices: a tune book needs a search, and a choir does not
 class PartPicker(QDialog):
     chosen = Signal(int)  # the choice's number
 
-    def __init__(self, name: str, choices: Sequence[Any], parent: QWidget | None = None) -> None:
+    def __init__(self, name: str, choices: Sequence[Choice], parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Choose what to sing"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from vocaltrainer.language import tr
-from vocaltrainer.store.library import OWN_TITLE, OWN_UNIT, Entry, matches, shown_aim, shown_title
+from vocaltrainer.store.library import OWN_TITLE, OWN_UNIT, Entry, search, shown_aim, shown_title
 from vocaltrainer.ui.library.rows import Row
 
 EVERYTHING = "everything"
@@ -40,12 +40,11 @@ class Shelves:
     def exercises(self, unit: str, text: str = "") -> list[Row]:
         """Return a shelf's exercises under their units' names. A search covers every shelf."""
         if text.strip() or unit == EVERYTHING:
-            found = [entry for entry in self.entries if matches(entry, text)]
+            found = search(sorted(self.entries, key=lambda entry: entry.bundled), text)
         else:
             found = [entry for entry in self.entries if entry.unit == unit]
         rows = []
-        own_first = sorted(found, key=lambda entry: entry.bundled)
-        for title, members in groupby(own_first, lambda entry: entry.unit_title):
+        for title, members in groupby(found, lambda entry: entry.unit_title):
             rows += [Row("", tr(title)), *map(self._row, members)]
         return rows
 
