@@ -13,13 +13,15 @@ from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element, tostring
 
 from vocaltrainer.formats.engraver import SPACE, engrave, of_class
-from vocaltrainer.formats.markings import spelling_of
+from vocaltrainer.formats.markings import clef_for, spelling_of
 from vocaltrainer.formats.musicxml_writer import ScoreWriter
 from vocaltrainer.formats.notation import Measure
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
 
 STRIP_SYMBOLS = 20  # notes and rests: a few milliseconds to engrave or to draw
+FIRST_STRIPS = 2  # each is about a thousand pixels wide
+FIRST_NOTES = 56  # enough for those strips and a bar to spare
 LONGEST_BAR = 16  # quarters: a longer bar, as in chant, is cut up
 HEAD_WIDTH = 1.25 * SPACE
 
@@ -69,7 +71,7 @@ class Engraving:
     exercise: Exercise  # as it is written
     strips: tuple[Strip, ...]
     openings: Mapping[int, Strip]  # the clef and key signature alone, for each number of sharps
-    whole: bool = True  # False if only the first strips were asked for
+    whole: bool = True  # False if only the start is engraved
 
     @property
     def box(self) -> tuple[float, float, float]:
@@ -91,26 +93,37 @@ def with_note_names(exercise: Exercise, naming: Naming) -> Exercise:
     return replace(exercise, notes=tuple(notes))
 
 
+def engrave_start(exercise: Exercise) -> Engraving:
+    """Engrave enough to fill a window, in a time that does not grow with the exercise."""
+    exercise = _with_short_bars(exercise)
+    start = exercise
+    if len(exercise.notes) > FIRST_NOTES:
+        end = exercise.tempos.quarters(exercise.notes[FIRST_NOTES].onset)
+        bars = tuple(bar for bar in exercise.bars if bar.start < end)
+        start = replace(exercise, notes=exercise.notes[:FIRST_NOTES], bars=bars)
+    writer = ScoreWriter(start, tempos=False, clef=clef_for(exercise))
+    runs = list(_runs_of_bars(writer.measures))
+    strips = tuple(_strip(writer, bars) for bars in runs[:FIRST_STRIPS])
+    one_key = len({bar.key.signature for bar in exercise.bars}) <= 1
+    whole = start is exercise and len(strips) == len(runs) and one_key
+    return Engraving(exercise, strips, {exercise.key.signature: _opening(writer, 0)}, whole)
+
+
 def engrave_staff(
-    exercise: Exercise,
-    *,
-    strips: int | None = None,
-    progress: Callable[[float], None] | None = None,
+    exercise: Exercise, *, progress: Callable[[float], None] | None = None
 ) -> Engraving:
-    """Engrave the melody, or only its first `strips`."""
     exercise = _with_short_bars(exercise)
     writer = ScoreWriter(exercise, tempos=False)
-    runs = list(_runs_of_bars(writer.measures))
-    done, openings = [], {}
-    for bars in runs[:strips]:
-        done.append(_strip(writer, bars))
+    strips, openings = [], {}
+    for bars in _runs_of_bars(writer.measures):
+        if progress:
+            progress(bars.start / len(writer.measures))
+        strips.append(_strip(writer, bars))
         for number in bars:
             sharps = writer.measures[number].bar.key.signature
             if sharps not in openings:
                 openings[sharps] = _opening(writer, number)
-        if progress:
-            progress(len(done) / len(runs))
-    return Engraving(exercise, tuple(done), openings, whole=len(done) == len(runs))
+    return Engraving(exercise, tuple(strips), openings)
 
 
 def _with_short_bars(exercise: Exercise) -> Exercise:

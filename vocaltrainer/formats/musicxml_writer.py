@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from vocaltrainer.formats.markings import accidentals, beams, clef_for, runs, spelling_of
+from vocaltrainer.formats.markings import Clef, accidentals, beams, clef_for, runs, spelling_of
 from vocaltrainer.formats.notation import Measure, Symbol, dynamic_marks, written_bars
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
@@ -42,11 +42,13 @@ class ScoreWriter:
     apart. With `tempos` off, no tempo is written.
     """
 
-    def __init__(self, exercise: Exercise, *, tempos: bool = True) -> None:
+    def __init__(
+        self, exercise: Exercise, *, tempos: bool = True, clef: Clef | None = None
+    ) -> None:
         self.measures = written_bars(exercise)
         self._exercise = exercise
         self._tempos = tempos
-        self._clef = clef_for(exercise)
+        self._clef = clef or clef_for(exercise)
         self._dynamics = dynamic_marks(exercise.notes)
         self._syllabics = _syllabics(exercise.notes)
         lengths = (symbol.length for measure in self.measures for symbol in measure.symbols)

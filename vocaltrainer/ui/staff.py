@@ -1,6 +1,8 @@
 """The staff: engraved notation with the current note lit, and notes marked by their grades."""
 
 import time
+from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import (
@@ -15,7 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from vocaltrainer.formats.engraving import Engraving, engrave_staff, with_note_names
+from vocaltrainer.formats.engraving import Engraving, engrave_staff, engrave_start, with_note_names
 from vocaltrainer.formats.transcription import readable
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
@@ -29,10 +31,10 @@ HEIGHT = 136
 MARGIN = 14  # pixels at each end
 MARK_ROW = 16  # pixels above the music, for the grades
 LIT_WIDTH = 30  # pixels of the band behind the current note
-FIRST_STRIPS = 3  # enough to fill a window, so they are shown before the rest is engraved
 READING_SHARE = 0.3  # of the width: the current note is kept here, with the rest to read ahead
 EASING = 0.14  # of the remaining way that the staff scrolls in a frame
 BREATHER_SECONDS = 0.004  # between strips, in which sound and drawing have Python to themselves
+FIRST_PAINT_SECONDS = 0.05  # the same, while the start of the staff is drawn
 
 # A tick, a wave, a cross and a dash, so that no grade rests on colour alone.
 _MARKS = {
@@ -41,6 +43,16 @@ _MARKS = {
     "off": [[(-3.5, -3.5), (3.5, 3.5)], [(-3.5, 3.5), (3.5, -3.5)]],
     "missed": [[(-4, 0), (4, 0)]],
 }
+
+
+def _engrave_all(exercise: Exercise, progress: Progress) -> Engraving:
+    def breathe(share: float) -> None:
+        progress(share)
+        time.sleep(BREATHER_SECONDS)
+
+    time.sleep(FIRST_PAINT_SECONDS)
+    progress(0)
+    return engrave_staff(exercise, progress=breathe)
 
 
 class StaffView(QWidget):
@@ -91,7 +103,7 @@ class StaffView(QWidget):
                 self._job.cancel()
             self._job = None
             if exercise and exercise.notes:
-                self._engrave(exercise, naming, FIRST_STRIPS)
+                self._engrave(lambda _: engrave_start(with_note_names(readable(exercise), naming)))
             else:
                 self._engraving = self._tiles = None
         self.update()
@@ -113,23 +125,15 @@ class StaffView(QWidget):
         span = self._tiles.spans.get(index) if self._tiles else None
         return None if span is None else span[0] + self._origin()
 
-    def _engrave(self, exercise: Exercise, naming: Naming, strips: int | None) -> None:
-        def work(progress: Progress) -> Engraving:
-            def breathe(share: float) -> None:
-                progress(share)
-                time.sleep(0 if strips else BREATHER_SECONDS)
+    def _engrave(self, work: Callable[[Progress], Engraving]) -> None:
+        self._job = Job(self, work, self._show, self._failed)
 
-            written = with_note_names(readable(exercise), naming)
-            return engrave_staff(written, strips=strips, progress=breathe)
-
-        def done(engraving: Engraving) -> None:
-            self._engraving, self._job = engraving, None
-            if not engraving.whole:
-                self._engrave(engraving.exercise, naming, None)
-            self._lay_out()
-            self.engraved.emit()
-
-        self._job = Job(self, work, done, self._failed)
+    def _show(self, engraving: Engraving) -> None:
+        self._engraving, self._job = engraving, None
+        self._lay_out()
+        if not engraving.whole:
+            self._engrave(partial(_engrave_all, engraving.exercise))
+        self.engraved.emit()
 
     def _failed(self, message: str) -> None:
         self.set_exercise(None, message=message)

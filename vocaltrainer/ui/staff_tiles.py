@@ -55,7 +55,8 @@ class StaffTiles:
     def opening(self, x: float) -> Strip:
         """Return the clef and key signature that are in force at `x`."""
         bar = max(0, bisect_right(self._keys, x, key=lambda start: start[0]) - 1)
-        return self._engraving.openings[self._keys[bar][1]]
+        openings = self._engraving.openings
+        return openings.get(self._keys[bar][1]) or next(iter(openings.values()))
 
     def tile(self, strip: Strip, colour_of: Callable[[int], str]) -> QPixmap:
         colours = {index: colour_of(index) for index, _ in strip.heads}

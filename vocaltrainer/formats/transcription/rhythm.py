@@ -15,6 +15,7 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Meter
 
 TICKS = 12  # in a quarter: holds sixteenths and triplets
+TRIPLET = 4  # ticks
 TEMPO_STEP = 1.03
 USUAL_TEMPO = 90.0
 TEMPOS = USUAL_TEMPO * TEMPO_STEP ** np.arange(-23, 23)  # 46 to 172 quarters a minute
@@ -29,7 +30,7 @@ TEMPO_CHANGE_COST = 0.45  # for each step
 ODD_TEMPO_COST = 1.0  # for each note, an octave from the usual tempo
 GIVEN_TEMPO_COST = 20.0  # likewise, from a stated one
 ODD_LENGTH_COST = 3.0
-LENGTH_COSTS = {3: 1.2, 4: 0.9, 6: 0.3, 9: 1.6, 12: 0.0, 18: 0.9, 24: 0.6, 36: 1.0, 48: 1.0}
+LENGTH_COSTS = {3: 1.2, 4: 1.2, 6: 0.3, 9: 1.6, 12: 0.0, 18: 0.9, 24: 0.6, 36: 1.0, 48: 1.0}
 COMPOUND_LENGTH_COSTS = {3: 1.5, 6: 0.3, 9: 1.8, 12: 0.3, 18: 0.5, 30: 1.4, 36: 1.0}
 # By the weakness of the place where a note starts:
 START_COSTS = (0.0, 0.0, 0.0, 0.0, 0.3)
@@ -81,7 +82,8 @@ def _reading_cost(start: int, length: int, meter: Meter) -> float:
     beats = length % round(meter.beat * TICKS) == 0
     cost = lengths.get(length, 1.5 if beats else ODD_LENGTH_COST)
     weakness = _weakness(start, meter)
-    if any(_weakness(tick, meter) < weakness for tick in range(start + 1, end)):
+    crossed = (tick for tick in range(start + 1, end) if length != TRIPLET)
+    if any(_weakness(tick, meter) < weakness for tick in crossed):
         cost += SYNCOPATION_COSTS[weakness]
     return cost + (LONG_NOTE_COSTS if length > meter.beat * TICKS else START_COSTS)[weakness]
 
