@@ -3,6 +3,7 @@
 A file is known by the name of that document, never by its own extension.
 """
 
+import codecs
 import io
 import zipfile
 from collections.abc import Mapping
@@ -112,7 +113,7 @@ def unpack(kind: Kind, contents: bytes) -> tuple[dict[str, Any], dict[str, bytes
         text = archive.read(main, limit=limits.DOCUMENT_BYTES)
         others = [name for name in archive.names if name != main]
         members = {name: archive.read(name, limit=limits.FILE_BYTES) for name in others}
-    document = from_json(text, dict[str, Any])
+    document = from_json(text.removeprefix(codecs.BOM_UTF8), dict[str, Any])
     version = document.get("version")
     require(document.get("format") == f"vocaltrainer-{kind}", "format")
     if isinstance(version, int) and version > VERSION:

@@ -7,6 +7,7 @@ from http import HTTPStatus
 from pathlib import Path
 
 from vocaltrainer.classroom import limits
+from vocaltrainer.classroom.assignment import Assignment
 from vocaltrainer.classroom.client import Client, Refused, full_address
 from vocaltrainer.classroom.fields import tidy_name
 from vocaltrainer.classroom.protocol import Joined, JoinRequest, NewClass, Person, SchoolClass
@@ -141,7 +142,10 @@ def _withdraw(link: Link) -> None:
 
 def unlink(records: Records, link: Link) -> None:
     """Leave a class, or sign out. A teacher's token stays valid, for their other computers."""
+    rows = records.query("SELECT document FROM received WHERE link_id = ?", [link.id])
     records.write(WIPE, ("DELETE FROM links WHERE id = ?", [link.id]))
+    for (document,) in rows:
+        records.drop_sounds(from_json(document, Assignment))
     if link.singer_id is not None and link.token:
         _withdraw(link)
 

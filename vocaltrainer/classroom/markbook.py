@@ -39,8 +39,6 @@ class Summary:
     created: datetime
     task_id: str | None
     overall: float | None
-    pitch_score: float | None
-    rhythm_score: float | None
     notes: tuple[Fault | None, ...]  # None for a note sung well enough
 
 
@@ -60,11 +58,15 @@ def _fault(note: NoteResult) -> Fault | None:
 
 def _summary(report: Report) -> Summary:
     result = report.result
-    scores = (result.overall, result.pitch_score, result.rhythm_score) if result else (None,) * 3
-    notes = tuple(map(_fault, result.notes)) if result else ()
-    pupil, title = tidy_name(report.pupil), tidy_name(report.title)
     return Summary(
-        report.id, report.pupil_id, pupil, title, report.created, report.task_id, *scores, notes
+        id=report.id,
+        pupil_id=report.pupil_id,
+        pupil=tidy_name(report.pupil),
+        title=tidy_name(report.title),
+        created=report.created,
+        task_id=report.task_id,
+        overall=result.overall if result else None,
+        notes=tuple(map(_fault, result.notes)) if result else (),
     )
 
 

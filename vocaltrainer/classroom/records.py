@@ -114,7 +114,6 @@ class Records:
         self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)  # it holds tokens
         database = Database(self.folder / "class.sqlite", MIGRATIONS)
         self.query, self.write = database.query, database.write
-        self.set_aside = database.set_aside
 
     def keep_comment(
         self, table: Literal["feedback", "comments"], owner: int | str, comment: Comment

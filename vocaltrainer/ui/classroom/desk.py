@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from vocaltrainer.classroom import outbox
+from vocaltrainer.classroom import outbox, removal
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.classroom.sync import Syncer, SyncState
 from vocaltrainer.ui.background import Job, Progress
@@ -34,6 +34,7 @@ class Desk(QObject):
         self._timer = QTimer(self, interval=POLL_MS)
         self._timer.timeout.connect(self._poll)
         self._timer.start()
+        context.singer_changed.connect(self._forget_removed_singers)
 
     def read(
         self,
@@ -83,6 +84,14 @@ class Desk(QObject):
     def close(self, wait: float = 0.0) -> None:
         self._timer.stop()
         self._syncer.close(wait)
+
+    def _forget_removed_singers(self) -> None:
+        store = self.context.store
+
+        def forget(records: Records, _: Progress) -> None:
+            removal.forget_singers(records, [singer.id for singer in store.singers()])
+
+        self.read(self, forget, lambda _: None)
 
     def _say(self, text: str) -> None:
         self.said.emit(text)

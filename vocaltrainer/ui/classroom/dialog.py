@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget, QWidget
 
 from vocaltrainer.classroom import limits
 from vocaltrainer.language import tr
@@ -20,6 +20,13 @@ def text_field(text: str = "", hint: str = "") -> QLineEdit:
     field.setPlaceholderText(hint)
     field.setMaxLength(limits.NAME_LETTERS)
     return field
+
+
+def text_list(name: str) -> QListWidget:
+    rows = QListWidget()
+    rows.setAccessibleName(name)
+    rows.ensurePolished()  # or rows added before it is shown are laid out with no padding
+    return rows
 
 
 class FormDialog(QDialog):

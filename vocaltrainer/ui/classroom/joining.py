@@ -23,7 +23,10 @@ class _ServerDialog(FormDialog):
         self.address = text_field(hint="school.example")
         self.address.textChanged.connect(self._warn)
         self._choose = Button(
-            tr("Trust the school’s own certificate…"), kind="quiet", on_click=self._ask_certificate
+            tr("Trust the school’s own certificate…"),
+            "folder",
+            kind="quiet",
+            on_click=self._ask_certificate,
         )
         self._warning = Label(
             tr("With http://, others on the network can read what is sent."), "error", wrap=True

@@ -109,8 +109,8 @@ class MarksView(QTableView):
 
     @property
     def current_row(self) -> Row | None:
-        index = self.currentIndex()
-        return self._marks.table.rows[index.row()] if index.isValid() else None
+        chosen = self.selectedIndexes()
+        return self._marks.table.rows[chosen[0].row()] if chosen else None
 
     def cell_at(self, index: Index) -> Cell | None:
         return self._marks.cell(index)

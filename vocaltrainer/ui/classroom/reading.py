@@ -21,10 +21,10 @@ from vocaltrainer.ui.classroom.desk import Desk
 from vocaltrainer.ui.classroom.teacher import save_comments
 from vocaltrainer.ui.classroom.words import DOT, when
 from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, named
-from vocaltrainer.ui.layout import column, row
+from vocaltrainer.ui.layout import boxed, column, row
 from vocaltrainer.ui.result.view import ResultView
 
-COMMENT_HEIGHT = 54  # pixels: two lines
+COMMENT_HEIGHT = 60  # pixels: two lines
 
 
 def _take_caption(summary: Summary) -> str:
@@ -70,12 +70,13 @@ class ReadingPage(QWidget):
         self.takes.chosen.connect(self._load)
         self.view = ResultView(desk.context)
         self.comment: QPlainTextEdit = named(QPlainTextEdit(), tr("Comment"))
-        self.comment.setFixedHeight(COMMENT_HEIGHT)
         self.comment.setTabChangesFocus(True)
         self.send = Button(tr("Send"), "export", kind="primary", on_click=self.send_comment)
         back = Button(tr("Back"), "back", kind="quiet", on_click=self.closed.emit)
         top = row(back, (column(self.heading, self.conditions, gap=0), 1), self.takes)
-        self.setLayout(column(top, (self.view, 1), row((self.comment, 1), self.send), gap=8))
+        bottom = boxed(row((self.comment, 1), self.send))
+        bottom.setFixedHeight(COMMENT_HEIGHT)
+        self.setLayout(column(top, (self.view, 1), bottom, gap=8))
 
     def open_cell(self, pupil: Row, cell: Cell, assignment: Assignment | None) -> None:
         self._assignment, self._pupil, self._reports = assignment, pupil.name, cell.reports

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QListWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.classroom import links, removal
 from vocaltrainer.classroom.links import Link, LinkedClass
@@ -11,9 +11,10 @@ from vocaltrainer.classroom.overview import TeacherOverview
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.ui.classroom.cards import CardList
 from vocaltrainer.ui.classroom.desk import Desk
+from vocaltrainer.ui.classroom.dialog import text_list
 from vocaltrainer.ui.classroom.joining import NewClassDialog, SignInDialog
 from vocaltrainer.ui.classroom.words import DOT, link_status
-from vocaltrainer.ui.controls import Button, ElidedLabel, Label, Picture, named
+from vocaltrainer.ui.controls import Button, ElidedLabel, Label, Picture
 from vocaltrainer.ui.layout import STRETCH, Card, column, row
 from vocaltrainer.ui.messages import EmptyState, confirm
 
@@ -50,7 +51,7 @@ class _ClassCard(Card):
             ),
             gap=4,
         )
-        self.pupils: QListWidget = named(QListWidget(), count)
+        self.pupils = text_list(count)
         self.pupils.setFixedHeight(LIST_HEIGHT)
         self.pupils.addItems(
             [

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QDialog, QListWidgetItem, QWidget
 
 from vocaltrainer.classroom import limits
 from vocaltrainer.classroom.assignment import Task
@@ -18,7 +18,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.store.library import shown_aim, shown_title
 from vocaltrainer.store.takes import Store, TakeFilter
 from vocaltrainer.ui.background import Job, JobBar, Progress
-from vocaltrainer.ui.classroom.dialog import text_field
+from vocaltrainer.ui.classroom.dialog import text_field, text_list
 from vocaltrainer.ui.classroom.words import DOT, when
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Label, named
@@ -41,11 +41,10 @@ class Picker(QDialog):
         self.resize(520, 480)
         self.search = named(text_field(hint=tr("Search")), tr("Search"))
         self.search.textChanged.connect(self._filter)
-        rows: QListWidget = named(QListWidget(), title)
+        rows = text_list(title)
         self.items = {key: QListWidgetItem(caption, rows) for key, caption in captions.items()}
         for item in self.items.values():
             item.setCheckState(Qt.CheckState.Unchecked)
-        self._rows = rows
         add = Button(tr("Add"), kind="primary", on_click=self.add)
         buttons = row(STRETCH, Button(tr("Cancel"), on_click=self.reject), add)
         heading = Label(title, "heading")
@@ -77,7 +76,7 @@ class TaskList(QWidget):
         super().__init__()
         self._context = context
         self.tasks = tasks
-        self.rows: QListWidget = named(QListWidget(), tr("Exercises"))
+        self.rows = text_list(tr("Exercises"))
         self.rows.itemChanged.connect(self._rename)
         self.rows.currentRowChanged.connect(self._enable)
         self._job: Job | None = None

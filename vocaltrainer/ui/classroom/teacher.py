@@ -1,7 +1,7 @@
 """A teacher's page: an assignment, how each pupil did, and what troubles them all."""
 
 from PySide6.QtCore import QModelIndex, Signal
-from PySide6.QtWidgets import QComboBox, QListWidget, QStackedLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QStackedLayout, QWidget
 
 from vocaltrainer.classroom import container, markbook, teaching
 from vocaltrainer.classroom.overview import OTHER_TAKES, TeacherOverview
@@ -10,12 +10,13 @@ from vocaltrainer.classroom.teaching import Setting
 from vocaltrainer.classroom.trouble import fault_of, place_of
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.ui.classroom.desk import Desk
+from vocaltrainer.ui.classroom.dialog import text_list
 from vocaltrainer.ui.classroom.editor import AssignmentDialog
 from vocaltrainer.ui.classroom.marks import MarksView
 from vocaltrainer.ui.classroom.school import remove_pupil
 from vocaltrainer.ui.classroom.words import DOT, file_filter, terms
-from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, named
-from vocaltrainer.ui.layout import STRETCH, Card, boxed, column, row
+from vocaltrainer.ui.controls import Button, Choice, ElidedLabel
+from vocaltrainer.ui.layout import Card, boxed, column, row
 from vocaltrainer.ui.messages import EmptyState, ask_save_path, confirm
 
 TROUBLE_ROWS = 3  # shown without scrolling
@@ -39,6 +40,8 @@ def _caption(overview: TeacherOverview) -> str:
     parts = [*terms(overview.shown.assignment), tr_count("{n} pupil", "{n} pupils", len(rows))]
     if late := sum(each.state in ("late", "overdue") for each in rows):
         parts.append(tr_count("{n} is late", "{n} are late", late))
+    if any(each.route.endswith(overview.shown.assignment.id) for each in overview.waiting):
+        parts.append(tr("Not sent to the class yet"))
     return DOT.join(parts)
 
 
@@ -60,8 +63,8 @@ class TeacherPage(QWidget):
         self.marks = MarksView()
         self.marks.clicked.connect(self._open_cell)
         self.marks.activated.connect(self._open_cell)
-        self.marks.selectionModel().currentChanged.connect(self._enable)
-        self.troubles: QListWidget = named(QListWidget(), tr("Notes that trouble the class"))
+        self.marks.selectionModel().selectionChanged.connect(self._enable)
+        self.troubles = text_list(tr("Notes that trouble the class"))
         self._trouble_card = Card(self.troubles, title=self.troubles.accessibleName(), margin=12)
         self._trouble_card.body.setSpacing(2)
         self._pages = QStackedLayout(self)
@@ -93,8 +96,10 @@ class TeacherPage(QWidget):
         self._comments = Button(tr("Save comments…"), kind="quiet", on_click=self.save_comments)
         self._remove = Button(tr("Remove the pupil"), kind="quiet", on_click=self.remove_pupil)
         export = Button(tr("Export CSV…"), kind="quiet", on_click=self.export)
-        hint = ElidedLabel(tr("Choose a score to see and hear the take."), "caption")
-        self._footer = boxed(row((hint, 1), STRETCH, self._comments, self._remove, export))
+        hint = ElidedLabel(
+            tr("Choose a score to open the take, or a name for the pupil."), "caption"
+        )
+        self._footer = boxed(row((hint, 1), self._comments, self._remove, export))
         card = Card(self.caption, (self.marks, 1), (self._waiting, 1), self._footer, margin=12)
         card.body.setSpacing(4)
         return card
