@@ -23,6 +23,8 @@ from vocaltrainer.cli.main import main
 from vocaltrainer.formats.audio import read_audio, write_audio
 from vocaltrainer.formats.load import load_exercise
 from vocaltrainer.music.excerpt import excerpt
+from vocaltrainer.music.fit import fitted
+from vocaltrainer.music.singer import VoiceRange
 
 DAY = timedelta(days=1)
 
@@ -131,6 +133,17 @@ def test_homework_stays_in_the_plan_until_a_whole_take_passes(teacher, ann, tmp_
     assert homework.due(ann.home, 2) == []
     ann.save_report(ann.sing(exercise), tmp_path / "good")
     assert ann.due() == []
+
+
+def test_a_warm_up_that_climbs_through_the_pupils_range_counts_as_homework(teacher, ann, tmp_path):
+    week = assignment_of(replace(TRIAD, climbs=True, skills=("warm-up",)))
+    setting = hand_out(teacher, week, tmp_path / "week", ann)
+    climbing = fitted(ann.due()[0].exercise, VoiceRange(55, 67))
+    assert len(climbing.notes) > len(TRIAD.notes)
+    flat_thirds = dict.fromkeys(range(1, len(climbing.notes), 3), -0.5)
+    teacher.open(ann.save_report(ann.sing(climbing, flat_thirds), tmp_path / "report"))
+    (trouble,) = troubles(class_table(teacher.records, setting))
+    assert (trouble.index, trouble.fault.kind) == (1, "flat")
 
 
 def test_recordings_follow_a_moved_home_and_go_with_their_assignment(teacher, ann, tmp_path):

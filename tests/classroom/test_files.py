@@ -1,12 +1,14 @@
 import json
 from dataclasses import replace
 from datetime import timedelta
+from pathlib import Path
 
 import numpy as np
 import pytest
 from pytest import approx
 
 from tests.classroom.people import SCALE, assignment_of, edited, members_of, report_of, zipped
+from tests.singers import result_of
 from tests.voices import RATE, ideal_track, sing, tune
 from vocaltrainer.classroom import container, limits
 from vocaltrainer.classroom.assignment import pack_assignment, unpack_assignment
@@ -34,6 +36,13 @@ def test_an_assignment_comes_back_as_it_was_saved():
     assert unpack_assignment(pack_assignment(assignment, {})) == (assignment, {})
 
 
+def test_the_example_in_the_docs_is_an_assignment():
+    page = (Path(__file__).parents[2] / "docs" / "class-formats.md").read_text(encoding="utf-8")
+    example = page.partition("```json")[2].partition("```")[0]
+    assignment, _ = unpack_assignment(zipped({"assignment.json": example}))
+    assert [note.pitch for note in assignment.tasks[0].exercise.notes] == [60, 64]
+
+
 def test_every_exercise_of_the_course_can_be_set_and_keeps_its_notation():
     def values(exercise):
         bars = written_bars(exercise)
@@ -45,7 +54,8 @@ def test_every_exercise_of_the_course_can_be_set_and_keeps_its_notation():
 
 
 def test_a_report_and_comments_come_back_as_they_were_saved():
-    report = report_of(abc="X:1\nK:C\nCDE|")
+    result = replace(result_of(SCALE), advice=("Lift the third.",), timing="free", tempo=98.5)
+    report = report_of(abc="X:1\nK:C\nCDE|", result=result)
     assert unpack_report(pack_report(report)) == report
     comments = Comments(new_id(), "Ann", (Comment(new_id(), "Scale", "Good.", now()),))
     assert unpack_comments(pack_comments(comments)) == comments

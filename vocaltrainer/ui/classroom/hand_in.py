@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
@@ -14,8 +13,9 @@ from vocaltrainer.store.takes import Take
 from vocaltrainer.ui.background import Progress
 from vocaltrainer.ui.classroom.desk import Desk
 from vocaltrainer.ui.classroom.dialog import FormDialog, text_field
-from vocaltrainer.ui.classroom.words import DOT, file_filter, when
+from vocaltrainer.ui.classroom.words import DOT, file_filter
 from vocaltrainer.ui.controls import Choice, Label
+from vocaltrainer.ui.history.words import moment_name
 from vocaltrainer.ui.layout import form
 from vocaltrainer.ui.messages import ask_save_path
 
@@ -32,7 +32,7 @@ class Offer:
 
 def take_caption(take: Take) -> str:
     score = [tr("Score {score:.0f}", score=take.result.overall)] if take.result else []
-    sung = when(datetime.fromtimestamp(take.created, UTC))
+    sung = moment_name(take.created)
     return DOT.join([take.title[:TITLE_LETTERS], *score, sung])
 
 

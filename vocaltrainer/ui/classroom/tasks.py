@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from datetime import UTC, datetime
 from functools import partial
 from pathlib import Path
 
@@ -19,9 +18,10 @@ from vocaltrainer.store.library import shown_aim, shown_title
 from vocaltrainer.store.takes import Store, TakeFilter
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.classroom.dialog import text_field, text_list
-from vocaltrainer.ui.classroom.words import DOT, when
+from vocaltrainer.ui.classroom.words import DOT
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Label, named
+from vocaltrainer.ui.history.words import moment_name
 from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
 from vocaltrainer.ui.library.parts import PartPicker
 from vocaltrainer.ui.messages import ask_open_path
@@ -119,7 +119,7 @@ class TaskList(QWidget):
         def captions(_: Progress) -> dict[str, str]:
             rows = store.takes(singer_id, TakeFilter(exercise_id=""), limit=OFFERED_RECORDINGS)
             return {
-                each.id: DOT.join([each.title, when(datetime.fromtimestamp(each.created, UTC))])
+                each.id: DOT.join([each.title, moment_name(each.created)])
                 for each in rows
                 if each.has_audio
             }

@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from PySide6.QtCore import QDateTime, QLocale
-
 from vocaltrainer.classroom.assignment import Assignment
 from vocaltrainer.classroom.container import SUFFIXES
 from vocaltrainer.classroom.inbox import Opened
@@ -13,18 +11,18 @@ from vocaltrainer.classroom.outbox import Waiting
 from vocaltrainer.classroom.protocol import Kind
 from vocaltrainer.classroom.sync import SyncState
 from vocaltrainer.language import tr, tr_count
+from vocaltrainer.ui.history.words import moment_name
 
 DOT = "  ·  "
 SHOWN_PROBLEMS = 3  # more would push the page off the screen
 
 
 def when(moment: datetime) -> str:
-    local = QDateTime.fromSecsSinceEpoch(int(moment.timestamp()))
-    return QLocale().toString(local, "ddd d MMM, HH:mm")
+    return moment_name(moment.timestamp())
 
 
 def terms(assignment: Assignment) -> list[str]:
-    due = tr("Due {date}", date=when(assignment.due)) if assignment.due else tr("No due date")
+    due = tr("Due: {date}", date=when(assignment.due)) if assignment.due else tr("No due date")
     mark = tr("Pass mark {mark}", mark=assignment.pass_mark)
     return [each for each in (assignment.class_name, due, mark) if each]
 
