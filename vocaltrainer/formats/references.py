@@ -53,6 +53,8 @@ def read_reference_track(path: AnyPath) -> Track:
     text = read_text(path, limit=TABLE_BYTES)
     with naming(path):
         table = parse_table(text)
+        if table.column(*_OFFSET, *_DURATION) is not None:
+            raise VocalTrainerError(tr("This is a list of notes, not a pitch track."))
         time, value = _columns(table, _TIME, (*_HERTZ, *_MIDI, *_PITCH))
         times = np.array([_seconds(table, row, time) for row in table.rows])
         f0 = np.array([row.number(value) for row in table.rows])

@@ -27,6 +27,8 @@ KERNEL_SHARE = 0.005  # and this share of its frequency, for the error in the li
 SWEEP = ((-0.25, 0.7), (-0.125, 0.85), (0.0, 1.0), (0.125, 0.85), (0.25, 0.7))  # windows, weight
 BAND_SOUNDS = 20  # spectra that the band is made of
 BAND_ROUNDS = 15
+UNSEEN_SHARE = 0.25  # of a bin that the soloist never leaves, which is guessed to be the band's
+UNSEEN_TRUST = 0.02  # in that guess, beside 1 for a bin that is seen
 PLACE_BINS = 25  # neighbouring frequencies share one place in the stereo image
 
 
@@ -106,12 +108,12 @@ def _kernel(line: Track, times: np.ndarray, hz: np.ndarray, window: float) -> np
 
 def _band(heard: np.ndarray, trust: np.ndarray) -> np.ndarray:
     """Return the band's magnitudes: a few spectra that come and go, fitted where `trust` is."""
-    trust = trust + np.float32(0.002)
+    trusted = (trust + UNSEEN_TRUST * UNSEEN_SHARE) * heard
+    trust = trust + UNSEEN_TRUST
     random = np.random.default_rng(0)
     gains = random.random((len(heard), BAND_SOUNDS), np.float32) + 0.5
     sounds = random.random((BAND_SOUNDS, heard.shape[1]), np.float32) + 0.5
-    sounds *= np.average(heard, axis=0, weights=trust) / BAND_SOUNDS
-    trusted = trust * heard
+    sounds *= trusted.sum(axis=0) / trust.sum(axis=0) / BAND_SOUNDS
     for _ in range(BAND_ROUNDS):
         gains *= (trusted / (gains @ sounds)) @ sounds.T / (trust @ sounds.T)
         sounds *= gains.T @ (trusted / (gains @ sounds)) / (gains.T @ trust)

@@ -16,26 +16,25 @@ from vocaltrainer.voice.transform import Transform
 LONG = Transform(1024, 4)  # 256 ms: an instrument's partial is a thin line, a voice's a smear
 SHORT = Transform(256, 4)  # 64 ms: a voice's harmonics are lines too
 STEADY_FRAMES = 25  # of LONG: a partial that fills half of these 1.6 seconds is an instrument's
-SMEAR_BINS = 9  # of LONG
+SMEAR_BINS = 13  # of LONG
 STEADY_KEPT = 0.1  # of the amplitude, so that a dead straight voice is still found
 TOP_HZ = 5000
 BASS_HZ = 200.0  # below this the band is louder than any singer
 CANDIDATES = 75 * 2 ** (np.arange(233) / 60)  # Hz: D2 to C6, 20 cents apart
 HARMONICS = 20
-HARMONIC_WEIGHT = 0.92  # of the one below
-GAP_WEIGHT = 0.2  # against a kernel for sound between its harmonics, as an octave too high has
+HARMONIC_WEIGHT = 0.88  # of the one below
+GAP_WEIGHT = 0.1  # against a kernel for sound between its harmonics, as an octave too high has
 COMPRESSION = 0.6  # a power of the amplitude, so that many harmonics outvote one loud partial
 GLIDE_COST = 0.04  # for each candidate crossed; a typical frame's relevance is 1
 LEAP_COST = 2.5
-COMPASS = 80  # candidates (16 semitones) from the line's middle, where relevance falls to 0.6
+COMPASS = 65  # candidates (13 semitones) from the line's middle, where relevance falls to 0.6
+FADED = 0.85  # of a note's relevance in the mix when it was last surely the soloist's
 SURE = (0.3, 0.6)  # relevance at which the line is surely absent, and surely there
 
 
 def find_solo_line(samples: np.ndarray) -> Track:
     """Return the solo line of a passage of mono samples at 16 kHz, with a frame each 16 ms."""
-    hz = SHORT.frequencies(RATE)
-    spectra = np.abs(SHORT.forward(_wavering(samples))) * (hz**2 / (hz**2 + BASS_HZ**2))
-    relevance = np.maximum(spectra**COMPRESSION @ _kernels(), 0)
+    relevance = _relevance(_wavering(samples))
     best = relevance.max(axis=1)
     relevance /= max(np.percentile(best, 70), best.max() / 4, 1e-9)
     frames = np.arange(len(relevance))
@@ -44,9 +43,27 @@ def find_solo_line(samples: np.ndarray) -> Track:
     relevance *= np.exp(-0.5 * ((np.arange(len(CANDIDATES)) - middle) / COMPASS) ** 2)
     path = _best_path(relevance)
     confidence = np.interp(ndimage.uniform_filter1d(relevance[frames, path], 3), SURE, (0, 1))
+    _sustain(confidence, path, _relevance(samples)[frames, path])
     line = Track.from_f0(frames * SHORT.hop / RATE, CANDIDATES[path] * (confidence > 0))
     line.confidence[:] = confidence
     return line
+
+
+def _relevance(samples: np.ndarray) -> np.ndarray:
+    hz = SHORT.frequencies(RATE)
+    spectra = np.abs(SHORT.forward(samples)) * (hz**2 / (hz**2 + BASS_HZ**2))
+    return np.maximum(spectra**COMPRESSION @ _kernels(), 0)
+
+
+def _sustain(confidence: np.ndarray, path: np.ndarray, in_mix: np.ndarray) -> None:
+    """Keep a note that is held so straight that it passes for an instrument, until it fades."""
+    sure = 0
+    for frame in range(1, len(path)):
+        held = abs(path[frame] - path[sure]) <= 1 and in_mix[frame] > FADED * in_mix[sure]
+        if held and confidence[frame] < confidence[sure]:
+            confidence[frame] = confidence[sure]
+        else:
+            sure = frame
 
 
 def _wavering(samples: np.ndarray) -> np.ndarray:

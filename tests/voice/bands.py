@@ -1,0 +1,19 @@
+"""A synthetic singer, and a band to go behind them."""
+
+import numpy as np
+
+from tests.voices import RATE, sing
+
+TUNE = [62, 66, 69, 64, 67, 62]
+
+
+def song(rate=RATE, *, repeats=1):
+    """The voice, and a held low chord of the same power."""
+    notes = [(0.5 + 0.6 * i, 1.0 + 0.6 * i, pitch) for i, pitch in enumerate(TUNE * repeats)]
+    voice = sing(notes, rate, vibrato=40)
+    chord = sum(sing([(0, len(voice) / rate + 1, p)], rate)[: len(voice)] for p in (43, 48, 53))
+    return voice, chord * voice.std() / chord.std()
+
+
+def error_db(source, estimate):
+    return 10 * np.log10(np.sum((source - estimate) ** 2) / np.sum(source**2))
