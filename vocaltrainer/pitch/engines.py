@@ -18,7 +18,7 @@ LOWEST_PITCH, HIGHEST_PITCH = 29.0, 96.0  # F1 to C7, searched unless the caller
 
 # Each name's module in this package holds a class `Engine`, and is imported on first use.
 ENGINES = {
-    "masking": "templates",
+    "masking": "readout",
     "templates": "templates",
     "mbe": "mbe",
     "kernels": "kernels",

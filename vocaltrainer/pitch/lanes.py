@@ -88,8 +88,20 @@ def _add_product(_: Any, total: Any, a: Any, b: Any) -> Any:
     return _LANES(_LANES, _LANES, _LANES), emit
 
 
+def _clip(_: Any, values: Any, low: Any, high: Any) -> Any:
+    """Return `values`, held between `low` and `high`."""
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        values, low, high = arguments
+        values = builder.select(builder.fcmp_ordered(">", values, low), values, low)
+        return builder.select(builder.fcmp_ordered("<", values, high), values, high)
+
+    return _LANES(_LANES, _LANES, _LANES), emit
+
+
 load: Any = intrinsic(_load)
 spread: Any = intrinsic(_spread)
 store: Any = intrinsic(_store)
 zeros: Any = intrinsic(_zeros)
 add_product: Any = intrinsic(_add_product)
+clip: Any = intrinsic(_clip)

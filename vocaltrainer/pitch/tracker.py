@@ -76,8 +76,7 @@ def track_pitch(
     """
     tracker = PitchTracker(rate, engine=engine, low=low, high=high)
     samples, rate = checked_samples(samples), checked_rate(rate)
-    blank = np.zeros(_frame_count(len(samples), rate))
-    track, filled, size = Track.from_f0(blank, blank), 0, CHUNK_SECONDS * rate
+    track, filled, size = _blank(_frame_count(len(samples), rate)), 0, CHUNK_SECONDS * rate
     for start in range(0, len(samples), size):
         filled = _fill(track, filled, tracker.push(samples[start : start + size]))
         if progress:
@@ -89,6 +88,12 @@ def track_pitch(
 def warm_up() -> None:
     """Compile every kernel of the default engine, or load it from the cache."""
     track_pitch(np.zeros(RATE // 10, np.float32), RATE // 2)
+
+
+def _blank(frames: int) -> Track:
+    """Return a track to fill: joining pieces instead would hold every frame twice."""
+    columns = (getattr(Track.empty(), field.name) for field in fields(Track))
+    return Track(*(np.empty((frames, *column.shape[1:]), column.dtype) for column in columns))
 
 
 def _fill(track: Track, start: int, piece: Track) -> int:
