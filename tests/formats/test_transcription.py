@@ -95,6 +95,13 @@ def test_what_is_given_is_not_estimated():
     assert (written.key, written.tempo, written.meter) == (given.key, 50, given.meter)
 
 
+def test_a_given_key_settles_a_tuning_between_two_keys():
+    scale = load_exercise("major-scale", transpose=1)
+    sung = performed(scale, a4=427)
+    assert notate(sung).key == Key()
+    assert pitches(notate(sung, given=Given(key=scale.key))) == pitches(scale)
+
+
 def test_rests_and_staccato_are_written_but_breaths_are_not():
     sung = [(0, 0.5), (1, 1.5), (2, 3.6), (4, 5), (6, 8)]
     written = notate([Note(*span, 60) for span in sung], given=Given(tempo=60)).notes

@@ -152,6 +152,8 @@ def test_a_backing_track_is_checked_and_attached(qtbot, context, panel, until, t
     until(lambda: "words.wav" in dialog.problem.text())
     dialog.use(tmp_path / "band.wav")
     dialog.start.setValue(0.5)
+    dialog.listen.click()
+    assert context.listener.player.playing
     with qtbot.waitSignal(context.library_changed, timeout=PATIENCE_MS):
         dialog.save.click()
     assert context.library.open(song.id).backing.start == 0.5

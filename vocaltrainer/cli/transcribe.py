@@ -2,6 +2,7 @@
 
 import argparse
 from pathlib import Path
+from typing import Any
 
 from vocaltrainer.cli.output import add_json_flag, print_json, printable, progress_line
 from vocaltrainer.errors import VocalTrainerError
@@ -46,7 +47,7 @@ def run(args: argparse.Namespace) -> None:
     with progress_line("Listening") as progress:
         track = track_pitch(samples, rate, progress=progress)
 
-    summary: dict[str, object]
+    summary: dict[str, Any]
     if args.frames:
         export.export_frames(args.output, track)
         summary = {"frames": len(track)}

@@ -1,15 +1,14 @@
 """An exercise as pages of sheet music in a PDF."""
 
-import sys
-from functools import cache
 from xml.etree.ElementTree import tostring
 
 from PySide6.QtCore import QBuffer, QByteArray, QMarginsF, QRectF, Qt
-from PySide6.QtGui import QFont, QGuiApplication, QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QFont, QPageSize, QPainter, QPdfWriter
 from PySide6.QtSvg import QSvgRenderer
 
 from vocaltrainer.formats.engraver import TEXT_FONT, engrave
 from vocaltrainer.formats.musicxml_writer import write_musicxml
+from vocaltrainer.formats.offscreen import start_qt
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.time import TempoMap
 
@@ -37,7 +36,7 @@ _OPTIONS = {
 
 def sheet_music(exercise: Exercise) -> bytes:
     """Return A4 pages with the title on the first and a number on the others."""
-    _start_qt()
+    start_qt()
     pages = engrave(write_musicxml(_with_round_tempo(exercise)), _OPTIONS)
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -55,13 +54,6 @@ def sheet_music(exercise: Exercise) -> bytes:
             page[0].set("color", "black")
             QSvgRenderer(QByteArray(tostring(page))).render(painter, QRectF(0, 0, WIDTH, HEIGHT))
     return bytes(buffer.data().data())
-
-
-@cache
-def _start_qt() -> object:
-    """Text cannot be drawn without an application. On Linux it need not have a display."""
-    platform = ["-platform", "offscreen"] if sys.platform == "linux" else []
-    return QGuiApplication.instance() or QGuiApplication(["vocaltrainer", *platform])
 
 
 def _with_round_tempo(exercise: Exercise) -> Exercise:

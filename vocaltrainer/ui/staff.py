@@ -37,7 +37,7 @@ BREATHER_SECONDS = 0.004  # between strips, in which sound and drawing have Pyth
 FIRST_PAINT_SECONDS = 0.05  # the same, while the start of the staff is drawn
 
 # A tick, a wave, a cross and a dash, so that no grade rests on colour alone.
-_MARKS = {
+_MARKS: dict[str, list[list[tuple[float, float]]]] = {
     "good": [[(-4, 0), (-1, 3), (4.5, -3.5)]],
     "close": [[(-5, 1.5), (-2, -2), (2, 2), (5, -1.5)]],
     "off": [[(-3.5, -3.5), (3.5, 3.5)], [(-3.5, 3.5), (3.5, -3.5)]],

@@ -23,6 +23,7 @@ NEW_KEY_COST = 6.0
 USUAL_TUNING = -0.08  # semitones: voices sink, and 432 Hz is commoner than 448
 TUNING_SPREAD = 0.25  # semitones
 SIGNATURE_COST = 0.5  # for each sharp or flat, when the tuning lies between two keys
+GIVEN_KEY_COST = 1.0  # likewise, for each one away from a stated key
 
 # How much of a tune is spent on each semitone above its keynote.
 _PROFILES = {
@@ -51,7 +52,7 @@ def intended_pitches(
         found = find_key(notes, (pitches + shift).tolist())
         distance = abs((found.signature - (key.signature if key else 0) + 6) % 12 - 6)
         surprise = ((offset - shift - USUAL_TUNING) / TUNING_SPREAD) ** 2 / 2
-        return surprise + SIGNATURE_COST * distance
+        return surprise + (GIVEN_KEY_COST if key else SIGNATURE_COST) * distance
 
     shift = min((int(np.floor(offset)), int(np.floor(offset)) + 1), key=cost)
     return (pitches + shift).tolist(), offset - shift

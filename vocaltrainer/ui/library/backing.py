@@ -10,6 +10,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.audio import audio_blocks
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
+from vocaltrainer.practice.options import TakeOptions
 from vocaltrainer.store.library import Library, shown_aim, shown_title
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
@@ -97,7 +98,8 @@ class BackingDialog(QDialog):
         if player.playing:
             player.stop()
         else:
-            listen_to(player, replace(self._exercise, backing=self._cued()))
+            backed = replace(self._exercise, backing=self._cued())
+            listen_to(player, backed, TakeOptions(), self._context.singer.tuning)
 
     def _save(self) -> None:
         self._store(self._cued())

@@ -229,7 +229,8 @@ class LibraryPanel(QWidget):
 
     def _remove(self, exercise_id: str) -> None:
         library, changed = self._context.library, self._context.library_changed
-        title = next(entry.title for entry in self._shelves.entries if entry.id == exercise_id)
+        titles = {entry.id: entry.title for entry in self._shelves.entries}
+        title = titles.get(exercise_id, exercise_id)
         question = tr("Remove “{title}” from the library? Its takes stay in History.", title=title)
         if confirm(self, question, tr("Remove")):
             Job(self, lambda _: library.remove(exercise_id), lambda _: changed.emit(), self._refuse)
