@@ -21,8 +21,10 @@ _FINEST = 64 * 9 * 5 * 7  # parts of a quarter: holds 256th notes, and tuplets o
 _SIMPLEST = 112  # a position with a larger denominator was played, not written
 _GRIDS = (4, 8, 16)  # parts of a quarter to which played music is rounded
 _SEQUENCED = (8, 6)  # the grids of a sequencer: 32nd notes and triplet 16ths
+_APART = 0.98  # of the notes must have a place of their own; the rest are nudged
+_WRITTEN_SHARE = 0.95  # of the notes; a few odd ones do not make a score a performance
 _JITTER = 0.005  # quarters: a sequencer's note is this near its grid
-_LONGEST_LIFT = 0.25  # quarters
+_LONGEST_LIFT = 0.45  # quarters: a shorter gap between played notes is not written as a rest
 _LONGEST = Fraction(4)  # a whole note
 
 Span = tuple[Fraction, Fraction]
@@ -75,7 +77,8 @@ def dynamic_marks(notes: Sequence[Note]) -> dict[int, str]:
 def written_bars(exercise: Exercise) -> list[Measure]:
     """Return the melody in bars. Notes that keep to no grid are rounded to a readable one."""
     pickup = exercise.bars[0].length if exercise.bars else 0.0
-    shift = float(_snapped(pickup)) - pickup  # a song's first bar line may fall at any time
+    first_line = _rounded(pickup, _GRIDS[:1]) if exercise.performed else _snapped(pickup)
+    shift = float(first_line) - pickup  # a song's first bar line may fall at any time
     spans = _note_spans(exercise, shift)
     onsets = [onset for onset, _ in spans]
     tempos = {_snapped(start): tempo for start, tempo in exercise.tempos.changes}
@@ -115,11 +118,13 @@ def _snapped(quarters: float) -> Fraction:
     return _rounded(quarters, _GRIDS[:1]) if exact is None else exact
 
 
-def _rounding(onsets: Sequence[float]) -> tuple[int, ...]:
-    """Return the grids for notes that were played: the coarsest that keeps them all apart."""
-    if all(abs(_rounded(onset, _SEQUENCED) - onset) < _JITTER for onset in onsets):
+def _rounding(onsets: Sequence[float], performed: bool) -> tuple[int, ...]:
+    """Return the grids for notes that were played: the coarsest that keeps them apart."""
+    if not performed and all(
+        abs(_rounded(onset, _SEQUENCED) - onset) < _JITTER for onset in onsets
+    ):
         return _SEQUENCED
-    apart = (g for g in _GRIDS if len({round(onset * g) for onset in onsets}) == len(onsets))
+    apart = (g for g in _GRIDS if len({round(t * g) for t in onsets}) >= _APART * len(onsets))
     return (next(apart, _GRIDS[-1]),)
 
 
@@ -128,14 +133,23 @@ def _rounded(quarters: float, grids: Sequence[int]) -> Fraction:
     return min(near, key=lambda position: abs(position - quarters))
 
 
-def _played_spans(played: Sequence[tuple[float, float]]) -> Iterator[Span]:
-    """Yield rounded spans. The small gap that a player leaves between notes is no rest."""
+def _played_spans(played: Sequence[tuple[float, float]], performed: bool) -> Iterator[Span]:
+    """Yield the spans of notes that were played, rounded to be read."""
     onsets = [onset for onset, _ in played]
-    grids = _rounding(onsets)
+    grids = _rounding(onsets, performed)
     for (onset, offset), following in zip(played, [*onsets[1:], math.inf], strict=True):
-        legato = following - offset < min(_LONGEST_LIFT, (offset - onset) / 3)
+        legato = following - offset < _LONGEST_LIFT
         end = _rounded(following, grids) if legato else _rounded(offset, _GRIDS[:1])
         yield _rounded(onset, grids), end
+
+
+def _is_written(played: Sequence[tuple[float, float]]) -> bool:
+    """Return whether the notes have written values. Nine tenths of a beat is only a short beat."""
+    edges = [(_exact(onset), _exact(offset)) for onset, offset in played]
+    exact = [(start, end) for start, end in edges if start is not None and end is not None]
+    divisions = math.lcm(3, *(_odd_part(start) for start, _ in exact))
+    plain = sum(divisions % _odd_part(end) == 0 for _, end in exact)
+    return plain >= _WRITTEN_SHARE * len(edges)
 
 
 def _note_spans(exercise: Exercise, shift: float) -> list[Span]:
@@ -143,14 +157,14 @@ def _note_spans(exercise: Exercise, shift: float) -> list[Span]:
         return exercise.tempos.quarters(seconds) + shift
 
     played = [(placed(note.onset), placed(note.written_offset)) for note in exercise.notes]
-    written = all(_exact(edge) is not None for span in played for edge in span)
+    written = not exercise.performed and _is_written(played)
     exact = ((_snapped(onset), _snapped(offset)) for onset, offset in played)
     spans: list[Span] = []
-    for start, end in exact if written else _played_spans(played):
+    for start, end in exact if written else _played_spans(played, exercise.performed):
         start = max(start, Fraction(0))
         if spans:
             before, before_end = spans[-1]
-            start = start if start > before else before + Fraction(1, _GRIDS[-1])
+            start = start if start > before else before + Fraction(1, _GRIDS[1])
             spans[-1] = before, min(before_end, start)
         spans.append((start, end if end > start else start + Fraction(1, _GRIDS[0])))
     return spans

@@ -22,6 +22,7 @@ DEFAULT_TEMPO = 120.0  # what MIDI, and most programs that play ABC or MusicXML,
 _CHORD_SPREAD = 0.15  # quarters: a player's fingers land this far apart
 _HIGHEST_MELODY = 74  # a part that lies higher is no likelier to be the tune
 _MOVING_TOGETHER = 0.8  # of one part's syllables that start with a note of the other
+_SHORTEST_SECONDS = 1e-4  # anything briefer is a slip in the file
 _LISTED_CHOICES = 8
 # How much a part's name tells for or against its being the melody.
 _NAME_POINTS = {
@@ -122,18 +123,22 @@ def singable_parts(piece: Piece) -> list[Part]:
     return parts
 
 
+def _syllables(part: Part) -> int:
+    """Count a part's words. Figured bass and fingerings are often typed as lyrics too."""
+    return sum(any(map(str.isalpha, note.lyric)) for note in part.notes)
+
+
 def melody_index(parts: Sequence[Part], *, melody_first: bool) -> int:
     """Return the part most like a melody: named so, with words, busy, high and in single notes."""
-    most_words = max(sum(bool(note.lyric) for note in part.notes) for part in parts)
+    most_words = max(map(_syllables, parts))
     most_onsets = max(len({note.onset for note in part.notes}) for part in parts)
 
     def points(index: int) -> float:
         part = parts[index]
         line, under = top_line(part.notes)
-        words = sum(bool(note.lyric) for note in part.notes)
         return (
             sum(worth for name, worth in _NAME_POINTS.items() if name.search(part.name))
-            + 4 * (words > most_words / 2)
+            + 4 * (_syllables(part) > most_words / 2)
             - 2 * (len(line) < most_onsets / 8)
             - 2 * len(under) / len(part.notes)
             - 6 * (not any(note.pitched for note in line))
@@ -190,14 +195,17 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     others = under + [note for other in parts for note in other.notes]
     others.sort(key=lambda note: (note.onset, note.pitch))
     tempos = piece.heading.tempos
-    limits.check_duration(tempos.seconds(max(note.offset for note in line + others)))
+    ends = [note.offset for note in line + others] + [bar.start for bar in sung.bars[-1:]]
+    limits.check_duration(tempos.seconds(max(ends)))
     played = (n for n in others if n.pitched and round(n.pitch) in limits.PITCHES)
     exercise = replace(
         piece.heading,
-        notes=tuple(_timed(note, tempos) for note in line),
-        accompaniment=tuple(_timed(note, tempos) for note in played),
+        notes=_timed(line, tempos),
+        accompaniment=_timed(played, tempos),
         bars=sung.bars,
     )
+    if not exercise.notes:
+        raise VocalTrainerError(tr("There is nothing to sing: the notes are too short to hear."))
     check_compass(exercise)
     return exercise
 
@@ -207,7 +215,12 @@ def check_compass(exercise: Exercise) -> None:
         raise VocalTrainerError(tr("A note lies far beyond the range of any voice."))
 
 
-def _timed(note: Note, tempos: TempoMap) -> Note:
-    onset, offset = tempos.seconds(note.onset), tempos.seconds(note.offset)
-    timed = replace(note, onset=onset, offset=offset, staccato=False)
-    return timed.as_staccato() if note.staccato else timed
+def _timed(notes: Iterable[Note], tempos: TempoMap) -> tuple[Note, ...]:
+    """Return the notes timed in seconds, as they sound."""
+    timed = []
+    for note in notes:
+        onset, offset = tempos.seconds(note.onset), tempos.seconds(note.offset)
+        full = replace(note, onset=onset, offset=offset, staccato=False)
+        if full.duration >= _SHORTEST_SECONDS:
+            timed.append(full.as_staccato() if note.staccato else full)
+    return tuple(timed)

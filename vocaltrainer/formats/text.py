@@ -42,7 +42,7 @@ _HEAD_BYTES = 2000
 _LETTERS_A_STRAY = 4
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
-_LINE_END = re.compile("\r*\n|[\r\x85\u2028\u2029]")
+_LINE_END = re.compile("\r{0,2}\n|[\r\x85\u2028\u2029]")
 
 
 def _likelihood(word: str, common: str) -> float:

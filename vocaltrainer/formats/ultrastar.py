@@ -67,7 +67,8 @@ def read_ultrastar(text: str, folder: Path | None = None) -> Piece:
     parts = tuple(Part(_name(headers, singer), sung, bars) for singer, sung in singers.items())
     title = headers.get("TITLE", (0, ""))[1]
     backing = _backing(headers, folder) if folder else None
-    return Piece(Exercise(title, (), TempoMap.steady(tempo), backing=backing), parts)
+    heading = Exercise(title, (), TempoMap.steady(tempo), backing=backing, performed=True)
+    return Piece(heading, parts)
 
 
 def _sections(text: str) -> tuple[Headers, list[tuple[int, str]]]:

@@ -46,6 +46,7 @@ class Exercise:
     backing: Recording | None = None
     teacher: Recording | None = None  # the recording that the notes were taken from
     curve: Curve | None = None
+    performed: bool = False  # timed to a recording, so its notation is rounded to be readable
 
     @property
     def tempo(self) -> float:

@@ -11,6 +11,7 @@ from vocaltrainer.formats.written import sign_named
 from vocaltrainer.language import tr
 
 _CHORD_NOTES = 32  # more than any hands could play
+_NOTE_FOLLOWS = re.compile(r"[uv.(\[]{0,3}[\^_=]?[A-Ga-g]")
 _NO_NOTE_FOLLOWS = re.compile(r"(?:![^!\s]+!|\))*(?:[\s|:zx\\]|$)")
 
 
@@ -62,8 +63,13 @@ def _read_mark(token: Token, voice: Voice, shorthands: Mapping[str, str]) -> Non
             _decorate(token[0][1:-1], token, voice)
         case "shorthand" if token[0] in shorthands:
             _decorate(shorthands[token[0]], token, voice)
-        case "shorthand":
+        case "shorthand" if not _ornaments_a_note(token):
             raise unreadable(token.string, token.start())
+
+
+def _ornaments_a_note(letter: Token) -> bool:
+    """Tell a tune book's own sign for an ornament from a word or a slip of the finger."""
+    return "|" in letter.string and bool(_NOTE_FOLLOWS.match(letter.string, letter.end()))
 
 
 def _decorate(name: str, token: Token, voice: Voice) -> None:

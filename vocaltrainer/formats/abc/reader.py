@@ -103,9 +103,15 @@ class _TuneReader:
             if token.lastgroup == "field":
                 self.read_field(token["letter"], token["value"].strip())
                 continue
-            self._symbols += token.lastgroup in ("note", "chord", "rest")
+            if self._voice is self._header:
+                self._voice = self._add_voice("")
+            self._symbols += token.lastgroup in ("note", "chord", "rest") or int(
+                token["count"] or 0
+            )
             limits.check_notes(self._symbols)
             read_symbol(token, symbols, self._voice, self._shorthands)
+        if not line.endswith("\\"):
+            self._voice.verses.end_line()
 
     def read_field(self, letter: str, text: str) -> None:
         voice = self._voice
@@ -116,7 +122,7 @@ class _TuneReader:
                 voice.meter = fields.read_meter(text)
             case "L":
                 voice.unit = fields.read_length(text)
-            case "Q" if self._in_header:
+            case "Q" if voice is self._header:
                 self._tempo = fields.read_tempo(text, voice.unit_length)
             case "Q" if tempo := fields.read_tempo(text, voice.unit_length):
                 voice.set_tempo(tempo)
@@ -129,7 +135,7 @@ class _TuneReader:
             case "U" if shorthand := _SHORTHAND.match(text):
                 self._shorthands[shorthand[1]] = shorthand[2]
             case "w":
-                voice.sing(text)
+                voice.verses.sing(text)
             case _ if letter == DIRECTIVE:
                 self._read_directive(text)
 
@@ -144,7 +150,7 @@ class _TuneReader:
             self._header.unit = self._header.unit_length
             for name, declaration in self._declared.items():
                 self._read_voice(f"{name} {declaration}")
-            self._voice = next(iter(self._voices.values()), None) or self._add_voice("")
+            self._voice = next(iter(self._voices.values()), self._header)
 
     def _read_voice(self, text: str) -> None:
         name, _, properties = " ".join(text.split()).partition(" ")

@@ -16,7 +16,7 @@ _TURNS = r"\d{1,2}(?:[,-]\d{1,2}){0,9}"
 _KINDS = {
     "space": r"[\s`$\\*]+|y\d*",
     "field": r"\[(?P<letter>[A-Za-z]):(?P<value>[^\]]*)\]",
-    "bar": r"(?P<lines>\.?(?::*(?:\[\|\]?|\|\]|\|)+:*|::+|:\]))"
+    "bar": r"(?P<lines>(?:\.|\[\|\])?(?::*(?:\[\|\]?|\|\]|\|)+:*|::+|:\]))"
     rf"(?P<bar_turns>{_TURNS})?",
     "ending": rf"\[(?P<turns>{_TURNS})\.?",
     "note": rf"(?P<accidental>\^\^|__|[\^_]{_LENGTH}|=)?(?P<step>[A-Ga-g])(?P<octaves>[,'’]*)"

@@ -11,7 +11,7 @@ from vocaltrainer.language import tr
 DIRECTIVE = "I"  # the field that means the same as a line that starts with %%
 MUSIC = ""
 
-_FIELD = re.compile(r"([A-Za-z+])[ \t]?:(?![|:])(.*)")
+_FIELD = re.compile(r"(?![A-Ga-gz] ?:[|:])([A-Za-z+])[ \t]?:(.*)")
 _COMMENT = re.compile(r"(?<!\\)%.*")
 _KEY_LINE = re.compile(r"^[ \t]*K ?:[ \t]*(?:[A-GH]|none|clef|perc|$)", re.MULTILINE)
 _TUNE_LINE = re.compile(r"^[ \t]*(?:X ?:[ \t]*\d|%abc)", re.MULTILINE)

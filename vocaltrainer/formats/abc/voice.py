@@ -9,7 +9,7 @@ from vocaltrainer.formats.abc import tokens
 from vocaltrainer.formats.abc.barring import Barring
 from vocaltrainer.formats.abc.fields import Tonality, default_length
 from vocaltrainer.formats.abc.marks import Marks
-from vocaltrainer.formats.abc.words import Slot, set_verse
+from vocaltrainer.formats.abc.words import Verses
 from vocaltrainer.formats.written import Sign, WrittenBar, WrittenNote
 from vocaltrainer.language import tr
 from vocaltrainer.music.key import Spelling
@@ -30,6 +30,7 @@ class Voice:
     accidentals_reach: str = "pitch"  # through the bar in every octave; or "octave", or "not"
     marks: Marks = field(default_factory=Marks)
     barring: Barring = field(default_factory=Barring)
+    verses: Verses = field(default_factory=Verses)
     last: list[WrittenNote] = field(default_factory=list)  # the latest note or chord
 
     def __post_init__(self) -> None:
@@ -41,8 +42,6 @@ class Voice:
         self._last_alters: list[tuple[Place, float]] = []  # one for each note of `last`
         self._tuplets: list[tuple[Fraction, int]] = []  # the ratio of each, and its notes to come
         self._broken = Fraction(1)
-        self._slots: list[Slot] = []
-        self._verse = 0
 
     @property
     def unit_length(self) -> Fraction:
@@ -61,10 +60,8 @@ class Voice:
         self.marks.put_on(self.last)
         self._open_bar().notes.extend(self.last)
         if self._layer == 0:
-            if self._verse:
-                self._slots, self._verse = [], 0
             top = max(self.last, key=lambda written: written.note.pitch)
-            self._slots.append((len(self.barring.bars), top))
+            self.verses.add(len(self.barring.bars), top)
 
     def rest(self, multiple: Fraction) -> None:
         self._advance(multiple)
@@ -119,10 +116,6 @@ class Voice:
         self._bar, self._tempos, self._accidentals = None, {}, {}
         self._position = self._last_length = Fraction(0)
         self._layer = 0
-
-    def sing(self, words: str) -> None:
-        self._verse += 1
-        set_verse(words, self._slots, self._verse)
 
     def _open_bar(self) -> WrittenBar:
         self._bar = self._bar or WrittenBar(self.meter, self.tonality.sounding_key)

@@ -18,7 +18,8 @@ _ESCAPE = re.compile(
     r"\\u(?![dD][89a-fA-F])(?P<code>[0-9a-fA-F]{4})|\\(?P<ligature>ss|AE|ae|OE|oe|AA|aa|/[Oo])"
     r"|\\(?P<accent>[`'^~\"cuvH])(?P<letter>[A-Za-z])|\\(?P<plain>[^\w\s]|_)|(?P<entity>&#?\w{1,8};)"
 )
-_LYRIC_TOKEN = re.compile(r"(?:\\.|[^\s\-_*|\\])+|(?<!\S)-|[-_*|]")
+_LYRIC_TOKEN = re.compile(r"(?:\\.|[^\s\-_*|\\])+|[-_*|]")
+_SURPLUS_SYLLABLES = 1  # a line of words may be miscounted by this many
 _VERSE_NUMBER = re.compile(r"^\d{1,2}\.(?:~|\s+)")
 
 Slot = tuple[int, WrittenNote]  # a note that can take a syllable, after the index of its bar
@@ -50,16 +51,43 @@ def escaped(text: str, special: str = "") -> str:
     return re.sub(r"&(?=#?\w+;)|^[|:]", lambda sign: f"\\u{ord(sign[0]):04x}", line)
 
 
-def set_verse(line: str, slots: Sequence[Slot], verse: int) -> None:
-    """Give the syllables of a w: line to the notes of the music above it."""
+class Verses:
+    """The notes that wait for words, and the verses that w: lines give them."""
+
+    def __init__(self) -> None:
+        self._slots: list[Slot] = []
+        self._line_ends = [0]
+        self._verse = 0
+
+    def add(self, bar: int, note: WrittenNote) -> None:
+        if self._verse:
+            self._slots, self._line_ends, self._verse = [], [0], 0
+        self._slots.append((bar, note))
+
+    def end_line(self) -> None:
+        self._line_ends.append(len(self._slots))
+
+    def sing(self, line: str) -> None:
+        """Set a verse under the line above it, or under all that lack words if it is longer."""
+        line = _VERSE_NUMBER.sub("", line)
+        if not self._verse:
+            start = max((end for end in self._line_ends if end < len(self._slots)), default=0)
+            places = sum(token not in ("-", "|") for token in _LYRIC_TOKEN.findall(line))
+            if places <= len(self._slots) - start + _SURPLUS_SYLLABLES:
+                self._slots = self._slots[start:]
+        self._verse += 1
+        _set_verse(line, self._slots, self._verse)
+
+
+def _set_verse(line: str, slots: Sequence[Slot], verse: int) -> None:
     place = 0
     last: WrittenNote | None = None  # the note whose syllable a hyphen would carry on
-    line = _VERSE_NUMBER.sub("", line)
+    joint = -1  # where a hyphen only joins, and takes no note of its own
     for token in _LYRIC_TOKEN.finditer(line):
         text = token[0]
         if text == "-" and last:
             last.verses[verse] = Syllable(last.verses[verse].text, joins_next=True)
-            if line[token.start() - 1] not in " \t-":
+            if token.start() == joint:
                 continue
         if text == "|":
             while 0 < place < len(slots) and slots[place][0] == slots[place - 1][0]:
@@ -67,6 +95,8 @@ def set_verse(line: str, slots: Sequence[Slot], verse: int) -> None:
             continue
         if place >= len(slots):
             return
+        if text != "-":
+            joint = token.end()
         if text not in ("-", "_", "*"):
             last = slots[place][1]
             last.verses[verse] = Syllable(unescaped(re.sub(r"(?<!\\)~", " ", text)))

@@ -3,13 +3,13 @@
 import multiprocessing
 import re
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.files import quoted
 from vocaltrainer.formats.musicxml.document import part_name, score_tree, title_of
+from vocaltrainer.formats.musicxml.faults import Fault, check_figures
 from vocaltrainer.formats.musicxml.pruning import pruned_score
 from vocaltrainer.formats.musicxml.routes import routes_of
 from vocaltrainer.formats.perform import perform
@@ -21,27 +21,22 @@ from vocaltrainer.music.exercise import Exercise
 _Staves = list[list[WrittenBar]]
 
 
-@dataclass(frozen=True)
-class _Fault:
-    """Why music21 could not read a part. It is put into words where the user's language is."""
-
-    bar: str
-    cause: str
-
-
 @lru_cache(maxsize=1)  # listing the parts and then opening one reads the score once
 def read_musicxml(text: str, *, apart: bool = False) -> Piece:
     """Return the score. With `apart`, music21 runs in another process, and cannot stall sound."""
     root = score_tree(text)
     parts = root.findall("part")
+    names = [part_name(root, part, number) for number, part in enumerate(parts, 1)]
+    for part, name in zip(parts, names, strict=True):
+        check_figures(part, name)
     routes = [routes_of(part) for part in parts]
     shifts = [_transpositions(part) for part in parts]
     scores = [pruned_score(part) for part in parts]
     staves = []
     for index, read in enumerate(_read_apart(scores) if apart else _read(scores)):
-        name = part_name(root, parts[index], index + 1)
-        if isinstance(read, _Fault):
-            raise _damage(name, read)
+        name = names[index]
+        if isinstance(read, Fault):
+            raise read.error(name)
         for number, bars in enumerate(read, 1):
             for bar, route, shift in zip(bars, routes[index], shifts[index], strict=False):
                 bar.route = route
@@ -53,32 +48,18 @@ def read_musicxml(text: str, *, apart: bool = False) -> Piece:
     return Piece(Exercise(title_of(root), (), tempos), performed)
 
 
-def _read(scores: list[bytes]) -> list[_Staves | _Fault]:
+def _read(scores: list[bytes]) -> list[_Staves | Fault]:
     from vocaltrainer.formats.musicxml.staves import read_staves
 
-    parts: list[_Staves | _Fault] = []
-    for score in scores:
-        try:
-            parts.append(read_staves(score))
-        except Exception as error:  # music21 lets any kind through on a damaged score
-            cause = getattr(error, "message", None) or str(error)
-            return [*parts, _Fault(str(getattr(error, "measureNumber", "")), str(cause))]
-    return parts
+    return [read_staves(score) for score in scores]
 
 
-def _read_apart(scores: list[bytes]) -> list[_Staves | _Fault]:
+def _read_apart(scores: list[bytes]) -> list[_Staves | Fault]:
     try:
         with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
             return process.submit(_read, scores).result()
     except (BrokenExecutor, OSError) as error:
         raise VocalTrainerError(tr("The process that reads the score stopped.")) from error
-
-
-def _damage(name: str, fault: _Fault) -> VocalTrainerError:
-    fields = {"part": quoted(name), "bar": quoted(fault.bar), "cause": quoted(fault.cause)}
-    if fault.bar:
-        return VocalTrainerError(tr("Bar {bar} of “{part}” is damaged: {cause}", **fields))
-    return VocalTrainerError(tr("The music of “{part}” is damaged: {cause}", **fields))
 
 
 def _transpositions(part: Element) -> list[int]:

@@ -1,6 +1,7 @@
 """A part's staves as written bars, by way of music21. This module takes two seconds to import."""
 
 import math
+import re
 import warnings
 from bisect import bisect_right
 from dataclasses import replace
@@ -11,6 +12,7 @@ from xml.etree.ElementTree import fromstring
 from music21 import stream
 from music21.musicxml.xmlToM21 import MusicXMLImporter
 
+from vocaltrainer.formats.musicxml.faults import Fault
 from vocaltrainer.formats.notation import DYNAMICS
 from vocaltrainer.formats.written import Syllable, WrittenBar, WrittenNote
 from vocaltrainer.music.key import MODES, Key, Spelling
@@ -18,16 +20,23 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Meter
 
 _HAIRPINS = {"crescendo": 1, "diminuendo": -1, "stop": 0}
+_VERSE_NUMBER = re.compile(r"^\d{1,2}\.\s*(?=\D)")
+_PLACE = re.compile(r"took place in m\. (\d+)")
 _MODE_NAMES = {"aeolian": "minor", "ionian": "major"}
 
 
-def read_staves(score: bytes) -> list[list[WrittenBar]]:
+def read_staves(score: bytes) -> list[list[WrittenBar]] | Fault:
     """Return the bars of each staff of a pruned score."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        importer = MusicXMLImporter()
-        importer.xmlRootToScore(fromstring(score), importer.stream)
-        return [_StaffReader(importer.stream).bars(staff) for staff in importer.stream.parts]
+    with warnings.catch_warnings(record=True) as warned:
+        warnings.simplefilter("always")
+        try:
+            importer = MusicXMLImporter()
+            importer.xmlRootToScore(fromstring(score), importer.stream)
+            return [_StaffReader(importer.stream).bars(staff) for staff in importer.stream.parts]
+        except Exception as error:  # music21 lets any kind through, and warns of the place
+            places = _PLACE.findall(" ".join(str(warning.message) for warning in warned))
+            bar = places[-1] if places else getattr(error, "measureNumber", "")
+            return Fault(str(bar), str(getattr(error, "message", error)))
 
 
 def _key(signature: Any) -> Key:
@@ -59,7 +68,7 @@ def _verses(sounded: Any, numbers: dict[object, int]) -> dict[int, Syllable]:
             last = lyric.components[-1] if lyric.isComposite else lyric
             number = lyric.number or numbers.setdefault(lyric.identifier, len(numbers) + 1)
             joins = last.syllabic in ("begin", "middle") or text.endswith("-")
-            verses[number] = Syllable(text.removesuffix("-"), joins)
+            verses[number] = Syllable(_VERSE_NUMBER.sub("", text).removesuffix("-"), joins)
     return verses
 
 
