@@ -21,6 +21,7 @@ from vocaltrainer.ui.translation import use_language
 from vocaltrainer.ui.window import Window
 
 SIGNAL_CHECK_MS = 500  # Python handles Ctrl+C only while it runs code of its own
+SYNC_AFTER_MS = 4000  # once the trace is running
 CLOSING_SECONDS = 2.0
 SWITCH_SECONDS = 0.001  # the longest that drawing keeps the interpreter from the audio threads
 
@@ -48,7 +49,17 @@ def open_window(home: Path) -> Window:
             context.announced.emit(" ".join(notices))
 
     Job(window, lambda _: context.store.recover(), recovered, context.announced.emit)
+    QTimer.singleShot(SYNC_AFTER_MS, context, lambda: _sync_classes(context))
     return window
+
+
+def _sync_classes(context: Context) -> None:
+    from vocaltrainer.classroom.records import has_records
+
+    if has_records(context.home):
+        from vocaltrainer.ui.classroom.desk import class_desk
+
+        class_desk(context)
 
 
 def create_application() -> QApplication:

@@ -128,4 +128,6 @@ def _screen_for(path: Path) -> str:
     from vocaltrainer.classroom.container import kind_of
     from vocaltrainer.formats.audio import is_audio
 
-    return "class" if kind_of(path) else "studio" if is_audio(path) else "practise"
+    if path.is_dir() or kind_of(path):  # a folder holds pupils' reports
+        return "class"
+    return "studio" if is_audio(path) else "practise"
