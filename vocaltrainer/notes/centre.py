@@ -8,9 +8,8 @@ from vocaltrainer.pitch.track import FRAME_SECONDS
 
 SHORTEST_CYCLE = 11  # frames: 9 Hz
 LONGEST_CYCLE = 27  # frames: 3.7 Hz
-TRILL_CYCLE = 22  # frames: below 4.6 Hz, two notes in turn are as likely as a vibrato
 VIBRATO_FIT = 0.7  # share of the movement in two cycles that one sine must explain
-ROUND_TOPS = 0.95  # of the sine's height, which the flat tops of two notes in turn do not reach
+ROUND_TOPS = 0.88  # of a sine's height; a trill, which rests on its two notes, is flatter
 WIDEST_SWING = 2.0  # semitones each way
 
 SCOOP_SHARE, SCOOP_SECONDS = 0.2, 0.15  # left out at the start of a note: the shorter of the two
@@ -64,7 +63,7 @@ def _centre_line(pitch: np.ndarray) -> np.ndarray:
             if voiced < width or not VIBRATO_FIT * movement < explained < WIDEST_SWING**2 / 2:
                 continue
             height = np.ptp(pitch[last + 1 - width : last + 1]) / 2
-            if cycle >= TRILL_CYCLE and height < ROUND_TOPS * np.sqrt(2 * explained):
+            if height < ROUND_TOPS * np.sqrt(2 * movement):
                 continue
             for frame in range(last + 1 - width, last + 1):
                 if movement - explained < least_misfit[frame]:

@@ -4,23 +4,22 @@ import numpy as np
 from numba import njit
 
 STEP = 0.25  # semitones between the pitches that a note may take, so none is favoured
-NEAR = 0.22  # semitones: a voice wavers this much on any note, at no cost
-FAR = 1.0  # semitones: a frame further from its note costs no more than this
+FAR = 1.5  # semitones: a frame further from its note costs no more than this
 SHORTEST_FRAMES = 7  # of a note
 
 
 def cheapest_cover(
-    pitch: np.ndarray, weight: np.ndarray, gain: np.ndarray, opening: np.ndarray
+    pitch: np.ndarray, slack: np.ndarray, gain: np.ndarray, opening: np.ndarray
 ) -> list[tuple[int, int]]:
     """Return the notes as (first frame, one past the last). Some frame must be voiced.
 
     A frame in a gap costs nothing. A frame in a note costs its distance in semitones from the
-    note's pitch times its `weight`, less its `gain`. Starting a note costs the `opening` of its
+    note's pitch beyond its `slack`, less its `gain`. Starting a note costs the `opening` of its
     first frame.
     """
     candidates = np.arange(np.nanmin(pitch), np.nanmax(pitch) + STEP, STEP, dtype=np.float64)
-    arrays = (np.ascontiguousarray(a, dtype=np.float64) for a in (pitch, weight, gain, opening))
-    began = _note_starts(candidates, *arrays).tolist()
+    arrays = (np.ascontiguousarray(a, dtype=np.float64) for a in (pitch, slack, gain, opening))
+    began = _note_starts(candidates, *arrays, FAR).tolist()
     spans, end = [], len(pitch)
     while end > 0:
         if began[end] < 0:
@@ -35,9 +34,10 @@ def cheapest_cover(
 def _note_starts(
     candidates: np.ndarray,
     pitch: np.ndarray,
-    weight: np.ndarray,
+    slack: np.ndarray,
     gain: np.ndarray,
     opening: np.ndarray,
+    far: float,
 ) -> np.ndarray:
     """For the best cover of the first n frames: where its last note began, or -1 for a gap."""
     best = np.zeros(len(pitch) + 1)
@@ -50,7 +50,7 @@ def _note_starts(
         first = frame + 1 - SHORTEST_FRAMES
         for k in range(len(candidates)):
             distance = 0.0 if np.isnan(pitch[frame]) else abs(pitch[frame] - candidates[k])
-            cost = weight[frame] * min(max(distance - NEAR, 0.0), FAR) - gain[frame]
+            cost = min(max(distance - slack[frame], 0.0), far) - gain[frame]
             recent[k, frame % SHORTEST_FRAMES] = cost
             held[k] += cost
             if first >= 0:

@@ -23,7 +23,7 @@ FLUTTER_FRAMES = 30  # each way, over which a room's flutter is measured
 FLUTTER_SHARE = 0.5  # of it is taken off an attack
 
 STEP_FRAMES = range(2, 9)  # on each side of a step, clear of the move itself
-STEP_SEMITONES = 1.2  # a wider step is no plainer
+STEP_SEMITONES = 1.8  # a wider step is no plainer
 STILL_SEMITONES = 0.07  # the waver of the steadiest voice
 
 

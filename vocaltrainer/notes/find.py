@@ -23,11 +23,14 @@ def find_notes(track: Track) -> list[Note]:
     return notes_along(track, centre_line(track.pitch))
 
 
-def notes_along(track: Track, centre: np.ndarray) -> list[Note]:
-    """Return the notes of a track whose centre line is already known."""
+def notes_along(track: Track, centre: np.ndarray, *, keen: bool = False) -> list[Note]:
+    """Return the notes of a track whose centre line is already known.
+
+    A `keen` listener divides notes on less evidence, having a score to join them again by.
+    """
     if np.isfinite(centre).sum() < SHORTEST_FRAMES:
         return []
-    steady = steady_spans(centre, track.level, find_cues(track, centre))
+    steady = steady_spans(centre, track.level, find_cues(track, centre), keen)
     spans = _with_slides(steady, find_slides(centre))
     return [_note(track, centre, span) for span in spans]
 

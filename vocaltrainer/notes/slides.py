@@ -9,8 +9,9 @@ SLOWEST = 1.0  # semitones a second; anything slower is a note that drifts
 SHORTEST_SECONDS = 0.28  # anything quicker is the ordinary way from one note to the next
 NARROWEST = 2.5  # semitones; anything less is a scoop
 TREND_FRAMES = 8  # each way: long enough to see through a waver
+PACE_FRAMES = 2  # each way: short enough to see the notes of a quick scale
 RESTING_PACE = 0.3  # of a slide's mean pace: a frame that moves less is resting
-RESTING_SHARE = 0.12  # a quick scale rests on its notes for more of the time than this
+UNEVEN = 4.0  # a scale moves by jerks: its quick frames outrun its slow ones by more than this
 
 
 def find_slides(centre: np.ndarray) -> list[tuple[int, int]]:
@@ -27,7 +28,7 @@ def _pace(pitch: np.ndarray, frames: int) -> np.ndarray:
 
 
 def _slides_in_one_breath(pitch: np.ndarray) -> list[tuple[int, int]]:
-    trend, pace = _pace(pitch, TREND_FRAMES), _pace(pitch, 1)
+    trend, pace = _pace(pitch, TREND_FRAMES), _pace(pitch, PACE_FRAMES)
     slides = []
     for direction in (1, -1):
         for first, end in runs(direction * trend > SLOWEST):
@@ -38,6 +39,8 @@ def _slides_in_one_breath(pitch: np.ndarray) -> list[tuple[int, int]]:
             moving = np.flatnonzero(direction * pace[first:end] > RESTING_PACE * mean_pace)
             if len(moving) < frame_count(SHORTEST_SECONDS):
                 continue
-            if len(moving) >= (1 - RESTING_SHARE) * (moving[-1] + 1 - moving[0]):
-                slides.append((first + int(moving[0]), first + int(moving[-1]) + 1))
+            slide = first + int(moving[0]), first + int(moving[-1]) + 1
+            slow, quick = np.percentile(direction * pace[slice(*slide)], (25, 90))
+            if quick < UNEVEN * slow:
+                slides.append(slide)
     return slides

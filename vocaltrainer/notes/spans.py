@@ -10,17 +10,20 @@ from vocaltrainer.notes.cues import Cues
 from vocaltrainer.notes.frames import highest, middle
 
 # Costs, in units of one frame sung a semitone away from its note.
-VOICED_GAIN = 0.95
+VOICED_GAIN = 1.15
 UNVOICED_COST = 0.5
 DIP_COST = 0.06  # for each dB
 DULLNESS_COST = 0.05  # for each dB
 NOTE_COST = 14.0
+KEEN_NOTE_COST = 9.0
 ATTACK_WORTH = 12.0  # taken off that for each factor of e by which an attack exceeds the faintest
 STEP_WORTH = 10.0  # and likewise for a step
-SCOOP_WEIGHT = 0.3  # of the pitch just after an attack, while the voice finds its note
+SLACK = 0.22  # semitones by which a voice wavers on any note, at no cost
+SCOOP_SLACK = 1.2  # and just after an attack, while it finds the note
 
 FAINTEST_ATTACK_DB = 1.5
 CLEAR_ATTACK_DB = 4.0
+SYLLABLE_DB = 0.0
 CLEAR_STEP = 2.0
 SCOOP_FRAMES = 20
 FALL_FRAMES = 12
@@ -47,22 +50,26 @@ class Span:
         return values[self.first : self.end]
 
 
-def steady_spans(centre: np.ndarray, level: np.ndarray, cues: Cues) -> list[Span]:
+def steady_spans(
+    centre: np.ndarray, level: np.ndarray, cues: Cues, keen: bool = False
+) -> list[Span]:
     """Return the frames of each held note, in order."""
-    spans = _without_strays(_joined(_cover(centre, cues), centre, cues), level)
+    spans = _without_strays(_joined(_cover(centre, cues, keen), centre, cues), level)
     spans = _timed(spans, cues)
     return [span for span in spans if np.isfinite(span.of(centre)).any()]
 
 
-def _cover(centre: np.ndarray, cues: Cues) -> list[Span]:
+def _cover(centre: np.ndarray, cues: Cues, keen: bool) -> list[Span]:
     voiced = np.isfinite(centre)
     gain = np.where(voiced, VOICED_GAIN, -UNVOICED_COST)
     gain -= DIP_COST * cues.dip + DULLNESS_COST * cues.dullness
     by_attack = ATTACK_WORTH * np.log(np.maximum(cues.peaks / FAINTEST_ATTACK_DB, 1))
     by_step = STEP_WORTH * np.log(np.maximum(cues.step, 1))
-    scooping = highest(cues.peaks, SCOOP_FRAMES, 0) > CLEAR_ATTACK_DB
-    weight = np.where(scooping, SCOOP_WEIGHT, 1.0)
-    cover = cheapest_cover(centre, weight, gain, NOTE_COST - np.maximum(by_attack, by_step))
+    syllables = (cues.peaks > CLEAR_ATTACK_DB) & (cues.swell > SYLLABLE_DB)
+    scooping = highest(syllables, SCOOP_FRAMES, 0)
+    slack = np.where(scooping, SCOOP_SLACK, SLACK)
+    opening = (KEEN_NOTE_COST if keen else NOTE_COST) - np.maximum(by_attack, by_step)
+    cover = cheapest_cover(centre, slack, gain, opening)
     return [Span(first, end) for first, end in cover if 2 * voiced[first:end].sum() > end - first]
 
 
@@ -87,7 +94,8 @@ def _as_one(one: Span, other: Span, centre: np.ndarray, cues: Cues) -> Span | No
     step = cues.step[one.end - TOUCHING_FRAMES : other.first + TOUCHING_FRAMES + 1].max()
     if apart >= SCOOP_SEMITONES or (apart >= SAME_SEMITONES and step >= CLEAR_STEP):
         return None
-    if one.length <= SCOOP_FRAMES and other.length > LONGER * one.length:
+    attacked = cues.swell[[one.first, other.first]].max() > SYLLABLE_DB
+    if attacked and one.length <= SCOOP_FRAMES and other.length > LONGER * one.length:
         return whole if cues.attack[one.first] > cues.attack[other.first] else other
     return whole if other.length <= FALL_FRAMES and one.length > LONGER * other.length else None
 

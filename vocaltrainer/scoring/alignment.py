@@ -18,18 +18,20 @@ SKIP_NOTES = 4  # a step may pass over this many targets, or more if they are on
 UNBROKEN_NOTES = 64
 
 # Costs, where a plainly wrong note costs 1.
-MISSED = 0.9
+MISSED = 0.8
 EXTRA = 1.0  # for an extra note as long as its target; a brief one costs less
 BRIEF_EXTRA = 0.35
-CONTINUED = 0.5  # a second sung note on the pitch of the same target
+CONTINUED = 0.6  # a second sung note on the pitch of the same target
 UNBROKEN = 0.3  # a repeated note with no new attack
 LEAP = 3.0
 LEAP_AFTER_PAUSE = 1.6
+UNFINISHED = 2.5
 NEW_KEY = 0.35  # for a note that is in tune only with the one before it
 OTHER_KEY = 0.3  # for a first note that is not in the written key
-TIMING = 0.4  # for a note that comes twice as soon or late as it should, or worse
+TIMING = 0.25  # for a note that comes twice as soon or late as it should, or worse
 
 WRONG_SEMITONES = 2.0
+WHOLE_SECONDS = 0.3  # a note this long is no slip, however long its target
 PAUSE_SECONDS = 0.4
 KEY_FOLLOWING = 0.35  # share of each note's error by which the key moves
 TEMPO_FOLLOWING = 0.25
@@ -83,13 +85,13 @@ class Aligner:
     def closing(self, readings: Readings) -> int:
         """Return the likeliest reading, given that the singer has stopped."""
         left = len(self._pitch) - 1 - readings.last
-        return int(np.argmin(readings.cost + np.minimum(MISSED * left, LEAP_AFTER_PAUSE)))
+        return int(np.argmin(readings.cost + np.minimum(MISSED * left, UNFINISHED)))
 
     def _stay(self, readings: Readings, note: Note) -> Readings:
         """The note is an extra one, or more of the same target."""
         at = np.maximum(readings.last, 0)
         length = (self._offset[at] - self._onset[at]) * 2**readings.stretch
-        share = np.minimum(1, note.duration / np.maximum(length, SHORTEST_SECONDS))
+        share = np.minimum(1, note.duration / np.clip(length, SHORTEST_SECONDS, WHOLE_SECONDS))
         cost = BRIEF_EXTRA + (EXTRA - BRIEF_EXTRA) * share
         apart = np.abs(note.pitch - self._pitch[at] - readings.error)
         same = (readings.last >= 0) & ((apart < 1) | self._sliding[at])

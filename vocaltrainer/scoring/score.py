@@ -56,7 +56,7 @@ def score(
     _check(exercise, timing, start)
     heard = Heard(track, centre_line(track.pitch))
     targets = sounding_targets(exercise, tuning)
-    sung = notes_along(track, heard.centre)
+    sung = notes_along(track, heard.centre, keen=True)
     if not all(target.pitched for target in targets):
         sung = with_unpitched(track, sung)
     if timing == "free":
