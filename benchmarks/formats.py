@@ -1,6 +1,6 @@
 """Real files: each one opens or is refused in a line, and ABC tunes match what abc2midi plays.
 
-Usage: python -m benchmarks.formats [DATA], where DATA holds formats/. Needs abc2midi (abcmidi).
+Usage: python -m benchmarks.formats DATA, where DATA holds formats/. Needs abc2midi (abcmidi).
 """
 
 import re
@@ -89,6 +89,8 @@ def every_file(folder: Path) -> Iterator[Figure]:
 
 
 def main() -> int:
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
     if not shutil.which("abc2midi"):
         sys.exit("abc2midi is missing; Debian has it in the package abcmidi")
     folder = Path(sys.argv[1]) / "formats"

@@ -156,6 +156,7 @@ def test_the_melody_is_sung_and_the_other_voices_play():
 def test_a_part_is_chosen_by_name_or_number_and_shares_the_words(part):
     exercise = abc(CHOIR, part=part)
     assert (pitches(exercise), words(exercise)) == ([48, 55], "A- men")
+    assert exercise.title == "Tune: Bass"
 
 
 def test_fields_between_the_key_and_the_first_voice_reach_every_voice():

@@ -24,6 +24,12 @@ def test_spaces_part_words_on_either_side_and_a_tilde_holds(song):
     assert words(exercise) == "Hel- _ lo my dear _ friend"
 
 
+def test_padding_at_the_end_of_every_line_does_not_part_words(song):
+    assert (
+        words(load_exercise(song(": 0 1 0 Hel  \n: 1 1 0 lo  \n: 2 1 0  you  "))) == "Hel- lo you"
+    )
+
+
 def test_rap_has_no_pitch_and_a_break_ends_the_phrase(song):
     notes = load_exercise(song(": 0 1 0 a\n- 2\nR 3 1 0 b\nF 4 1 99 c")).notes
     assert [(n.pitched, n.ends_phrase) for n in notes] == [(True, True)] + [(False, False)] * 2

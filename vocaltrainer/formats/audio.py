@@ -8,8 +8,9 @@ import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
+from vocaltrainer.formats.audio_writer import writing_audio
 from vocaltrainer.formats.decoders import is_audio, open_decoder
-from vocaltrainer.formats.files import AnyPath, replacing
+from vocaltrainer.formats.files import AnyPath
 from vocaltrainer.language import tr
 
 __all__ = ["AudioBlocks", "audio_blocks", "is_audio", "read_audio", "write_audio"]
@@ -19,13 +20,6 @@ Progress = Callable[[float], None] | None
 _UNUSED_POWER = 0.03  # of the loudest channel's (-15 dB): an input with nothing plugged in
 _OPPOSED = -0.3  # a correlation below this is a channel wired backwards, not stereo width
 _LOUDEST_SAMPLE = 1000.0  # float files may pass full scale, but beyond this a sample is damage
-_WRITTEN_FORMS = {
-    ".wav": ("WAV", "PCM_16"),
-    ".flac": ("FLAC", "PCM_16"),
-    ".ogg": ("OGG", "VORBIS"),
-    ".mp3": ("MP3", "MPEG_LAYER_III"),
-}
-_WRITTEN_FRAMES = 16_384  # the Vorbis encoder overflows its stack on long blocks
 
 
 def _channel_weights(covariance: np.ndarray) -> np.ndarray:
@@ -104,23 +98,5 @@ def read_audio(path: AnyPath, *, progress: Progress = None) -> tuple[np.ndarray,
 
 def write_audio(path: AnyPath, samples: np.ndarray, rate: int) -> None:
     """Write WAV, FLAC, Ogg or MP3, as the suffix says. `samples` may be frames by channels."""
-    import soundfile
-
-    path = Path(path)
-    if path.suffix.lower() not in _WRITTEN_FORMS:
-        raise VocalTrainerError(
-            tr("The name {name} must end in .wav, .flac, .ogg or .mp3.", name=path.name)
-        )
-    container, coding = _WRITTEN_FORMS[path.suffix.lower()]
-    channels = 1 if samples.ndim == 1 else samples.shape[1]
-    try:
-        with (
-            replacing(path) as draft,
-            soundfile.SoundFile(draft, "w", int(rate), channels, coding, format=container) as file,
-        ):
-            for start in range(0, len(samples), _WRITTEN_FRAMES):
-                file.write(np.clip(samples[start : start + _WRITTEN_FRAMES], -1, 1))
-    except soundfile.LibsndfileError as error:
-        cause = error.error_string.rstrip(".")
-        message = tr("Cannot write {path}: {cause}.", path=path, cause=cause)
-        raise VocalTrainerError(message) from error
+    with writing_audio(path, rate, 1 if samples.ndim == 1 else samples.shape[1]) as write:
+        write(samples)

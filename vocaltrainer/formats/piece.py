@@ -188,7 +188,8 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     """Return one part to sing, by default the melody, with the rest as its accompaniment."""
     parts = singable_parts(piece)
     limits.check_notes(sum(len(each.notes) for each in piece.parts))
-    sung = parts.pop(chosen(part_choices(piece), part).number - 1)
+    choice = chosen(part_choices(piece), part)
+    sung = parts.pop(choice.number - 1)
     line, under = top_line(sung.notes)
     parts = parts if piece.together else []
     line = _with_shared_words(line, parts)
@@ -200,6 +201,7 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     played = (n for n in others if n.pitched and round(n.pitch) in limits.PITCHES)
     exercise = replace(
         piece.heading,
+        title=_title(piece.heading.title, choice),
         notes=_timed(line, tempos),
         accompaniment=_timed(played, tempos),
         bars=sung.bars,
@@ -208,6 +210,13 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
         raise VocalTrainerError(tr("There is nothing to sing: the notes are too short to hear."))
     check_compass(exercise)
     return exercise
+
+
+def _title(title: str, choice: Choice) -> str:
+    """Name any part but the melody, so that two parts of one piece can be told apart."""
+    if choice.default:
+        return title
+    return tr("{tune}: {part}", tune=title, part=choice.title) if title else choice.title
 
 
 def check_compass(exercise: Exercise) -> None:

@@ -146,8 +146,12 @@ def _words(syllables: Sequence[_Syllable]) -> Iterator[Note]:
     """Yield each syllable as a note with no time or pitch. Spaces part words, and ~ holds."""
     notes = []
     runs_on, next_holds = False, False  # of what follows, working backwards
+    # Where spaces before words part them, a space after every syllable is only padding.
+    padded = all(s.text[-1:].isspace() for s in syllables) and any(
+        s.text.startswith(" ") for s in syllables
+    )
     for syllable in reversed(syllables):
-        text = syllable.text.replace("~", "")
+        text = (syllable.text.rstrip() if padded else syllable.text).replace("~", "")
         runs_on = runs_on and not syllable.ends_phrase and text == text.rstrip()
         lyric = text.strip().strip("-")
         note = Note(0, 0, 0, lyric, joins_next=runs_on and bool(lyric), pitched=syllable.pitched)
