@@ -10,6 +10,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Meter, TempoMap, even_bars
+from vocaltrainer.practice.conductor import TAIL_SECONDS
 from vocaltrainer.practice.take import TakeRun
 
 NOTES = 120  # two a second
@@ -23,12 +24,14 @@ def figures() -> Iterator[Figure]:
         page = window.screens["practise"].page
         page.toggle()
         run: TakeRun = page.performance.run
-        wait_until(lambda: run.ended or run.position >= exercise.duration, step=0.005)
+        wait_until(
+            lambda: run.ended or run.position >= exercise.duration + TAIL_SECONDS, step=0.005
+        )
         ended = time.perf_counter()
         wait_until(page.result.isVisible, step=0.002)
         window.repaint()
         waited = 1000 * (time.perf_counter() - ended)
-        yield "from the end of the last note to the painted result, ms", waited, "<=", 200
+        yield "from the end of the take to the painted result, ms", waited, "<=", 200
 
 
 if __name__ == "__main__":

@@ -5,7 +5,6 @@ import threading
 import numpy as np
 
 from vocaltrainer.music.pitch import to_pitch
-from vocaltrainer.pitch.pattern import PatternStream
 from vocaltrainer.practice.listening import Listener
 from vocaltrainer.voice.spectrogram import WINDOW_SECONDS, spectrogram
 
@@ -21,9 +20,7 @@ class LivePicture:
     def __init__(self, listener: Listener, kind: str, seconds: float) -> None:
         self.latest: tuple[np.ndarray, tuple[float, float], tuple[float, float]] | None = None
         self._listener, self._kind = listener, kind
-        masking = kind == "masking"
-        self._pitches = to_pitch(PatternStream.frequencies) if masking else SPECTROGRAM_PITCHES
-        self._columns = np.full((round(seconds / STEP_SECONDS), len(self._pitches)), -np.inf, "f4")
+        self._length = round(seconds / STEP_SECONDS)
         self._stopped = threading.Event()
         threading.Thread(target=self._run, name="vocaltrainer-picture", daemon=True).start()
 
@@ -31,6 +28,11 @@ class LivePicture:
         self._stopped.set()
 
     def _run(self) -> None:
+        from vocaltrainer.pitch.pattern import PatternStream  # loads numba
+
+        masking = self._kind == "masking"
+        self._pitches = to_pitch(PatternStream.frequencies) if masking else SPECTROGRAM_PITCHES
+        self._columns = np.full((self._length, len(self._pitches)), -np.inf, np.float32)
         listener, capture = self._listener, None
         while not self._stopped.wait(2 * STEP_SECONDS):
             if listener.capture is None:
@@ -39,7 +41,7 @@ class LivePicture:
                 capture = listener.capture
                 self._origin, self._reader = listener.now, listener.samples()
                 self._stream, self._drawn_to = PatternStream(listener.rate), self._origin
-            self._add(*(self._pattern() if self._kind == "masking" else self._spectra()))
+            self._add(*(self._pattern() if masking else self._spectra()))
 
     def _pattern(self) -> tuple[np.ndarray, np.ndarray]:
         times, excess = self._stream.push(self._reader.read())

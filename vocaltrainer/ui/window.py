@@ -4,7 +4,15 @@ from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeySequence, QShortcut
+from PySide6.QtGui import (
+    QCloseEvent,
+    QDragEnterEvent,
+    QDropEvent,
+    QHideEvent,
+    QKeySequence,
+    QShortcut,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QAbstractButton, QMainWindow, QStackedWidget
 
 from vocaltrainer.language import tr
@@ -118,6 +126,12 @@ class Window(QMainWindow):
         urls = event.mimeData().urls()
         if paths := [Path(url.toLocalFile()) for url in urls if url.isLocalFile()]:
             self.open_paths(paths)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.context.listener.watched = True
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.context.listener.watched = False
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.screens[self.current].deactivate()
