@@ -39,7 +39,10 @@ def perform(staves: Sequence[Staff], form: str = "") -> tuple[tuple[Part, ...], 
         )
     )
     for staff in staves:
-        played = [_Played(staff.bars[index], *place) for index, *place in plans[len(staff.bars)]]
+        played = [
+            _Played(staff.bars[index], start, length, verse)
+            for index, start, length, verse in plans[len(staff.bars)]
+        ]
         parts += _parts(staff.name, played)
     for count, system in systems.items():
         tempos = _tempos(system, plans[count]) | tempos
@@ -126,7 +129,7 @@ def _joined(layer: Sequence[tuple[WrittenNote, Note]]) -> tuple[Note, ...]:
     for index in sliding:
         later = (notes[i] for i in range(index + 1, len(notes)))
         goal = next((n for n in later if n.onset > notes[index].offset - EPSILON), None)
-        notes[index] = replace(notes[index], end_pitch=goal and goal.pitch)
+        notes[index] = replace(notes[index], end_pitch=goal.pitch if goal else None)
     return tuple(notes)
 
 

@@ -42,7 +42,7 @@ def apply_directive(text: str, heading: Exercise, folder: Path | None) -> Exerci
         case "mode" if value in MODES:  # applied to the keys by the reader
             return heading
         case "backing" if value:
-            return replace(heading, backing=folder and _backing(value, folder))
+            return replace(heading, backing=_backing(value, folder) if folder else None)
         case "backing-start" if re.fullmatch(r"\d{1,5}([.,]\d+)?", value):
             start = float(value.replace(",", "."))
             return replace(
