@@ -57,4 +57,4 @@ def _stretched(samples: np.ndarray, rate: int, speed: float) -> np.ndarray:
     stretch.preset(1, rate)
     stretch.timeFactor = speed
     padded = np.pad(samples, (0, round(PADDING_SECONDS * rate)))
-    return stretch.process(padded[None])[0, : round(len(samples) / speed)]
+    return np.asarray(stretch.process(padded[None]))[0, : round(len(samples) / speed)]

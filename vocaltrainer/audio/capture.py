@@ -11,6 +11,7 @@ from vocaltrainer.audio.ring import Ring
 BACKLOG_SECONDS = 10  # how far the worker may fall behind before samples are lost
 KEPT_SECONDS = 20
 WILD_PEAK = 8.0  # a driver that is starting up can deliver values far beyond any real sound
+LEAST_LOSS_SECONDS = 0.005  # Core Audio has been known to cry overflow on every block
 CHANNEL_MEMORY_SECONDS = 0.5
 CHANNEL_MARGIN = 4.0  # times the power, before another channel is taken for the voice's
 
@@ -50,7 +51,8 @@ class Capture:
             self._make_up_for_loss(frames)
         self._raw.write(block)
         self.clock.tick(self._raw.count)
-        self._arrived.set()
+        if not self._arrived.is_set():  # setting takes a lock
+            self._arrived.set()
 
     def drain(self) -> np.ndarray:
         """Return the mono samples that have arrived since the last call."""
@@ -66,9 +68,10 @@ class Capture:
 
     def _make_up_for_loss(self, frames: int) -> None:
         """Put silence where samples were lost, so that the count is still the time."""
-        self.losses += 1
         missing = round(self.clock.seconds() * self.rate) - self._raw.count - frames
-        self._raw.skip(min(max(0, missing), self._raw.capacity))
+        if missing >= LEAST_LOSS_SECONDS * self.rate:
+            self.losses += 1
+            self._raw.skip(min(missing, self._raw.capacity))
 
     def _voice(self, block: np.ndarray) -> np.ndarray:
         """Return one channel: a mix would add the others' noise, or cancel the voice."""

@@ -116,7 +116,9 @@ class Connection:
         # A scan closes both streams, so it waits for whichever works to be free.
         if self._in_use() or (not mute and self._player.playing):
             return False
-        return deaf or self._retries < STAND_IN_RETRIES
+        return deaf or (
+            self._retries < STAND_IN_RETRIES and (mute or not self._player.accompanying)
+        )
 
     def _watch_output(self) -> None:
         mixer = self._player.mixer

@@ -5,6 +5,7 @@ call to a `SoundSystem`.
 """
 
 import atexit
+import ctypes
 import re
 import sys
 from collections.abc import Callable, Sequence
@@ -19,9 +20,14 @@ WASAPI = "Windows WASAPI"  # MME, PortAudio's default there, cuts names short an
 FALLBACK_RATES = (48000, 44100, 16000)
 LOWEST_RATE, HIGHEST_RATE = 8000, 96000  # Hz: what the pitch engine takes
 MOST_CHANNELS = 24  # a sound server claims 32 or more, of which two are real
-INPUT_SECONDS = 0.04  # ALSA makes four blocks of this: one for each frame of pitch
-WINDOWS_INPUT_SECONDS = 0.08  # no sound server there holds samples while a callback is late
-OUTPUT_SECONDS = 0.1  # rides out a busy window; calibration takes it off again
+# Seconds of buffer, which ride out a busy window. ALSA makes four blocks of it, so that one of
+# input is a frame of pitch. WASAPI has no sound server to hold samples for a late callback. Core
+# Audio makes a single block of it.
+BUFFERS = {"input": 0.04, "output": 0.1}
+HOST_BUFFERS = {
+    WASAPI: {"input": 0.08, "output": 0.1},
+    "Core Audio": {"input": 0.03, "output": 0.05},
+}
 _CARD_NUMBER = re.compile(r" \(hw:\d+,|(?<=\()\d+- ")  # changes with the socket or the boot order
 
 
@@ -90,7 +96,6 @@ class SoundSystem:
         library = self._library
         stream_type = library.InputStream if kind == "input" else library.OutputStream
         wasapi = device.host == WASAPI
-        input_seconds = WINDOWS_INPUT_SECONDS if wasapi else INPUT_SECONDS
         failure = None
         for rate, channels in _formats(device, kind):
             try:
@@ -99,7 +104,7 @@ class SoundSystem:
                     samplerate=rate,
                     channels=channels,
                     dtype="float32",
-                    latency=input_seconds if kind == "input" else OUTPUT_SECONDS,
+                    latency=HOST_BUFFERS.get(device.host, BUFFERS)[kind],
                     extra_settings=library.WasapiSettings(auto_convert=True) if wasapi else None,
                     callback=callback,
                 )
@@ -148,6 +153,8 @@ def _load() -> Any:
     except Exception as error:  # its PortAudioError cannot be named when the import fails
         raise _no_sound_system(error) from error
     atexit.unregister(sounddevice._exit_handler)  # it would wait for ever on a frozen server
+    # Python would unload PortAudio as it ends, under a stream that is stuck, and crash.
+    ctypes.pythonapi.Py_IncRef(ctypes.py_object(sounddevice._lib))
     return sounddevice
 
 

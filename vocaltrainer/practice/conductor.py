@@ -35,7 +35,7 @@ class Conductor:
 
         self.cue = cue_for(exercise, tuning, options.timing)
         self.mixer = mixer = listener.player.mixer
-        self.ensemble = mixer and Ensemble(exercise, self.cue, options, tuning, mixer.rate)
+        self.ensemble = Ensemble(exercise, self.cue, options, tuning, mixer.rate) if mixer else None
         self.guard = BleedGuard(listener, self.ensemble)
         free = options.timing == "free"
         self.follower = Follower(exercise, tuning, any_key=options.any_key) if free else None

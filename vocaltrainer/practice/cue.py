@@ -14,7 +14,7 @@ PAUSE_SECONDS = 0.4
 FEWEST_CLICKS = 3  # fewer do not give a tempo
 SHORTEST_COUNT_SECONDS = 1.4  # time to breathe, and for a slow speaker's echo to come back
 LONGEST_COUNT_SECONDS = 6.0
-FREE_CLICKS = ((-1.5, True), (-1.0, False), (-0.5, False))
+FREE_CLICKS = ((-1.7, True), (-1.2, False), (-0.7, False))  # over before the recording begins
 VOLUME = 0.9  # whatever the other volumes: it must be heard, and it tests for bleed
 
 

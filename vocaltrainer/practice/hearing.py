@@ -2,6 +2,7 @@
 
 import logging
 import threading
+import time
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -19,12 +20,18 @@ WAIT_SECONDS = 0.1
 STALLED_WAITS = 7
 OPENING_WAITS = 30  # a Bluetooth headset takes seconds to change its profile
 HEALTH_MEMORY_SECONDS = 3.0
+BATCH_SECONDS = 0.25  # waking for every block costs several times the arithmetic itself
 
 log = logging.getLogger(__name__)
 
 
 class Hearing:
-    def __init__(self, source: Callable[[], Capture | None], arrived: threading.Event) -> None:
+    def __init__(
+        self,
+        source: Callable[[], Capture | None],
+        arrived: threading.Event,
+        may_batch: Callable[[], bool],
+    ) -> None:
         self.feed = FrameFeed()
         self.capture: Capture | None = None  # the latest that delivered any sound
         self.health = Health(1)
@@ -33,7 +40,7 @@ class Hearing:
         self.stalled = False
         self.last_voiced = -float("inf")
         self.failure: Exception | None = None
-        self._source, self._arrived = source, arrived
+        self._source, self._arrived, self._may_batch = source, arrived, may_batch
         self._tracker: PitchTracker | None = None
         self._closing = False
         self._thread = threading.Thread(target=self._run, name="vocaltrainer-pitch", daemon=True)
@@ -74,6 +81,8 @@ class Hearing:
             if capture.received > capture.sound.count:
                 empty_waits = 0
                 self._hear(capture)
+                if self._may_batch():
+                    time.sleep(BATCH_SECONDS)
             elif not woken:
                 empty_waits += 1
                 if empty_waits >= (STALLED_WAITS if capture.received else OPENING_WAITS):

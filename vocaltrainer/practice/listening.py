@@ -34,12 +34,13 @@ class Listener:
         self.player = Player()
         self.voice: DemonstrationVoice | None = None
         self.holders: set[object] = set()  # takes under way, which a device scan would break
+        self.watched = True  # with the window hidden, frames come in batches, which is cheaper
         self._scores, self._plays = scores, plays
         self._settings: Settings | None = None
         self._started = 0.0
         self._on_speakers: bool | None = None
         self._arrived, self._closed = threading.Event(), threading.Event()
-        self._hearing = Hearing(self._source, self._arrived)
+        self._hearing = Hearing(self._source, self._arrived, self._unhurried)
         self._connection = Connection(self.player, self._arrived, self._in_use)
 
     def start(self, settings: Settings) -> None:
@@ -81,9 +82,10 @@ class Listener:
             self.voice = DemonstrationVoice(self._arrived)
         elif not on and self.voice:
             self.voice.capture.ended = True
+            if unread := self._connection.capture:
+                unread.ended = True
+                self.rescan()
             self.voice = None
-            if self._connection.capture:
-                self.rescan()  # its samples went unread meanwhile
 
     @property
     def demonstrating(self) -> bool:
@@ -232,6 +234,9 @@ class Listener:
     def _source(self) -> Capture | None:
         voice = self.voice
         return voice.capture if voice else self._connection.capture
+
+    def _unhurried(self) -> bool:
+        return not (self.watched or self.holders)
 
     def _in_use(self) -> bool:
         if self.capture is None:

@@ -9,6 +9,7 @@ from vocaltrainer.audio.health import Health, advice
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.practice.feeds import FrameReader
+from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.takes import TakeWriter
 
 JOIN_EVERY = 200  # pieces; thousands of tiny arrays cost memory now and time at the end
@@ -75,6 +76,16 @@ class Recorder:
         if self.health.trouble in ("clipping", "quiet"):
             notices.append(advice(self.health.trouble))
         return notices
+
+    def refusal(self, track: Track, result: Result | None, *, on_speakers: bool) -> str:
+        """Return why there is nothing to keep, if so: a score of 0 would blame the singer."""
+        if result is None or track.voiced.any() or any(note.sung for note in result.notes):
+            return "" if self.health.ever_sounded else advice("muted")
+        if on_speakers:
+            return tr("The microphone heard the speakers, but no singing. Headphones work best.")
+        if not self.health.ever_sounded:
+            return advice("muted")
+        return tr("No singing was heard. Check that the level moves when you sing.")
 
     def _keep(self, piece: Track) -> None:
         self.heard_until = float(piece.times[-1])

@@ -9,7 +9,6 @@ import numpy as np
 
 from vocaltrainer.audio.capture import Capture
 from vocaltrainer.audio.devices import no_microphone
-from vocaltrainer.audio.health import advice
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
@@ -271,7 +270,7 @@ class TakeRun:
         self.track = recorder.track()
         self._own_notices += recorder.notices()
         result = self._judge(recorder)
-        if refusal := self._refusal(recorder, result):
+        if refusal := recorder.refusal(self.track, result, on_speakers=self._guard.heard):
             self._discard()
             raise VocalTrainerError(refusal)
         offset = result.start if result else 0.0
@@ -304,14 +303,6 @@ class TakeRun:
                 tr("The take is kept, but could not be scored: {reason}", reason=error)
             )
             return None
-
-    def _refusal(self, recorder: Recorder, result: Result | None) -> str:
-        """Return why there is nothing to keep: a score of 0 would blame the singer."""
-        if not recorder.health.ever_sounded:
-            return advice("muted")
-        if result and not self.track.voiced.any() and not any(n.sung for n in result.notes):
-            return tr("No singing was heard. Check that the level moves when you sing.")
-        return ""
 
     def _pause(self) -> None:
         if self._stopping.wait(STEP_SECONDS):

@@ -27,12 +27,14 @@ class Calibrator(Watching):
         self.failure.hide()
         self._bar = JobBar()
         self._job: Job | None = None
-        self._instruction = ""
+        self._instruction = Label(role="heading", wrap=True)
+        self._instruction.hide()
         self._shown_ms: int | None = None
         self.setLayout(
             column(
                 row(self.by_loop, self.by_claps, STRETCH),
                 row(Label(tr("Delay"), "muted"), self.delay, (self.status, 1)),
+                self._instruction,
                 self._bar,
                 self.failure,
             )
@@ -61,7 +63,8 @@ class Calibrator(Watching):
         if milliseconds != self._shown_ms:  # else it would undo what is being typed
             self._shown_ms = milliseconds
             self.delay.show_value(milliseconds)
-        self.status.setText(self._instruction if self.measuring else self._source())
+        self.status.setText(self._source())
+        self._instruction.setVisible(self.measuring)
 
     def leave(self) -> None:
         self._bar.cancel()
@@ -79,7 +82,7 @@ class Calibrator(Watching):
     def _measure(self, measure: Callable[..., Measurement], instruction: str) -> None:
         listener = self.context.listener
         self.failure.hide()
-        self._instruction = instruction
+        self._instruction.setText(instruction)
         self._job = Job(self, lambda progress: measure(listener, progress), self._keep, self._fail)
         self._bar.follow(self._job, tr("Calibrating"))
         self.refresh()

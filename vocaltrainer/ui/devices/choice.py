@@ -8,31 +8,34 @@ from vocaltrainer.audio.devices import Device, choose, named, usable_channels
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice
+from vocaltrainer.ui.controls import Button, Choice, Label
 from vocaltrainer.ui.devices.watching import Watching
-from vocaltrainer.ui.layout import form, row
+from vocaltrainer.ui.layout import PADDING, column, form, row
 from vocaltrainer.ui.meter import LevelMeter
 
 TEST_NOTES = tuple(Note(0.18 * i, 1.2, pitch) for i, pitch in enumerate((60, 64, 67)))
 
 
 class DeviceChoice(Watching):
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, *, side_by_side: bool = False) -> None:
         super().__init__(context)
         self.input = _narrow(Choice(tr("Microphone"), {}))
         self.channel = _narrow(Choice(tr("Channel"), {}))
         self.output = _narrow(Choice(tr("Output"), {}))
         self.meter = LevelMeter()
-        self.look = Button(tr("Look for devices"), "redo", bare=True, on_click=self._rescan)
+        self.look = Button(tr("Look for devices"), "search", bare=True, on_click=self._rescan)
         self.test = Button(tr("Play a test sound"), "speaker", bare=True, on_click=self._sound)
 
-        self.setLayout(
-            form(
-                (tr("Microphone"), row((self.input, 1), self.look)),
-                (tr("Channel"), row((self.channel, 1), self.meter)),
-                (tr("Output"), row((self.output, 1), self.test)),
-            )
+        fields = (
+            (tr("Microphone"), row((self.input, 1), self.look)),
+            (tr("Channel"), row((self.channel, 1), self.meter)),
+            (tr("Output"), row((self.output, 1), self.test)),
         )
+        if side_by_side:
+            columns = (column(Label(name, "muted"), field, gap=4) for name, field in fields)
+            self.setLayout(row(*((each, 1) for each in columns), gap=PADDING))
+        else:
+            self.setLayout(form(*fields))
         self._shown: object = None
         self.input.chosen.connect(self._choose_input)
         self.channel.chosen.connect(self._choose_channel)
@@ -52,9 +55,7 @@ class DeviceChoice(Watching):
         microphone = choose(devices.inputs, settings.input_device)
         count = usable_channels(microphone) if microphone else 0
         channels = {index: tr("Channel {number}", number=index + 1) for index in range(count)}
-        self.channel.set_options(
-            {None: tr("Wherever the voice is"), **channels}, settings.input_channel
-        )
+        self.channel.set_options({None: tr("Automatic"), **channels}, settings.input_channel)
         self.channel.setEnabled(count > 1)
 
     def _choose_input(self, name: str | None) -> None:
@@ -76,7 +77,7 @@ class DeviceChoice(Watching):
 def _narrow(choice: Choice) -> Choice:
     """Keep a device's long name from widening the window."""
     choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    choice.setMinimumContentsLength(14)
+    choice.setMinimumContentsLength(10)
     return choice
 
 

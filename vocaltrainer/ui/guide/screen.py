@@ -9,7 +9,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Label
 from vocaltrainer.ui.devices.calibrate import Calibrator
 from vocaltrainer.ui.devices.range_test import RangeTest
-from vocaltrainer.ui.guide.steps import MicrophoneStep, what_happens
+from vocaltrainer.ui.guide.steps import MicrophoneStep, what_happens, with_advice
 from vocaltrainer.ui.layout import PADDING, STRETCH, Card, boxed, column, row
 from vocaltrainer.ui.microphone import MicrophoneBanner
 from vocaltrainer.ui.screen import Screen, frame_timer
@@ -49,7 +49,7 @@ class FirstMinute(Screen):
         self._progress.setFixedWidth(120)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.microphone)
-        for page in (self.calibrator, self.range_test, what_happens()):
+        for page in (with_advice(self.calibrator), self.range_test, what_happens()):
             self._pages.addWidget(_on_card(page))
         heading = row((self._title, 1), self._count, self._progress)
         buttons = row(self.skip, STRETCH, self.back, self.next)
@@ -112,6 +112,7 @@ class FirstMinute(Screen):
         self.banner.refresh()
         if self.step == 0:
             self.microphone.refresh()
+            self._text.setText(self.microphone.verdict or tr(STEPS[0][1]))
 
 
 def _on_card(page: QWidget) -> QWidget:

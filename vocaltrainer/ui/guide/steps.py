@@ -1,30 +1,29 @@
 """The pages of the guide."""
 
-from PySide6.QtWidgets import QWidget
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QLayout, QWidget
 
 from vocaltrainer.language import tr
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Label, Picture
 from vocaltrainer.ui.devices.choice import DeviceChoice
-from vocaltrainer.ui.layout import STRETCH, Card, boxed, column, row
+from vocaltrainer.ui.layout import boxed, column, row
 from vocaltrainer.ui.sing.trace import LiveTrace
 
 HEARD_FRAMES = 60
-CHOICE_WIDTH = 330  # pixels
 
 
 class MicrophoneStep(QWidget):
-    """The devices beside the live trace, and a word on the level once the singer is heard."""
+    """The devices above the live trace, and a word on the level once the singer is heard."""
 
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._listener = context.listener
         self._frames, self._voiced = context.listener.frames(), 0
-        self.choice, self.trace = DeviceChoice(context), LiveTrace(context)
-        self.verdict = Label(wrap=True)
-        devices = Card(self.choice, self.verdict, STRETCH)
-        devices.setMinimumWidth(CHOICE_WIDTH)
-        self.setLayout(row((devices, 2), (self.trace, 3)))
+        self.choice, self.trace = DeviceChoice(context, side_by_side=True), LiveTrace(context)
+        self.verdict = ""
+        self.setLayout(column(self.choice, (self.trace, 1)))
 
     def refresh(self) -> None:
         listener = self._listener
@@ -36,10 +35,10 @@ class MicrophoneStep(QWidget):
         elif listener.state != "listening" or listener.trouble:
             self._voiced, text = 0, ""  # the banner says what is wrong
         elif self._voiced < HEARD_FRAMES:
-            text = tr("Sing “ah” as loudly as you will practise.")
+            text = tr("Choose your microphone, then sing “ah” as loudly as you will practise.")
         else:
             text = tr("The app hears you well. Slide up and down, and watch the line follow.")
-        self.verdict.setText(text)
+        self.verdict = text
 
 
 def what_happens() -> QWidget:
@@ -49,5 +48,20 @@ def what_happens() -> QWidget:
         ("microphone", tr("Sing the bars as they pass. Each takes on a colour as you sing it.")),
         ("chart", tr("Every note gets a score. Click one to hear it beside what you sang.")),
     )
+    return boxed(_pictured(lines))
+
+
+def with_advice(calibrator: QWidget) -> QWidget:
+    lines = (
+        ("speaker", tr("With speakers, the app plays a rustle and listens for it.")),
+        (
+            "headphones",
+            tr("With headphones, you clap to a click. They are best for practice."),
+        ),
+    )
+    return boxed(column(_pictured(lines), calibrator, gap=24))
+
+
+def _pictured(lines: Sequence[tuple[str, str]]) -> QLayout:
     rows = (row(Picture(icon, 24), (Label(text, wrap=True), 1), gap=14) for icon, text in lines)
-    return boxed(column(*rows, gap=18))
+    return column(*rows, gap=18)
