@@ -1,19 +1,28 @@
 """Generated vowels up to 300 Hz have their formants measured, and are named.
 
-python -m benchmarks.vowels
+python -m benchmarks.vowels [DATA]
+
+With DATA, which holds solfege/, it also prints how real pupils' syllables are named.
 """
 
+import argparse
 import sys
+from collections import Counter
 from collections.abc import Iterator
+from pathlib import Path
 
 import numpy as np
+import soundfile
 
+from benchmarks.recordings import table
 from benchmarks.report import Figure, report
 from tests.voice.vowel_sounds import MAN, RATE, SONORANTS, WOMAN, sonorant, vowel
 from vocaltrainer import track_pitch
-from vocaltrainer.voice.vowels import SONORANT, VowelReading, read_vowels
+from vocaltrainer.music.note import Note
+from vocaltrainer.voice.vowels import SONORANT, VowelReading, note_vowel, read_vowels
 
 F0S = np.linspace(90, 300, 15)
+FIXED_DO = {0: "o", 2: "e", 4: "i", 5: "a", 7: "o", 9: "a", 11: "i"}  # by pitch class
 VOICES = {
     "man": (MAN, {}),
     "woman": (WOMAN, {}),
@@ -24,14 +33,15 @@ VOICES = {
 
 def heard(samples: np.ndarray) -> VowelReading:
     """Return the reading in the middle of half a second, at the pitch that the tracker finds."""
-    reading = read_vowels(samples, RATE, track_pitch(samples, RATE), [0.25])[0]
+    samples = np.pad(samples, RATE // 4)
+    reading = read_vowels(samples, RATE, track_pitch(samples, RATE), [0.5])[0]
     return reading or VowelReading("", 0, (0, 0, 0))
 
 
 def figures() -> Iterator[Figure]:
     errors, named = [], []
-    for table, options in VOICES.values():
-        for name, formants in table.items():
+    for voice, options in VOICES.values():
+        for name, formants in voice.items():
             for f0 in F0S:
                 reading = heard(vowel(f0, formants, **options))
                 found = reading.formants[:2] or (0, 0)
@@ -47,5 +57,25 @@ def figures() -> Iterator[Figure]:
     yield "l, m and n told from vowels, %", 100 * np.mean(told), ">=", 90
 
 
+def print_real_names(data: Path) -> None:
+    """The pupils sing fixed do, so the written note says which vowel was meant."""
+    names = {meant: Counter() for meant in "aeio"}
+    for path in sorted(data.glob("solfege/*.score.csv")):
+        stem = str(path).removesuffix(".score.csv")
+        samples = soundfile.read(f"{stem}.flac", dtype="float32")[0]
+        track, written = track_pitch(samples, RATE), dict(table(path)[:, [0, 2]])
+        for row in table(Path(f"{stem}.notes.csv")):
+            meant = FIXED_DO.get(written.get(row[0], np.nan) % 12)
+            if meant and (reading := note_vowel(samples, RATE, track, Note(*row))):
+                names[meant][reading.sound] += bool(reading.formants)
+    for meant, counts in names.items():
+        shares = (f"{name} {n / counts.total():.0%}" for name, n in counts.most_common(3))
+        print(f"      real {meant}, {counts.total()} notes low enough to tell:", ", ".join(shares))
+
+
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, nargs="?")
+    if data := parser.parse_args().data:
+        print_real_names(data)
     sys.exit(report(figures()))

@@ -65,6 +65,7 @@ def test_what_is_written_reads_back(tmp_path):
         ("Dear pupil, well sung", "no rows of numbers"),
         ("time,f0\n0,100\n", "columns onset, offset"),
         ("onset,offset,pitch\n1,2,60\n2,oops,60\n", "Line 3: “oops”"),
+        ("onset,offset,pitch\n#REF!,2,60\n2,3,60\n", "Line 2: “#REF!”"),
         ("onset,offset,pitch\n1,0.5,60\n", "Line 2: .*duration"),
         ("onset,offset,pitch\n1,2,\n", "Line 2: .*not a pitch"),
     ],

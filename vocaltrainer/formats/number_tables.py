@@ -17,7 +17,8 @@ _NO_VALUE = {"", "-", "--", "–", "—", "nan", "na", "n/a", "#n/a", "null", "n
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?")
 _UNIT = re.compile(r"(?<=\d)\s*(s|sec|hz|с|гц)$")
 _CLOCK = re.compile(r"(?:(\d+):)?(\d+):(\d\d(?:[.,]\d*)?)")
-_SUMMARY = re.compile(r"(?i)\s*(total|sum|mean|average|итого|всего)\b")
+# A total or a comment, but not a spreadsheet's error such as #REF! or #N/A.
+_REMARK = re.compile(r"(?i)(total|sum|mean|average|итого|всего)\b|#(?![\w/]+[!?]$|n/a$)")
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,7 @@ def parse_table(text: str) -> Table:
 
 def _is_remark(row: Row) -> bool:
     opening = next(cell for cell in row.cells if cell)
-    return bool(_SUMMARY.match(opening)) or (opening[0] == "#" and opening.lower() != "#n/a")
+    return bool(_REMARK.match(opening))
 
 
 def _numbers(cells: list[str]) -> int:

@@ -71,7 +71,7 @@ def read_reference_notes(path: AnyPath) -> list[Note]:
     text = read_text(path, limit=TABLE_BYTES)
     with naming(path):
         table = parse_table(text)
-        columns = _columns(table, _ONSET, (*_OFFSET, *_DURATION), (*_MIDI, *_PITCH, *_HERTZ))
+        columns = _columns(table, _ONSET, (*_OFFSET, *_DURATION), (*_PITCH, *_MIDI, *_HERTZ))
         values = (parse_number(row.text(columns[2])) or 0 for row in table.rows)
         in_hertz = _is_headed(table, columns[2], _HERTZ) or any(v > PITCHES[-1] for v in values)
         notes = [_note(table, row, columns, in_hertz) for row in table.rows]
