@@ -19,7 +19,7 @@ import soundfile
 from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
-from benchmarks.recordings import RATE, melody, voice
+from tests.voices import RATE, sing
 from vocaltrainer.store.settings import Settings, save_settings
 from vocaltrainer.ui.app import create_application, open_window
 from vocaltrainer.ui.window import Window
@@ -48,7 +48,7 @@ def singing(seconds: float) -> Iterator[None]:
     """Sing scales with vibrato into the microphone, for at least this long."""
     if "VIRTUAL_AUDIO_PID" not in os.environ:
         sys.exit(__doc__)
-    phrase = voice(melody([(i / 2, i / 2 + 0.5, pitch) for i, pitch in enumerate(PHRASE)], 30))
+    phrase = sing([(i / 2, i / 2 + 0.5, pitch) for i, pitch in enumerate(PHRASE)], vibrato=30)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "voice.wav")
         with soundfile.SoundFile(path, "w", RATE, 1) as file:

@@ -56,9 +56,8 @@ class Stage(QWidget):
         singer, secret = self._context.singer, exercise.dictation
         self._exercise, self._hides_trace = exercise, hides_trace
         self._bars, self._octave = bars_of(exercise, singer.tuning), SungOctave()
-        self.staff.setVisible(bool(exercise.bars))
         self.staff.set_exercise(
-            exercise if exercise.bars and not secret else None,
+            None if secret else exercise,
             singer.naming,
             message=tr("Listen, then sing it back. The notes show afterwards.") if secret else "",
         )

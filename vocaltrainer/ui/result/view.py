@@ -174,11 +174,10 @@ class ResultView(QWidget):
         """Name and colour the notes, as the singer's names and level have it."""
         exercise, result, singer = self.exercise, self.result, self.context.singer
         labels = syllables(exercise, singer.naming) if exercise else []
-        notated = exercise if exercise and exercise.bars else None
         self.grid.set_scale(exercise.key if exercise else Key(), singer.naming)
         self.grid.set_targets(self._timeline.bars if self._timeline else (), labels)
-        self.staff.setVisible(notated is not None)
-        self.staff.set_exercise(notated, singer.naming)
+        self.staff.setVisible(exercise is not None)
+        self.staff.set_exercise(exercise, singer.naming)
         if exercise and result:
             level = LEVELS[singer.level]
             grades: list[str] = [level.grade(note) for note in result.notes]
