@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from vocaltrainer.language import mark, tr
-from vocaltrainer.music.fit import fitted
 from vocaltrainer.music.singer import VoiceRange
 from vocaltrainer.practice.coach import choices
 from vocaltrainer.practice.coach.condition import narrowed, top_sags
@@ -173,7 +172,7 @@ def _lowered(step: PlanStep, voice_range: VoiceRange) -> PlanStep | None:
     """Return the step within the range, or None if it cannot be or would lose its point."""
     if choices.fits(step.exercise, voice_range):
         return step
-    exercise = fitted(step.exercise, voice_range)
+    exercise = step.exercise.transposed(voice_range.high - round(step.exercise.compass[1]))
     pointless = step.weakness and not choices.trains(exercise, step.weakness)
     if pointless or step.purpose == "homework" or not choices.fits(exercise, voice_range):
         return None

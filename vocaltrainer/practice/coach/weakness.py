@@ -17,11 +17,12 @@ from vocaltrainer.store.statistics import SungNotes
 WINDOW_TAKES = 60  # how far back the coach looks
 JUDGED_TAKES = 8  # of those that hold such notes, the latest; so a mended fault is soon dropped
 LEAST_NOTES = 5
+LEAST_GROUP_NOTES = 7  # for a register or degree: among so many groups, a few stray notes will meet
 LEAST_TAKES = 2
 LEAST_TAKES_FOR_HABIT = 4  # a whole take can be flat or early by accident
 AUDIBLE_CENTS = 18
 AUDIBLE_SECONDS = 0.045
-STANDARD_ERRORS = 3.8  # some fifty suspects are tried after every take
+STANDARD_ERRORS = 4.2  # some fifty suspects are tried after every take
 DOUBT_STANDARD_ERRORS = 2.3  # enough to listen again, though not to say anything
 OUTLIER_DEVIATIONS = 2
 ONE_SIDED_SHARE = 0.7  # of the notes, which must err the same way
@@ -29,6 +30,7 @@ WRONG_NOTE_CENTS = 100  # a wrong note weighs no more than this
 LEAST_SCATTER_CENTS = 5.0
 LEAST_SCATTER_SECONDS = 0.015
 DEGREE_WEIGHT = 0.6  # if a leap and the note it lands on explain as much, it is the leap
+PRIOR_NOTES = 4  # a take with fewer notes says less of its own centre than other takes do
 MOST_NAMED = 3
 MAD_TO_DEVIATION = 1.4826
 
@@ -86,15 +88,19 @@ _Suspect = tuple[float, Weakness, np.ndarray]  # how much it explains, what it i
 
 def _note_suspects(sung: SungNotes, cents: np.ndarray, bar: float) -> Iterator[_Suspect]:
     scatter = _scatter(cents, sung.take, LEAST_SCATTER_CENTS)
+    within_takes = replace(scatter, take=LEAST_SCATTER_CENTS)
     for kind, where, members in _groups(sung):
         inside, outside = np.where(members, cents, np.nan), cents[~members & np.isfinite(cents)]
-        error = _clear_error(inside, sung.take, scatter, bar)
-        if not error or len(outside) < LEAST_NOTES:
-            continue
-        rest = np.median(outside)
-        if abs(error) < abs(rest) or not _clear_error(inside - rest, sung.take, scatter, bar):
-            continue  # the other notes are as far off
         count = np.isfinite(inside).sum()
+        if min(count, len(outside)) < LEAST_GROUP_NOTES:
+            continue
+        error = _clear_error(inside, sung.take, scatter, DOUBT_STANDARD_ERRORS)
+        if not error or abs(error) < abs(np.median(outside)):
+            continue
+        # Against the rest of the same take, the offset of a whole take drops out.
+        against = inside - _take_centres(np.where(members, np.nan, cents), sung.take)
+        if _clear_error(against, sung.take, within_takes, bar) * error <= 0:
+            continue
         contrast = np.nanmean(inside) - outside.mean()
         explained = contrast**2 * count * len(outside) / (count + len(outside))
         weight = DEGREE_WEIGHT if kind == "degree" else 1
@@ -134,6 +140,14 @@ def _by_take(values: np.ndarray, takes: np.ndarray) -> list[np.ndarray]:
     if not known.any():
         return []
     return np.split(values[known], np.flatnonzero(np.diff(takes[known])) + 1)
+
+
+def _take_centres(values: np.ndarray, takes: np.ndarray) -> np.ndarray:
+    """Return for each note the mean of its take's known values, drawn towards the usual if few."""
+    known = np.isfinite(values)
+    size = takes.max() + 1
+    sums = np.bincount(takes[known], values[known], size) + PRIOR_NOTES * np.median(values[known])
+    return (sums / (np.bincount(takes[known], minlength=size) + PRIOR_NOTES))[takes]
 
 
 def _deviation(values: np.ndarray) -> float:

@@ -1,0 +1,57 @@
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from tests.rough_vowels import rough_vowel
+from tests.voices import sing, tune
+from vocaltrainer.practice.coach.plan import PlanStep
+from vocaltrainer.store.checks import voice_checks
+from vocaltrainer.ui.window import Window
+
+PATIENCE_MS = 120000
+
+
+@pytest.fixture
+def window(room, context, qtbot):
+    room.listeners.append(context.listener)
+    context.listener.start(context.settings)
+    window = Window(context, "today")
+    qtbot.addWidget(window)
+    window.show()
+    today = window.screens["today"]
+    qtbot.waitUntil(
+        lambda: bool(today.plan) and context.listener.state == "listening", timeout=PATIENCE_MS
+    )
+    return window
+
+
+def test_the_plan_runs_hands_free_and_comes_back_with_a_summary(window, room, qtbot):
+    today, store = window.screens["today"], window.context.store
+    exercises = [
+        tune([60, 62], title="First", id="first"),
+        tune([64, 62], title="Second", id="second"),
+    ]
+    today.plan = replace(today.plan, steps=tuple(PlanStep("new", e, "Because") for e in exercises))
+    today.toggle()
+    assert window.current == "practise"
+    for count, exercise in enumerate(exercises, 1):
+        room.sing_along(sing(exercise.notes), exercise)
+        qtbot.waitUntil(lambda count=count: len(store.takes()) == count, timeout=PATIENCE_MS)
+    qtbot.waitUntil(lambda: window.current == "today", timeout=PATIENCE_MS)
+    assert [take.title for take in store.takes()] == ["Second", "First"]
+    assert "practice done" in today.banner.text and "2 takes" in today.banner.text
+
+
+def test_a_second_voice_check_is_compared_with_the_first(window, room, qtbot):
+    today, context = window.screens["today"], window.context
+    for voice, state in (((0.3, 2, 30), "first"), ((1.5, 7, 16), "tired")):
+        today.check.toggle()
+        room.sing(rough_vowel(147, *voice, seconds=8), at=room.now + 3)
+        qtbot.waitUntil(
+            lambda state=state: today.plan.condition.state == state, timeout=PATIENCE_MS
+        )
+        room.wait(6)
+    first, second = (check.quality for check in voice_checks(context.store, context.singer.id))
+    assert first.pitch == approx(50, abs=0.1) and second.jitter > 3 * first.jitter
+    assert "spares the top notes" in today.check.status.text()
