@@ -1,0 +1,1 @@
+"""The Studio: one picture of a recording, with tools to measure it at the side."""

@@ -1,0 +1,77 @@
+"""Taking a song apart: the soloist and the minus track, or an exercise with its own backing."""
+
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+from vocaltrainer.formats.songs import exercise_from_song, separate_file
+from vocaltrainer.language import tr
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.ui.background import Progress
+from vocaltrainer.ui.controls import Button, Label
+from vocaltrainer.ui.layout import STRETCH, column
+from vocaltrainer.ui.messages import ask_save_path, confirm
+from vocaltrainer.ui.studio.melogram import Melogram
+from vocaltrainer.ui.studio.tools.tool import Tool, hint
+
+
+def solo_beside(minus: Path) -> Path:
+    return minus.with_stem(minus.stem.removesuffix(".minus") + ".solo")
+
+
+class SongTool(Tool):
+    needs_sound = True
+
+    def __init__(self, melogram: Melogram) -> None:
+        super().__init__(melogram)
+        self.setLayout(
+            column(
+                Label(tr("Sing this song"), "heading"),
+                hint(tr("The solo line becomes the notes, and the band becomes the backing.")),
+                Button(tr("Make an exercise"), "notes", on_click=self.make_exercise),
+                Label(tr("Two sound files"), "heading"),
+                hint(tr("The minus is the song without its soloist, who is saved beside it.")),
+                Button(tr("Save solo and minus…"), "export", on_click=self._ask_where),
+                STRETCH,
+                hint(tr("Good enough to practise with: the voice is turned down, not gone.")),
+            )
+        )
+
+    def make_exercise(self) -> None:
+        subject, library = self.desk.subject, self.desk.context.library
+        if subject is None:
+            return
+
+        def work(progress: Progress) -> Exercise:
+            with tempfile.TemporaryDirectory() as folder:
+                mix = subject.sound_file(Path(folder))
+                exercise = exercise_from_song(mix, folder, progress=progress)
+                return library.open(library.add(replace(exercise, title=subject.title)))
+
+        self.desk.run(tr("Finding the solo line…"), work, self.offer_practice, "song")
+
+    def separate(self, minus: Path) -> None:
+        subject, solo = self.desk.subject, solo_beside(minus)
+        if subject is None:
+            return
+
+        def work(progress: Progress) -> None:
+            with tempfile.TemporaryDirectory() as folder:
+                separate_file(subject.sound_file(Path(folder)), solo, minus, progress=progress)
+
+        def done(_: None) -> None:
+            text = tr("Saved {solo} and {minus}.", solo=solo.name, minus=minus.name)
+            self.desk.banner.say(text, tr("Open the soloist"), lambda: self.desk.open_path(solo))
+
+        self.desk.run(tr("Finding the solo line…"), work, done, "separate")
+
+    def _ask_where(self) -> None:
+        if subject := self.desk.subject:
+            name, filters = f"{subject.title}.minus.wav", "WAV (*.wav);;FLAC (*.flac)"
+            minus = ask_save_path(self, tr("Save the minus track"), name, filters)
+            if minus and self._may_write(solo_beside(minus)):
+                self.separate(minus)
+
+    def _may_write(self, path: Path) -> bool:
+        question = tr("{name} is already there. Replace it?", name=path.name)
+        return not path.exists() or confirm(self, question, tr("Replace"))
