@@ -25,9 +25,10 @@ CONTINUED = 0.6  # a second sung note on the pitch of the same target
 UNBROKEN = 0.3  # a repeated note with no new attack
 LEAP = 3.0
 LEAP_AFTER_PAUSE = 1.6
-UNFINISHED = 2.5
+UNFINISHED = 2.5  # the most for stopping before the end
 NEW_KEY = 0.35  # for a note that is in tune only with the one before it
 OTHER_KEY = 0.3  # for a first note that is not in the written key
+OFF_KEY = 0.2  # for any note far from its written pitch: that key is the likeliest
 TIMING = 0.25  # for a note that comes twice as soon or late as it should, or worse
 
 WRONG_SEMITONES = 2.0
@@ -145,6 +146,7 @@ class Aligner:
         in_key = np.abs(from_key) / WRONG_SEMITONES
         in_step = np.abs(within_octave(error - before.error)) / WRONG_SEMITONES + NEW_KEY
         cost = np.minimum(np.minimum(in_key, in_step), np.where(before.count, 1, OTHER_KEY))
+        cost += OFF_KEY * np.minimum(np.abs(within_octave(error)) / WRONG_SEMITONES, 1)
         following = np.maximum(KEY_FOLLOWING, 1 / (before.count + 1))
         key = before.key + np.where(in_key < 1, following * from_key, 0)
         key = np.where((before.count == 0) | (in_step < np.minimum(in_key, 1)), error, key)

@@ -68,10 +68,12 @@ def score(
     notes = _with_swells(
         heard, [_mark(heard, exercise, reading, i, shift) for i in range(len(targets))]
     )
+    curve = exercise.curve
+    likeness = similarity(curve, heard, notes, shift + tuning.offset) if curve else None
     result = Result(
         pitch_score=_mean_pitch_score(notes),
         rhythm_score=float(np.mean([note.rhythm_score for note in notes])),
-        overall=overall_score(notes),
+        overall=overall_score(notes, likeness),
         notes=tuple(notes),
         timing=timing,
         tuning=tuning,
@@ -80,8 +82,7 @@ def score(
         offset_cents=100 * key.offset,
         drift_cents=100 * key.drift,
         tempo=exercise.tempo / reading.stretch if reading.stretch else None,
-        similarity=exercise.curve
-        and similarity(exercise.curve, heard, notes, shift + tuning.offset),
+        similarity=likeness,
     )
     return replace(result, advice=advise(result, any_key=any_key, heard_singing=bool(sung)))
 
