@@ -9,7 +9,6 @@ from tests import voices
 from tests.rig.fake import FakeDevice, wait_until
 from vocaltrainer.audio.devices import WASAPI
 from vocaltrainer.cli.main import main
-from vocaltrainer.practice import hearing
 from vocaltrainer.practice.listening import Listener
 from vocaltrainer.store.settings import Settings
 
@@ -75,8 +74,18 @@ def test_a_microphone_that_will_not_open_is_named_and_the_player_still_works(roo
     wait_until(lambda: room.played.read(0, room.played.count).any())
 
 
-def test_the_watchdog_barks_within_a_second():
-    assert (hearing.STALLED_WAITS + 1) * hearing.WAIT_SECONDS < 1
+def test_unwatched_it_hears_the_same_in_larger_blocks_until_it_is_watched_again(room):
+    listener = room.listener()
+
+    def buffer():
+        stream = room.streams.get("input")
+        return stream.options["latency"] if stream and listener.capture else 0
+
+    usual, listener.watched = buffer(), False
+    wait_until(lambda: buffer() > usual)
+    assert pitch_heard(room, listener) == approx(57, abs=0.03)
+    listener.watched = True
+    wait_until(lambda: buffer() == usual)
 
 
 def test_closing_does_not_wait_for_a_frozen_device(room):

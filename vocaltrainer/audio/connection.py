@@ -25,6 +25,7 @@ LOOK_SECONDS = 0.1
 STALLED_LOOKS = 20  # with no call for output; the input has a quicker watchdog of its own
 FIRST_RETRY_LOOKS, SLOWEST_RETRY_LOOKS = 5, 40
 STAND_IN_RETRIES = 30  # looking for the chosen device interrupts the one that stands in for it
+UNWATCHED_SLACK = 6  # times the usual input blocks: a call costs the same whatever its size
 CLOSE_SECONDS = 1.0  # a frozen sound server never lets a stream close
 
 log = logging.getLogger(__name__)
@@ -51,6 +52,9 @@ class Connection:
         self.capture: Capture | None = None
         self.input_problem = self.output_problem = ""
         self.claimed_delay = 0.0
+        self.watched = True  # whether anyone looks at the input as it comes
+        self.holders: set[object] = set()  # takes under way, which reopening would break
+        self._slack = 1
         self.busy = False  # opening or closing
         self._player, self._arrived, self._in_use = player, arrived, in_use
         self._system = SoundSystem()
@@ -98,7 +102,15 @@ class Connection:
             elif self._choice and self._retry_is_due(self._choice):
                 self._retries += 1
                 self._reconnect()
+            elif self._slack != self._wanted_slack() and self.capture and not self._held():
+                self._reconnect()
         self._disconnect()
+
+    def _wanted_slack(self) -> int:
+        return 1 if self.watched else UNWATCHED_SLACK
+
+    def _held(self) -> bool:
+        return bool(self.holders) or self._player.playing or self._player.accompanying
 
     def _retry_is_due(self, choice: Choice) -> bool:
         self._watch_output()
@@ -136,6 +148,7 @@ class Connection:
         self._disconnect()
         choice, mixer = self._choice, None
         self._looks = self._stalled_looks = 0
+        self._slack, self.claimed_delay = self._wanted_slack(), 0.0
         try:
             if choice and not self._closing:
                 self.devices = self._system.scan()
@@ -146,7 +159,6 @@ class Connection:
             if not isinstance(error, DeviceError):
                 log.exception("The sound devices could not be opened")
             self.input_problem = self.output_problem = str(error)
-        self.claimed_delay = sum(stream.latency for stream in self._streams)
         self._player.connect(mixer)
         self.busy = False
 
@@ -155,13 +167,16 @@ class Connection:
         try:
             if device is None:
                 raise DeviceError(no_microphone())
-            stream = self._system.open(device, "input", lambda *call: capture.receive(*call))
+            stream = self._system.open(
+                device, "input", lambda *call: capture.receive(*call), slack=self._slack
+            )
             capture = Capture(round(stream.samplerate), stream.channels, self._arrived)
             self._system.start(stream, device, "input")
         except DeviceError as error:
             self.input_problem = str(error)
             return
         self._streams.append(stream)
+        self.claimed_delay += stream.latency / self._slack
         self.capture, self.input_problem = capture, ""
 
     def _open_output(self, device: Device | None) -> Mixer | None:
@@ -176,6 +191,7 @@ class Connection:
             self.output_problem = str(error)
             return None
         self._streams.append(stream)
+        self.claimed_delay += stream.latency
         self.output_problem = ""
         return mixer
 

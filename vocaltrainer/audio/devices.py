@@ -91,8 +91,10 @@ class SoundSystem:
         found = library.query_devices()
         return Devices(_listed(hosts, found, "input"), _listed(hosts, found, "output"))
 
-    def open(self, device: Device, kind: str, callback: Callable[..., None]) -> Any:
-        """Return an "input" or "output" stream that has not been started."""
+    def open(
+        self, device: Device, kind: str, callback: Callable[..., None], *, slack: int = 1
+    ) -> Any:
+        """Return an "input" or "output" stream, not yet started, with `slack` times the buffer."""
         library = self._library
         stream_type = library.InputStream if kind == "input" else library.OutputStream
         wasapi = device.host == WASAPI
@@ -104,7 +106,7 @@ class SoundSystem:
                     samplerate=rate,
                     channels=channels,
                     dtype="float32",
-                    latency=HOST_BUFFERS.get(device.host, BUFFERS)[kind],
+                    latency=slack * HOST_BUFFERS.get(device.host, BUFFERS)[kind],
                     extra_settings=library.WasapiSettings(auto_convert=True) if wasapi else None,
                     callback=callback,
                 )

@@ -33,8 +33,6 @@ class Listener:
     def __init__(self, *, scores: bool = True, plays: bool = True) -> None:
         self.player = Player()
         self.voice: DemonstrationVoice | None = None
-        self.holders: set[object] = set()  # takes under way, which a device scan would break
-        self.watched = True  # with the window hidden, frames come in batches, which is cheaper
         self._scores, self._plays = scores, plays
         self._settings: Settings | None = None
         self._started = 0.0
@@ -42,6 +40,7 @@ class Listener:
         self._arrived, self._closed = threading.Event(), threading.Event()
         self._hearing = Hearing(self._source, self._arrived, self._unhurried)
         self._connection = Connection(self.player, self._arrived, self._in_use)
+        self.holders = self._connection.holders
 
     def start(self, settings: Settings) -> None:
         """Listen with these settings. Call it again when they change; that costs nothing."""
@@ -86,6 +85,15 @@ class Listener:
                 unread.ended = True
                 self.rescan()
             self.voice = None
+
+    @property
+    def watched(self) -> bool:
+        """Set it False while the window is hidden: frames then come in batches, for less work."""
+        return self._connection.watched
+
+    @watched.setter
+    def watched(self, watched: bool) -> None:
+        self._connection.watched = watched
 
     @property
     def demonstrating(self) -> bool:

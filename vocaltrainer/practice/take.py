@@ -179,11 +179,11 @@ class TakeRun:
 
     def _prepare(self) -> tuple[Capture, FrameReader]:
         listener = self._listener
+        listener.holders.add(self)
         while listener.state in ("starting", "compiling") or (
             listener.capture and listener.connecting
         ):
             self._pause()
-        listener.holders.add(self)
         capture = listener.capture
         if capture is None:
             raise VocalTrainerError(listener.hint or no_microphone())
