@@ -14,6 +14,25 @@ SPECTROGRAM_RANGE_DB = 45  # under the strongest partial in view
 QUIETEST_PEAK = {"spectrogram": -45.0, "masking": 0.03}  # so that silence is not blown up
 
 
+def picture_pitches(kind: str) -> np.ndarray:
+    """Return the pitch of each row of the "spectrogram" or the "masking" pattern."""
+    from vocaltrainer.pitch.pattern import PatternStream  # loads numba
+
+    return to_pitch(PatternStream.frequencies) if kind == "masking" else SPECTROGRAM_PITCHES
+
+
+def pitch_edges(kind: str) -> tuple[float, float]:
+    pitches = picture_pitches(kind)
+    half_row = (pitches[1] - pitches[0]) / 2
+    return pitches[0] - half_row, pitches[-1] + half_row
+
+
+def strengths_of(kind: str, columns: np.ndarray) -> np.ndarray:
+    """Scale a picture so that its strongest partial is 1, and what is too faint to draw under 0."""
+    peak = max(float(columns.max()), QUIETEST_PEAK[kind])
+    return columns / peak if kind == "masking" else 1 + (columns - peak) / SPECTROGRAM_RANGE_DB
+
+
 class LivePicture:
     """`latest` holds strengths from 0 to 1, with the edges of their times and pitches."""
 
@@ -31,7 +50,7 @@ class LivePicture:
         from vocaltrainer.pitch.pattern import PatternStream  # loads numba
 
         masking = self._kind == "masking"
-        self._pitches = to_pitch(PatternStream.frequencies) if masking else SPECTROGRAM_PITCHES
+        self._pitches = picture_pitches(self._kind)
         self._columns = np.full((self._length, len(self._pitches)), -np.inf, np.float32)
         listener, capture = self._listener, None
         while not self._stopped.wait(2 * STEP_SECONDS):
@@ -61,14 +80,9 @@ class LivePicture:
             return
         self._drawn_to = float(times[-1])
         self._columns = np.concatenate([self._columns, columns])[-len(self._columns) :]
-        peak = max(float(self._columns.max()), QUIETEST_PEAK[self._kind])
-        if self._kind == "masking":
-            strengths = self._columns / peak
-        else:
-            strengths = 1 + (self._columns - peak) / SPECTROGRAM_RANGE_DB
-        end, half_row = self._drawn_to + STEP_SECONDS / 2, (self._pitches[1] - self._pitches[0]) / 2
+        end = self._drawn_to + STEP_SECONDS / 2
         self.latest = (
-            strengths,
-            (end - len(strengths) * STEP_SECONDS, end),
-            (self._pitches[0] - half_row, self._pitches[-1] + half_row),
+            strengths_of(self._kind, self._columns),
+            (end - len(self._columns) * STEP_SECONDS, end),
+            pitch_edges(self._kind),
         )
