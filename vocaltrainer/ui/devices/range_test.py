@@ -1,7 +1,5 @@
 """The singer's range: measured by singing, or taken from a voice type."""
 
-from PySide6.QtCore import Signal
-
 from vocaltrainer.language import tr
 from vocaltrainer.music.singer import VOICE_TYPES, VoiceRange
 from vocaltrainer.practice.range_finding import RangeFinder
@@ -13,8 +11,6 @@ from vocaltrainer.ui.layout import STRETCH, column, row
 
 
 class RangeTest(Watching):
-    finished = Signal()  # a range was measured or chosen
-
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.finder: RangeFinder | None = None
@@ -105,4 +101,3 @@ class RangeTest(Watching):
     def _keep(self, voice: VoiceRange | None) -> None:
         if voice:
             self.context.change_singer(range=voice)
-            self.finished.emit()

@@ -1,6 +1,5 @@
 """The first minute: the microphone, the delay, the range, and a first exercise."""
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QProgressBar, QStackedWidget, QWidget
 
 from vocaltrainer.language import mark, tr
@@ -31,8 +30,6 @@ STEPS = (
 
 
 class FirstMinute(Screen):
-    finished = Signal()
-
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.microphone = MicrophoneStep(context)
@@ -106,7 +103,6 @@ class FirstMinute(Screen):
 
     def _finish(self) -> None:
         self.context.change_settings(guide_seen=True)
-        self.finished.emit()
 
     def _refresh(self) -> None:
         self.banner.refresh()
