@@ -49,9 +49,17 @@ class Drafts:
         path = self._folder / f"{key}.json"
         if not path.is_file():
             return None
-        document = read_bytes(path, DRAFT_BYTES)
-        with naming(path):
-            draft = from_json(document, _Draft)
-        if draft.version > VERSION:
-            raise VocalTrainerError(tr("The corrections are from a newer version of the app."))
-        return draft.notes
+        try:
+            return _read(path)
+        except VocalTrainerError:
+            path.replace(path.with_suffix(".unread"))  # so that new corrections do not erase it
+            raise
+
+
+def _read(path: Path) -> Notes:
+    document = read_bytes(path, DRAFT_BYTES)
+    with naming(path):
+        draft = from_json(document, _Draft)
+    if draft.version > VERSION:
+        raise VocalTrainerError(tr("The corrections are from a newer version of the app."))
+    return draft.notes

@@ -10,7 +10,6 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from vocaltrainer.language import tr
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
-from vocaltrainer.pitch.engines import ENGINES
 from vocaltrainer.ui.grid.scene import MARGIN
 from vocaltrainer.ui.grid.view import LEAST_SPAN, NoteGrid
 from vocaltrainer.ui.studio.behind import Behind
@@ -111,7 +110,7 @@ class Melogram(NoteGrid):
             self.remove_trace(name)
         if subject := self.desk.subject:
             self.set_trace(subject.track.times, subject.track.pitch, subject.engine)
-            others = [name for name in ENGINES if name != subject.engine]
+            others = [name for name in self.desk.overlays if name != REFERENCE]
             series = dict(zip(others, OVERLAY_SERIES, strict=False))
             for name, track in self.desk.overlays.items():
                 self.set_trace(track.times, track.pitch, name, series=series.get(name, 1))

@@ -79,7 +79,7 @@ class StudioScreen(Screen):
             for choice in tool.findChildren(QComboBox):
                 choice.setMinimumWidth(100)  # a long name must not widen the panel
             self.tools[name] = tool
-            self._pages.addWidget(scrolling(column(tool, margin=4)))
+            self._pages.addWidget(scrolling(column(tool, margin=6)))
         self.choice.select(name)
         self._pages.setCurrentIndex(list(self.tools).index(name))
         self.melogram.show_notes(self.tools[name].shows_notes)
@@ -153,7 +153,8 @@ class StudioScreen(Screen):
         self.choice = Choice(tr("Tool"), {name: tr(title) for name, (title, _) in TOOLS.items()})
         self.choice.chosen.connect(self.show_tool)
         self._pages = QStackedWidget()
-        panel = Card(column(self.choice, margin=4), (self._pages, 1), margin=10)
+        panel = Card(column(self.choice, margin=6), (self._pages, 1), margin=8)
+        panel.body.setSpacing(0)
         panel.setFixedWidth(PANEL_WIDTH)
         return panel
 

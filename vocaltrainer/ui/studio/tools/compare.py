@@ -8,14 +8,14 @@ import numpy as np
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.ui.background import Progress
-from vocaltrainer.ui.controls import Choice, Label
+from vocaltrainer.ui.controls import Choice
 from vocaltrainer.ui.layout import STRETCH, boxed, column
 from vocaltrainer.ui.studio.chart import Chart
 from vocaltrainer.ui.studio.legend import Legend
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.opening import OpenButton
 from vocaltrainer.ui.studio.subject import Subject, file_subject, take_subject
-from vocaltrainer.ui.studio.tools.tool import NO_VALUE, Figures, Tool, hint, signed
+from vocaltrainer.ui.studio.tools.tool import NO_VALUE, Figures, Tool, heading, hint, signed
 from vocaltrainer.ui.theme import theme
 from vocaltrainer.voice.modulation import BAND_HZ
 from vocaltrainer.voice.timbre import BAND_CENTRES, Timbre, compare_timbres, measure_timbre
@@ -43,11 +43,11 @@ class CompareTool(Tool):
         self.kind.chosen.connect(self._show)
         self._charts = boxed(
             column(
-                Label(tr("Harmonic levels"), "heading"),
+                heading(tr("Harmonic levels")),
                 self.harmonics,
-                Label(tr("Average spectrum"), "heading"),
+                heading(tr("Average spectrum")),
                 self.spectrum,
-                Label(tr("Modulation"), "heading"),
+                heading(tr("Modulation")),
                 self.kind,
                 self.modulation,
                 self.flutter,

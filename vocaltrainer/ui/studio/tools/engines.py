@@ -12,12 +12,20 @@ from vocaltrainer.pitch.engines import ENGINES
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.pitch.tracker import track_pitch
 from vocaltrainer.ui.background import Progress
-from vocaltrainer.ui.controls import Button, Choice, Label
+from vocaltrainer.ui.controls import Button, Choice
 from vocaltrainer.ui.layout import STRETCH, boxed, column, row
 from vocaltrainer.ui.studio.desk import REFERENCE
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.subject import Subject
-from vocaltrainer.ui.studio.tools.tool import NO_VALUE, Figures, Tool, hint, in_cents, per_cent
+from vocaltrainer.ui.studio.tools.tool import (
+    NO_VALUE,
+    Figures,
+    Tool,
+    heading,
+    hint,
+    in_cents,
+    per_cent,
+)
 
 
 class EnginesTool(Tool):
@@ -30,7 +38,7 @@ class EnginesTool(Tool):
         self.boxes = {name: QCheckBox(name) for name in ENGINES}
         self.ratings = {name: Figures() for name in ENGINES}
         self._cards = {
-            name: boxed(column(Label(name, "heading"), figures, gap=4))
+            name: boxed(column(heading(name), figures, gap=4))
             for name, figures in self.ratings.items()
         }
         boxes = QGridLayout()
@@ -42,9 +50,9 @@ class EnginesTool(Tool):
         self._hint = hint(tr("Open a table of times and frequencies to rate the engines by it."))
         self.setLayout(
             column(
-                Label(tr("Engine"), "heading"),
+                heading(tr("Engine")),
                 self.engine,
-                Label(tr("Lay others over it"), "heading", wrap=True),
+                heading(tr("Lay others over it")),
                 boxes,
                 row((choose, 1), self._remove),
                 self._hint,

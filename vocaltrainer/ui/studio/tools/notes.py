@@ -10,13 +10,13 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.lesson import exercise_from_track
-from vocaltrainer.ui.controls import Button, Choice, Label
+from vocaltrainer.ui.controls import Button, Choice
 from vocaltrainer.ui.layout import STRETCH, column, row
 from vocaltrainer.ui.messages import ask_save_path
 from vocaltrainer.ui.studio.corrections import Corrections
 from vocaltrainer.ui.studio.keys import Keys
 from vocaltrainer.ui.studio.melogram import Melogram
-from vocaltrainer.ui.studio.tools.tool import Figures, Tool, hint, per_cent
+from vocaltrainer.ui.studio.tools.tool import Figures, Tool, heading, hint, per_cent
 from vocaltrainer.voice.segmentation import SegmentationRating, rate_segmentation
 
 
@@ -49,7 +49,7 @@ class NotesTool(Tool):
                 Button(tr("Save as an exercise"), "notes", on_click=self.save_exercise),
                 Button(tr("Save as a reference…"), "export", on_click=self._ask_where),
                 self.revert,
-                Label(tr("Rate the found notes against"), "heading", wrap=True),
+                heading(tr("Rate the found notes against")),
                 self.against,
                 self.figures,
                 STRETCH,

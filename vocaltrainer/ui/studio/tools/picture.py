@@ -7,13 +7,13 @@ from PySide6.QtCore import QBuffer
 from vocaltrainer.formats.files import write_file
 from vocaltrainer.formats.pictures import write_melogram
 from vocaltrainer.language import tr
-from vocaltrainer.ui.controls import Button, Choice, Label
+from vocaltrainer.ui.controls import Button, Choice
 from vocaltrainer.ui.layout import STRETCH, column
 from vocaltrainer.ui.messages import ask_save_path
 from vocaltrainer.ui.studio.desk import REFERENCE
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.tools.lines import GridChoice
-from vocaltrainer.ui.studio.tools.tool import Figures, Tool, hint, in_cents, signed
+from vocaltrainer.ui.studio.tools.tool import Figures, Tool, heading, hint, in_cents, signed
 from vocaltrainer.voice.selection import Selection, measure_selection
 
 
@@ -35,12 +35,12 @@ class PictureTool(Tool):
         self.lines = GridChoice(self.desk)
         self.setLayout(
             column(
-                Label(tr("Selection"), "heading"),
+                heading(tr("Selection")),
                 self._hint,
                 self.figures,
-                Label(tr("Behind the trace"), "heading"),
+                heading(tr("Behind the trace")),
                 self.backdrop,
-                Label(tr("Grid"), "heading"),
+                heading(tr("Grid")),
                 self.lines,
                 STRETCH,
                 Button(tr("Save the picture…"), "export", on_click=self._ask_where),

@@ -6,11 +6,19 @@ import numpy as np
 import pyqtgraph as pg
 
 from vocaltrainer.language import tr
-from vocaltrainer.ui.controls import Button, Label
+from vocaltrainer.ui.controls import Button
 from vocaltrainer.ui.layout import STRETCH, column
 from vocaltrainer.ui.studio.chart import Chart
 from vocaltrainer.ui.studio.melogram import Melogram
-from vocaltrainer.ui.studio.tools.tool import Figures, Tool, hint, in_cents, per_cent, signed
+from vocaltrainer.ui.studio.tools.tool import (
+    Figures,
+    Tool,
+    heading,
+    hint,
+    in_cents,
+    per_cent,
+    signed,
+)
 from vocaltrainer.ui.theme import theme
 from vocaltrainer.voice.scale import EqualStep, Scale, analyse_scale
 
@@ -25,7 +33,7 @@ class ScaleTool(Tool):
         self.chart = Chart(tr("Histogram of pitch"), up=tr("Seconds"))
         self.figures, self.peaks, self._hint = Figures(), Figures(), hint()
         self.set_grid = Button(tr("Set the grid to it"), on_click=self._set_grid)
-        self._heading = Label(tr("Peaks"), "heading")
+        self._heading = heading(tr("Peaks"))
         parts = (self.chart, self.figures, self._hint, self.set_grid, self._heading, self.peaks)
         self.setLayout(column(*parts, STRETCH))
 

@@ -8,11 +8,11 @@ from vocaltrainer.formats.songs import exercise_from_song, separate_file
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.ui.background import Progress
-from vocaltrainer.ui.controls import Button, Label
+from vocaltrainer.ui.controls import Button
 from vocaltrainer.ui.layout import STRETCH, column
 from vocaltrainer.ui.messages import ask_save_path, confirm
 from vocaltrainer.ui.studio.melogram import Melogram
-from vocaltrainer.ui.studio.tools.tool import Tool, hint
+from vocaltrainer.ui.studio.tools.tool import Tool, heading, hint
 
 
 def solo_beside(minus: Path) -> Path:
@@ -26,10 +26,10 @@ class SongTool(Tool):
         super().__init__(melogram)
         self.setLayout(
             column(
-                Label(tr("Sing this song"), "heading"),
+                heading(tr("Sing this song")),
                 hint(tr("The solo line becomes the notes, and the band becomes the backing.")),
                 Button(tr("Make an exercise"), "notes", on_click=self.make_exercise),
-                Label(tr("Two sound files"), "heading"),
+                heading(tr("Two sound files")),
                 hint(tr("The minus is the song without its soloist, who is saved beside it.")),
                 Button(tr("Save solo and minus…"), "export", on_click=self._ask_where),
                 STRETCH,

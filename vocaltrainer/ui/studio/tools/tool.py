@@ -11,6 +11,7 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.controls import Label
+from vocaltrainer.ui.layout import GAP
 from vocaltrainer.ui.messages import ask_open_path
 from vocaltrainer.ui.studio.melogram import Melogram
 
@@ -89,6 +90,13 @@ class Figures(QWidget):
             for label, text in zip(labels, texts, strict=True):
                 label.setText(text)
                 label.setVisible(bool(text))
+
+
+def heading(text: str) -> Label:
+    """Return a heading that stands nearer to what follows it than to what went before."""
+    label = Label(text, "heading", wrap=True)
+    label.setContentsMargins(0, GAP, 0, 0)
+    return label
 
 
 def hint(text: str = "") -> Label:

@@ -15,7 +15,7 @@ from vocaltrainer.ui.grid.ruler import clock
 from vocaltrainer.ui.layout import column
 from vocaltrainer.ui.result.table import Index
 from vocaltrainer.ui.studio.melogram import Melogram
-from vocaltrainer.ui.studio.tools.tool import NO_VALUE, Figures, Tool, in_cents, per_cent
+from vocaltrainer.ui.studio.tools.tool import NO_VALUE, Figures, Tool, hint, in_cents, per_cent
 from vocaltrainer.voice.vibrato import Vibrato, vibrato_of
 
 COLUMNS = {
@@ -69,11 +69,14 @@ class VibratoTool(Tool):
         table.verticalHeader().hide()
         header = table.horizontalHeader()
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
-        header.setResizeContentsPrecision(0)
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        header.setStretchLastSection(True)
+        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+        header.setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
+        header.setResizeContentsPrecision(0)  # measure only the rows in view
+        header.setMinimumSectionSize(0)
         table.selectionModel().currentRowChanged.connect(self._choose)
-        self.setLayout(column(self.figures, (table, 1)))
+        key = hint(tr("Hz is the rate, ± the extent in cents each way, and % the regularity."))
+        self.setLayout(column(self.figures, (table, 1), key))
 
     def refresh(self) -> None:
         subject, notes = self.desk.subject, self.desk.selected_notes

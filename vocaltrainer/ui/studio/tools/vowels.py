@@ -50,6 +50,7 @@ class VowelChart(Chart):
 
     def _sketch_vowels(self) -> None:
         self.addItem(self.dots)
+        self.dots.setZValue(-1)  # under the letters
         for vowel, tracts in VOWELS.items():
             first, second, _ = np.log(tracts).mean(axis=0)
             self.label(vowel, second, first, 20)
