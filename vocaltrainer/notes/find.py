@@ -5,13 +5,14 @@ import numpy as np
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.centre import centre_line, held_pitch
 from vocaltrainer.notes.cover import SHORTEST_FRAMES
-from vocaltrainer.notes.cues import find_cues
+from vocaltrainer.notes.cues import Cues, find_cues
 from vocaltrainer.notes.frames import middle
 from vocaltrainer.notes.slides import find_slides
 from vocaltrainer.notes.spans import Span, steady_spans
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 
 SOFTEST_DB = -60.0  # the level given velocity 1; full scale is 127
+SYLLABLE_RISE_DB = 4.0  # in both the vowel bands and the level: a slide has no such attack
 SLIDE_REACH = 3  # frames: a note that ends this near a slide leads into it
 
 
@@ -30,8 +31,9 @@ def notes_along(track: Track, centre: np.ndarray, *, keen: bool = False) -> list
     """
     if np.isfinite(centre).sum() < SHORTEST_FRAMES:
         return []
-    steady = steady_spans(centre, track.level, find_cues(track, centre), keen)
-    spans = _with_slides(steady, find_slides(centre))
+    cues = find_cues(track, centre)
+    slides = [(a, b) for a, b in find_slides(centre) if not _has_syllable(cues, a, b)]
+    spans = _with_slides(steady_spans(centre, track.level, cues, keen), slides)
     return [_note(track, centre, span) for span in spans]
 
 
@@ -40,6 +42,11 @@ def sounding_between(track: Track, first: int, end: int) -> tuple[float, float, 
     onset, offset = float(track.times[first]), float(track.times[end - 1]) + FRAME_SECONDS
     loudness = 1 - middle(track.level[first:end]) / SOFTEST_DB
     return round(onset, 6), round(offset, 6), min(127, max(1, round(127 * loudness)))
+
+
+def _has_syllable(cues: Cues, first: int, end: int) -> bool:
+    later = slice(first + SHORTEST_FRAMES, end + SLIDE_REACH)
+    return bool((np.minimum(cues.peaks[later], cues.swell[later]) > SYLLABLE_RISE_DB).any())
 
 
 def _with_slides(spans: list[Span], slides: list[tuple[int, int]]) -> list[Span]:

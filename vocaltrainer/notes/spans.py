@@ -14,21 +14,22 @@ VOICED_GAIN = 1.15
 UNVOICED_COST = 0.5
 DIP_COST = 0.06  # for each dB
 DULLNESS_COST = 0.05  # for each dB
-NOTE_COST = 14.0
-KEEN_NOTE_COST = 9.0
-ATTACK_WORTH = 12.0  # taken off that for each factor of e by which an attack exceeds the faintest
-STEP_WORTH = 10.0  # and likewise for a step
+NOTE_COST = 16.0
+KEEN_NOTE_COST = 10.0  # when a score says what to listen for
+ATTACK_WORTH = 14.0  # taken off that for each factor of e by which an attack exceeds the faintest
+STEP_WORTH = 15.0  # and likewise for a step
 SLACK = 0.22  # semitones by which a voice wavers on any note, at no cost
 SCOOP_SLACK = 1.2  # and just after an attack, while it finds the note
 
 FAINTEST_ATTACK_DB = 1.5
-CLEAR_ATTACK_DB = 4.0
-SYLLABLE_DB = 0.0
+CLEAR_ATTACK_DB = 4.0  # as after the lightest consonant
+CONSONANT_DB = 2.0  # by which both the vowel bands and the level rise after one
+FAINTEST_STEP = 1.5  # times the waver around it
 CLEAR_STEP = 2.0
-SCOOP_FRAMES = 20
-FALL_FRAMES = 12
-SCOOP_SEMITONES = 1.4
-SAME_SEMITONES = 0.5
+SCOOP_FRAMES = 20  # the longest that a voice takes to find its note
+FALL_FRAMES = 12  # and to leave it
+SCOOP_SEMITONES = 1.4  # a steady pitch further than this from a note is a note of its own
+SAME_SEMITONES = 0.5  # two notes closer than this need an attack to part them
 LONGER = 1.5  # times as long as its scoop or its fall, a note is at least
 TOUCHING_FRAMES = 2
 ONSET_REACH = 8  # frames each way over which one attack may be spread
@@ -64,9 +65,11 @@ def _cover(centre: np.ndarray, cues: Cues, keen: bool) -> list[Span]:
     gain = np.where(voiced, VOICED_GAIN, -UNVOICED_COST)
     gain -= DIP_COST * cues.dip + DULLNESS_COST * cues.dullness
     by_attack = ATTACK_WORTH * np.log(np.maximum(cues.peaks / FAINTEST_ATTACK_DB, 1))
-    by_step = STEP_WORTH * np.log(np.maximum(cues.step, 1))
-    syllables = (cues.peaks > CLEAR_ATTACK_DB) & (cues.swell > SYLLABLE_DB)
+    by_step = STEP_WORTH * np.log(np.maximum(cues.step / FAINTEST_STEP, 1))
+    syllables = (cues.peaks > CLEAR_ATTACK_DB) & (cues.swell > 0)
     scooping = highest(syllables, SCOOP_FRAMES, 0)
+    # A step just before a vowel opens is made on its consonant, where no note begins yet.
+    by_step[highest(np.minimum(cues.peaks, cues.swell), 0, SCOOP_FRAMES) > CONSONANT_DB] = 0
     slack = np.where(scooping, SCOOP_SLACK, SLACK)
     opening = (KEEN_NOTE_COST if keen else NOTE_COST) - np.maximum(by_attack, by_step)
     cover = cheapest_cover(centre, slack, gain, opening)
@@ -94,7 +97,7 @@ def _as_one(one: Span, other: Span, centre: np.ndarray, cues: Cues) -> Span | No
     step = cues.step[one.end - TOUCHING_FRAMES : other.first + TOUCHING_FRAMES + 1].max()
     if apart >= SCOOP_SEMITONES or (apart >= SAME_SEMITONES and step >= CLEAR_STEP):
         return None
-    attacked = cues.swell[[one.first, other.first]].max() > SYLLABLE_DB
+    attacked = cues.swell[[one.first, other.first]].max() > 0
     if attacked and one.length <= SCOOP_FRAMES and other.length > LONGER * one.length:
         return whole if cues.attack[one.first] > cues.attack[other.first] else other
     return whole if other.length <= FALL_FRAMES and one.length > LONGER * other.length else None
