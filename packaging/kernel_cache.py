@@ -1,0 +1,16 @@
+"""Where the packaged app keeps its compiled kernels."""
+
+import sys
+from pathlib import Path
+
+from numba.core.caching import UserWideCacheLocator
+
+
+class KernelCache(UserWideCacheLocator):
+    """In the user's cache folder, since the app's own may be read-only or signed."""
+
+    @classmethod
+    def get_suitable_cache_subpath(cls, py_file: str) -> str:
+        # A frozen module's file name is relative. numba would resolve it against the working
+        # folder, and so compile again wherever the app is started.
+        return super().get_suitable_cache_subpath(str(Path(sys.executable, py_file)))

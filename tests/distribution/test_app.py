@@ -1,0 +1,167 @@
+"""The app that `packaging/build.py` makes, used as a singer would use it."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import time
+from contextlib import closing, contextmanager
+from importlib.metadata import version
+from pathlib import Path
+from urllib.error import HTTPError
+from urllib.request import ProxyHandler, build_opener
+
+import av
+import numpy as np
+import pytest
+import soundfile
+from pytest import approx
+
+from tests import voices
+from tests.rig.fake import wait_until
+from vocaltrainer.cli.main import COMMANDS
+from vocaltrainer.formats.musicxml_writer import write_musicxml
+from vocaltrainer.pitch.engines import ENGINES
+from vocaltrainer.store.library import Library
+from vocaltrainer.store.settings import Settings, save_settings
+from vocaltrainer.store.takes import Store
+from vocaltrainer.ui.rail import PLACES
+
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="concerns the Linux build")
+TUNE = voices.tune([60, 62, 64, 65], title="Packaged tune")
+A3 = voices.sing([(0, 2, 57)])
+
+
+@pytest.fixture
+def sung(packaged):
+    """The tune as tune.musicxml, and sung with its third note 40 cents flat as take.wav."""
+    Path("tune.musicxml").write_text(write_musicxml(TUNE), "utf-8")
+    notes = [(0.5 + i, 1.45 + i, pitch) for i, pitch in enumerate([60, 62, 63.6, 65])]
+    soundfile.write("take.wav", voices.sing(notes), voices.RATE)
+
+
+def test_it_knows_its_version_commands_and_course(packaged):
+    assert packaged.run("--version").split() == ["vocaltrainer", version("vocaltrainer")]
+    for command in COMMANDS:
+        assert f"vocaltrainer {command}" in packaged.run(command, "--help")
+    assert len(json.loads(packaged.run("exercises", "--json"))) >= 8
+
+
+def test_it_scores_a_recording_against_musicxml(packaged, sung):
+    result = json.loads(packaged.run("score", "tune.musicxml", "take.wav", "--json"))
+    assert [note["cents"] for note in result["notes"]] == approx([0, 0, -40, 0], abs=5)
+
+
+def test_it_engraves_a_pdf(packaged, sung):
+    written = packaged.run("transcribe", "take.wav", "--output", "take.pdf", "--json")
+    assert json.loads(written)["notes"] == 4
+    assert Path("take.pdf").read_bytes().startswith(b"%PDF")
+
+
+@pytest.mark.parametrize("engine", ENGINES)
+def test_each_engine_hears_a_phone_recording(packaged, engine):
+    frame = av.AudioFrame.from_ndarray(A3[None].astype(np.float32), "fltp", "mono")
+    frame.rate = voices.RATE
+    with av.open("phone.m4a", "w") as file:
+        stream = file.add_stream("aac", voices.RATE, layout="mono")
+        file.mux([*stream.encode(frame), *stream.encode(None)])
+    packaged.run("pitch", "phone.m4a", "--engine", engine, "--output", "pitch.csv")
+    f0 = np.genfromtxt("pitch.csv", delimiter=",", skip_header=1)[:, 1]
+    assert np.median(f0[f0 > 0]) == approx(220, abs=1)
+
+
+def test_it_serves_a_class(packaged):
+    with packaged.start("serve", "--port", "0", "--json", stdout=subprocess.PIPE) as server:
+        try:
+            greeting = b""
+            while not greeting.rstrip().endswith(b"}") and (line := server.stdout.readline()):
+                greeting += line
+            with pytest.raises(HTTPError, match="404"):
+                address = json.loads(greeting)["address"]
+                build_opener(ProxyHandler({})).open(f"{address}/nothing", timeout=120)
+        finally:
+            server.terminate()
+
+
+def stamps(folder):
+    return {path: path.lstat().st_mtime_ns for path in folder.rglob("*")}
+
+
+@on_linux
+def test_it_compiles_once_wherever_it_starts_and_never_writes_beside_itself(packaged, sung):
+    command = ("pitch", Path("take.wav").resolve(), "--output", "pitch.csv")
+    packaged.run(*command)
+    compiled = stamps(packaged.cache / "numba")
+    Path("elsewhere").mkdir()
+    packaged.run(*command, cwd="elsewhere")
+    kernels = {path: stamp for path, stamp in compiled.items() if path.is_file()}
+    assert kernels
+    assert stamps(packaged.cache / "numba").keys() == compiled.keys()
+    assert kernels.items() <= stamps(packaged.cache / "numba").items()
+    assert not list(packaged.folder.rglob("*.nbi"))
+
+
+@on_linux
+def test_it_holds_what_it_should_and_no_more(packaged):
+    names = {path.name for path in packaged.folder.rglob("*")}
+    assert {"qtbase_ru.qm", "ru.qm", "libqxcb.so", "libqsvg.so", "LICENSE"} <= names
+    assert not names & {"libasound.so.2", "libportaudio.so.2", "libstdc++.so.6", "corpus"}
+    notices = (packaged.folder / "THIRD-PARTY-NOTICES.txt").read_text("utf-8")
+    for package in ("av", "PySide6_Essentials", "soxr", "verovio", "music21"):
+        assert f"\n{package} {version(package)}: " in notices
+    for package in ("pytest", "torch", "librosa", "matplotlib"):
+        assert f"\n{package} " not in notices
+
+
+@on_linux
+def test_it_adds_itself_to_the_menu(packaged, tmp_path):
+    environment = {**os.environ, "XDG_DATA_HOME": str(tmp_path)}
+    subprocess.run([packaged.folder / "add-to-menu"], env=environment, check=True)
+    entry = (tmp_path / "applications" / "vocaltrainer.desktop").read_text("utf-8")
+    assert f'Exec="{packaged.program}" %f' in entry.splitlines()
+    assert (tmp_path / "icons/hicolor/256x256/apps/vocaltrainer.png").exists()
+
+
+def xdotool(*arguments):
+    command = ["xdotool", *map(str, arguments)]
+    return subprocess.run(command, check=True, capture_output=True, text=True, timeout=120).stdout
+
+
+@contextmanager
+def window_of(packaged, home, *arguments):
+    """Open the app with the keyboard on it. It must then close cleanly, with no error logged."""
+    if not (os.environ.get("DISPLAY") and shutil.which("xdotool")):
+        pytest.skip("needs an X screen and xdotool")
+    save_settings(home, Settings(guide_seen=True))
+    app = packaged.start(*arguments)
+    try:
+        search = ("search", "--sync", "--all", "--onlyvisible", "--pid", app.pid)
+        xdotool("windowfocus", "--sync", xdotool(*search, "--name", "Vocal Trainer").split()[0])
+        yield app
+        app.terminate()
+        assert app.wait(60) == 0
+    finally:
+        app.kill()
+    log = home / "vocaltrainer.log"
+    assert not log.exists(), log.read_text()
+
+
+def test_its_window_records_a_note_from_the_microphone(packaged, home, rig):
+    packaged.run("listen", "--seconds", "0.2")  # the first start compiles
+    with window_of(packaged, home):
+        rig.sing(voices.sing([(0, 30, 57)]))
+        time.sleep(5)
+        xdotool("key", "space", "sleep", 3, "key", "space")
+        wait_until(lambda: any(home.rglob("*.flac")))
+    (listed,) = json.loads(packaged.run("history", "--json"))
+    with closing(Store(home)) as store:
+        assert np.nanmedian(store.track(listed["id"]).f0) == approx(220, abs=1)
+
+
+def test_its_window_reads_musicxml_in_a_second_process_and_shows_each_screen(packaged, home, sung):
+    with window_of(packaged, home, "tune.musicxml"):
+        wait_until(lambda: Library(home).search(TUNE.title))
+        for number in range(1, len(PLACES) + 1):
+            xdotool("sleep", 1, "key", f"ctrl+{number}")
+        time.sleep(5)
