@@ -38,9 +38,9 @@ def launch(home: Path) -> dict[str, float]:
     ms_until(lambda: window.context.listener.state in ("listening", "no-input"), began)
     looked = time.perf_counter() + LOOKING_SECONDS
     ms_until(lambda: time.perf_counter() > looked, began)
-    began = time.perf_counter()
-    screen = window.go("history")
     if window.context.store.takes(limit=1):
+        began = time.perf_counter()
+        screen = window.go("history")
         times["History"] = ms_until(lambda: screen.takes.review.take, began)
         began = time.perf_counter()
         screen.tabs.setCurrentIndex(1)

@@ -1,9 +1,10 @@
 """A singer's progress as plain numbers, for the charts and for export."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 
@@ -111,7 +112,7 @@ def write_takes_csv(
 
 def write_errors_csv(path: AnyPath, progress: Progress) -> None:
     """Write the median error for each pitch, interval and degree, and that of the timing."""
-    groups = {
+    groups: dict[str, Mapping[Any, Lean]] = {
         "pitch": {LETTERS.with_octave(pitch): lean for pitch, lean in progress.by_pitch.items()},
         "interval": progress.by_interval,
         "degree": progress.by_degree,

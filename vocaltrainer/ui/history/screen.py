@@ -1,6 +1,7 @@
 """The History screen: one set of filters over the Takes and Progress pages."""
 
 from datetime import date, timedelta
+from functools import cached_property
 
 from PySide6.QtWidgets import QStackedWidget, QTabBar
 
@@ -32,16 +33,15 @@ class HistoryScreen(Screen):
         super().__init__(context)
         self._active = False
         self._singer_id = context.singer.id
-        self.takes, self.progress = TakesPage(context), ProgressPage(context)
+        self.takes = TakesPage(context)
         self.tabs, self._pages = named(QTabBar(), tr("History")), QStackedWidget()
-        for title, page in ((tr("Takes"), self.takes), (tr("Progress"), self.progress)):
-            self.tabs.addTab(title)
-            self._pages.addWidget(page)
+        self.tabs.addTab(tr("Takes"))
+        self.tabs.addTab(tr("Progress"))
+        self._pages.addWidget(self.takes)
         self.exercise = Choice(tr("Exercise"), {None: tr("All exercises")})
         self.exercise.setFixedWidth(EXERCISE_WIDTH)
         self.period = Choice(tr("Period"), {days: tr(name) for days, name in PERIODS.items()})
         self._export = Button(tr("Export"), "export")
-        self._export.setMenu(self.progress.export_menu)
         tools = row(
             self.tabs, STRETCH, self._export, SingerChoice(context), self.exercise, self.period
         )
@@ -52,6 +52,14 @@ class HistoryScreen(Screen):
         self.takes.calendar.picked.connect(self.pick_day)
         context.takes_changed.connect(self._refresh)
         context.singer_changed.connect(self._refresh)
+
+    @cached_property
+    def progress(self) -> ProgressPage:
+        """Built when first wanted, so that the takes open sooner."""
+        page = ProgressPage(self.context)
+        self._pages.addWidget(page)
+        self._export.setMenu(page.export_menu)
+        return page
 
     @property
     def filters(self) -> TakeFilter:
@@ -103,8 +111,8 @@ class HistoryScreen(Screen):
             self._load_page()
 
     def _load_page(self) -> None:
-        self._pages.setCurrentIndex(self.tabs.currentIndex())
-        on_progress = self._pages.currentWidget() is self.progress
+        on_progress = self.tabs.currentIndex() == 1
+        self._pages.setCurrentWidget(self.progress if on_progress else self.takes)
         self._export.setVisible(on_progress)
         if on_progress:
             self.progress.load(self.filters, self.exercise.currentText())
