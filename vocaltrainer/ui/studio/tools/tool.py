@@ -30,6 +30,7 @@ class Tool(QWidget):
         self.melogram, self.desk = melogram, melogram.desk
         self._job: Job | None = None
         self._measured: object = None
+        self.desk.opened.connect(self._forget)
 
     @property
     def busy(self) -> bool:
@@ -62,6 +63,9 @@ class Tool(QWidget):
         context.library_changed.emit()
         text = tr("“{title}” is now among your exercises.", title=exercise.title)
         self.desk.banner.say(text, tr("Sing it"), lambda: context.practise(exercise))
+
+    def _forget(self) -> None:
+        self._measured = None  # or a page out of view would keep the last recording in memory
 
 
 class Figures(QWidget):
