@@ -2,11 +2,16 @@ import os
 from pathlib import Path
 
 import pytest
+from PySide6.QtCore import QLocale
 
 pytest_plugins = ["tests.rig.fake", "tests.rig.virtual", "tests.ui.live"]
 
 if not os.environ.get("DISPLAY"):
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+# The tests read English, whatever the system speaks.
+os.environ.update(LANGUAGE="en", LC_ALL="C.UTF-8")
+QLocale.setDefault(QLocale("en_GB"))
 
 DATA = Path(os.environ.get("VOCALTRAINER_DATA", Path(__file__).parents[2] / "shared" / "data"))
 

@@ -2342,6 +2342,11 @@
    <translation>Хор по вторникам</translation>
   </message>
   <message>
+   <source>Class name</source>
+   <extracomment>ui/classroom/joining.py</extracomment>
+   <translation>Название</translation>
+  </message>
+  <message>
    <source>Give the class a name.</source>
    <extracomment>ui/classroom/joining.py</extracomment>
    <translation>Дайте классу название.</translation>
@@ -5523,7 +5528,7 @@
   <message>
    <source>Hz is the rate, ± the extent in cents each way, and % the regularity.</source>
    <extracomment>ui/studio/tools/vibrato.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Гц — частота, ± — размах в центах в каждую сторону, % — ровность.</translation>
   </message>
   <message>
    <source>{some} of {all}</source>

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr_count
+from vocaltrainer.music.names import Naming
 from vocaltrainer.resources import ASSETS
 from vocaltrainer.store.home import home_folder
 from vocaltrainer.store.settings import load_settings
@@ -17,7 +18,7 @@ from vocaltrainer.ui.background import Job, wait_for_jobs
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.crash import CrashHandler
 from vocaltrainer.ui.messages import tell
-from vocaltrainer.ui.translation import use_language
+from vocaltrainer.ui.translation import use_language, usual_note_names
 from vocaltrainer.ui.window import Window
 
 SIGNAL_CHECK_MS = 500  # Python handles Ctrl+C only while it runs code of its own
@@ -30,6 +31,7 @@ def open_window(home: Path) -> Window:
     """Return the window, shown and listening."""
     use_language(load_settings(home).language)
     context = Context(home)
+    _suggest_note_names(context)
     context.listener.start(context.settings)
     window = Window(context, "sing" if context.settings.guide_seen else "guide")
     window.show()
@@ -51,6 +53,13 @@ def open_window(home: Path) -> Window:
     Job(window, lambda _: context.store.recover(), recovered, context.announced.emit)
     QTimer.singleShot(SYNC_AFTER_MS, context, lambda: _sync_classes(context))
     return window
+
+
+def _suggest_note_names(context: Context) -> None:
+    """Start a new singer on the note names that go with their language."""
+    usual = Naming(usual_note_names(context.settings.language))
+    if not context.settings.guide_seen and context.singer.naming == Naming() != usual:
+        context.change_singer(naming=usual)
 
 
 def _sync_classes(context: Context) -> None:

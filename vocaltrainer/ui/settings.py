@@ -1,5 +1,7 @@
 """The Settings screen."""
 
+from dataclasses import replace
+
 from PySide6.QtWidgets import QLayout, QTabWidget
 
 from vocaltrainer.language import tr
@@ -12,7 +14,7 @@ from vocaltrainer.ui.layout import GAP, PADDING, STRETCH, Card, boxed, column, f
 from vocaltrainer.ui.profiles import ProfilesPanel
 from vocaltrainer.ui.screen import Screen
 from vocaltrainer.ui.storage import StoragePanel
-from vocaltrainer.ui.translation import LANGUAGES
+from vocaltrainer.ui.translation import LANGUAGES, usual_note_names
 
 PAGE_WIDTH = 760  # pixels: wider forms are hard to read
 
@@ -60,10 +62,17 @@ class SettingsScreen(Screen):
         self._first_language = context.settings.language
         self._later = Label(tr("The language changes when the app next starts."), "caption")
         self.theme.chosen.connect(lambda theme: context.change_settings(theme=theme))
-        self.language.chosen.connect(lambda code: context.change_settings(language=code))
+        self.language.chosen.connect(self._choose_language)
         guide = Button(tr("Show the first-minute guide"), on_click=lambda: context.show("guide"))
         fields = form((tr("Theme"), self.theme), (tr("Language"), self.language))
         return column(fields, self._later, row(guide, STRETCH))
+
+    def _choose_language(self, code: str) -> None:
+        """Note names follow the language, unless the singer has chosen others."""
+        context, naming = self.context, self.context.singer.naming
+        if naming.system == usual_note_names(context.settings.language):
+            context.change_singer(naming=replace(naming, system=usual_note_names(code)))
+        context.change_settings(language=code)
 
     def _show_settings(self) -> None:
         settings = self.context.settings

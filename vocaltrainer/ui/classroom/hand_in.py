@@ -9,13 +9,13 @@ from vocaltrainer.classroom import container, handing_in
 from vocaltrainer.classroom.links import LinkedClass
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.language import tr
-from vocaltrainer.store.takes import Take
+from vocaltrainer.store.take import Take, exercise_key
 from vocaltrainer.ui.background import Progress
 from vocaltrainer.ui.classroom.desk import Desk
 from vocaltrainer.ui.classroom.dialog import FormDialog, text_field
 from vocaltrainer.ui.classroom.words import DOT, file_filter
 from vocaltrainer.ui.controls import Choice, Label
-from vocaltrainer.ui.history.words import moment_name
+from vocaltrainer.ui.history.words import moment_name, take_title
 from vocaltrainer.ui.layout import form
 from vocaltrainer.ui.messages import ask_save_path
 
@@ -33,7 +33,8 @@ class Offer:
 def take_caption(take: Take) -> str:
     score = [tr("Score {score:.0f}", score=take.result.overall)] if take.result else []
     sung = moment_name(take.created)
-    return DOT.join([take.title[:TITLE_LETTERS], *score, sung])
+    title = take_title(take.title, exercise_key(take.exercise))
+    return DOT.join([title[:TITLE_LETTERS], *score, sung])
 
 
 class HandInDialog(FormDialog):

@@ -98,7 +98,7 @@ class NewClassDialog(FormDialog):
         super().__init__(parent, desk, tr("New class"), tr("Create"))
         self._link = link
         self.name = text_field(hint=tr("Tuesday choir"))
-        self.lay_out(form((tr("Name"), self.name)))
+        self.lay_out(form((tr("Class name"), self.name)))
 
     def submit(self) -> None:
         link, name = self._link, self.name.text().strip()
