@@ -10,14 +10,14 @@ import numpy as np
 
 from vocaltrainer.scoring.result import NoteResult
 
-RIGHT_WEIGHT, TUNING_WEIGHT, RHYTHM_WEIGHT = 0.45, 0.2, 0.35  # the parts of a note's merit
+RIGHT_WEIGHT, TUNING_WEIGHT, RHYTHM_WEIGHT = 0.42, 0.18, 0.4  # the parts of a note's merit
 DYNAMICS_WEIGHT = 0.2  # of the merit of a note under a hairpin
 SIMILARITY_WEIGHT = 0.5  # of the take, when it repeats a teacher
 
 RIGHT_CENTS, WRONG_CENTS = 35.0, 115.0  # a note is plainly right, or plainly another
 LEAN_CENTS = 35.0  # a whole take may lie this flat or sharp before any note sounds wrong
 OCTAVE_CREDIT = 0.5  # the right note in the wrong octave is a smaller slip than any other
-LONGEST_WEIGHT = 3.0  # times the usual note, so that one long note does not decide a take
+LONGEST_WEIGHT = 5.0  # times the usual note, so that one long note does not decide a take
 WEAKEST_SHARE = 0.1  # of the notes, and at least one
 WEAKEST_WEIGHT = 0.26  # so one wrong note in a short tune fails it at the standard level
 
