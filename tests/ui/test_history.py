@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu
 from tests.singers import SCALE, add_take
 from tests.voices import RATE, tune
 from vocaltrainer.formats.audio import read_audio
+from vocaltrainer.ui.background import wait_for_jobs
 from vocaltrainer.ui.history.screen import HistoryScreen
 from vocaltrainer.ui.profiles import ProfilesPanel
 from vocaltrainer.ui.storage import StoragePanel
@@ -113,6 +114,14 @@ def test_a_deleted_take_comes_back_on_undo(screen, takes, until):
     assert "Three notes" in screen.takes.banner.text
     screen.takes.undo()
     until(lambda: len(listed(screen)) == 3 and screen.takes.review.take.id == takes[0].id)
+
+
+def test_a_history_damaged_under_the_running_app_is_rebuilt(context, screen, takes, qtbot, until):
+    wait_for_jobs(30)
+    context.store.database.path.write_bytes(b"scrambled" * 1000)
+    with qtbot.waitSignal(context.announced, timeout=PATIENCE_MS) as said:
+        screen.activate()
+    assert "damaged" in said.args[0] and listed(screen) == [take.id for take in takes]
 
 
 def test_the_sound_of_a_take_exports(screen, tmp_path, until, monkeypatch):

@@ -19,7 +19,6 @@ from vocaltrainer.store.take import TakeFilter
 from vocaltrainer.store.takes import Store
 
 ERROR_TAKES = 200  # the maps of errors show the voice as it is, not as it was years ago
-LEAST_NOTES = 2  # for a mark on a map
 MOST_POINTS = 60  # on a chart; more days than this are merged
 
 
@@ -141,7 +140,6 @@ def _leans(sung: SungNotes, group: str, error: str) -> dict[int, Lean]:
     return {
         int(name): Lean(float(np.median(errors[groups == name])), int(count))
         for name, count in zip(*np.unique(groups, return_counts=True), strict=True)
-        if count >= LEAST_NOTES
     }
 
 

@@ -71,6 +71,12 @@ class Store:
             space.purge(self.files, self.database, before=time.time() - UNDO_SECONDS)
         return recovered
 
+    def rebuild(self) -> None:
+        """Fill the database again if it was found damaged since `recover`. Otherwise do nothing."""
+        if self.database.set_aside:
+            with disk_errors(self.home):
+                recovery.reindex(self.files, self.database)
+
     def singers(self) -> list[Singer]:
         """Return the profiles, of which there is always at least one."""
         return profiles.singers(self.database)

@@ -136,6 +136,8 @@ class Coach:
         )
 
     def remedies(self, weakness: Weakness) -> Iterator[PlanStep]:
+        if weakness.kind == "above" and self.condition.strained:
+            return  # a tired voice is not the one to train its top notes with
         reason = f"{describe(weakness, self.singer.naming)} {tip(weakness)}"
         for entry in choices.remedies(weakness, self.entries, self.bests, self.grade):
             placed = choices.placed(self.library.open(entry.id), weakness, self.voice_range)

@@ -32,6 +32,7 @@ class TakesPage(QWidget):
         self._shown = (0, TakeFilter())  # whose takes, and which
         self._wanted = ""  # the take to choose when the list has loaded
         self._deleted: list[TakeRow] = []
+        self._notices = context.store.notices  # of damage; the window tells of the first ones
         self._job: Job | None = None
         self.calendar, self.takes, self.review = Calendar(), TakeList(), Review(context)
         self.list = self._list_view()
@@ -74,6 +75,8 @@ class TakesPage(QWidget):
         self._shown = (singer_id, filters)
 
         def read(_: object) -> tuple[list[TakeRow], dict[date, float], bool]:
+            store.takes(singer_id, limit=1)  # meets any damage now, so that it is mended first
+            store.rebuild()
             days = statistics.days(
                 store, singer_id, replace(filters, first_day=None, last_day=None)
             )
@@ -127,7 +130,10 @@ class TakesPage(QWidget):
         return view
 
     def _show(self, takes: list[TakeRow], seconds: dict[date, float], complete: bool) -> None:
-        filters = self._shown[1]
+        filters, notices = self._shown[1], self.context.store.notices
+        if notices != self._notices:
+            self._notices = notices
+            self.context.announced.emit(notices[-1])
         is_newer = takes and self.takes.takes and takes[0].created > self.takes.takes[0].created
         wanted = self._wanted or (self.chosen.id if self.chosen and not is_newer else "")
         self._wanted = ""

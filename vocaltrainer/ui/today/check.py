@@ -10,7 +10,7 @@ from vocaltrainer.practice.coach.condition import MEASURES, Condition
 from vocaltrainer.store.checks import save_check
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label, named
+from vocaltrainer.ui.controls import Button, Label, named, plain_tip
 from vocaltrainer.ui.layout import STRETCH, Card, boxed, row
 from vocaltrainer.ui.screen import frame_timer
 from vocaltrainer.voice.quality import VoiceQuality
@@ -48,6 +48,7 @@ class VoiceCheckCard(Card):
             now.setText(
                 _figure(condition.quality, name) + (" !" if name in condition.worse else "")
             )
+            now.setToolTip(plain_tip(tr("Worse than usual") if name in condition.worse else ""))
             usual.setText(_figure(condition.baseline, name))
         if not self.running:
             self.stop()
