@@ -14,10 +14,10 @@ from training.lessons import CLIPS, batches
 from training.network import Network
 from training.optimiser import RotatedAdam
 from training.scenes import Stage
-from vocaltrainer.pitch.readout import CANDIDATES, WEIGHTS
+from vocaltrainer.pitch.weights import CANDIDATES, WEIGHTS
 
 SEED = 1
-STEPS = 36000
+STEPS = 17000
 PEAK_RATE = 4e-3
 WARMING = 150  # steps over which the learning rate rises
 BLUR = 0.55  # channels: the spread of the target round the true pitch

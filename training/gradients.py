@@ -1,4 +1,4 @@
-"""The product's own kernels as torch operations, with their gradients.
+"""The product's own layer kernel, and the rest of the network, as torch operations.
 
 Training thus runs the arithmetic that ships, and several times faster than with torch's
 convolutions, which are made for far wider layers. A `slope` is the gradient of the loss.
@@ -11,14 +11,14 @@ import torch
 from numba import njit
 
 from vocaltrainer.pitch.lanes import LANES, add_product, load, store
-from vocaltrainer.pitch.layers import LINEAR, PAD, RECTIFIED, STRIDE, TILE, convolve, pad
-from vocaltrainer.pitch.readout import CANDIDATES, score_candidates, weigh_units
+from vocaltrainer.pitch.layers import LINEAR, PAD, RECTIFIED, STRIDE, TILE, apply_layer, pad
+from vocaltrainer.pitch.weights import CANDIDATES
 
 BLOCK = 8  # frames taken through a backward pass together: they stay in the cache
 
 
 class Convolve(torch.autograd.Function):
-    """A `Layer`, for rows of the shape (frames, inputs, places)."""
+    """A layer, for rows of the shape (frames, inputs, places)."""
 
     @staticmethod
     def forward(context: Any, rows, weights, bias, shifts, bounds) -> torch.Tensor:
@@ -96,6 +96,46 @@ class Compete(torch.autograd.Function):
 
 def _plain(tensor: torch.Tensor) -> np.ndarray:
     return tensor.detach().contiguous().numpy()
+
+
+@njit(cache=True)
+def convolve(rows, shifts, weights, bias, bounds, out) -> None:
+    """Apply a layer to every frame. `bias` holds one frame for all, or one for each."""
+    inputs = rows.shape[1]
+    padded = np.zeros(inputs * STRIDE + PAD, np.float32)
+    sources = np.array([PAD + row * STRIDE + shift for shift in shifts for row in range(inputs)])
+    for frame in range(len(rows)):
+        pad(rows, frame, padded)
+        here = bias[frame % len(bias)]
+        apply_layer(padded, sources, weights, here, bounds, out[frame], 0, out.shape[2])
+
+
+@njit(cache=True, fastmath=True)
+def score_candidates(
+    memory: np.ndarray, evidence: np.ndarray, salience: np.ndarray, out: np.ndarray
+) -> None:
+    units = memory.shape[1]
+    for frame in range(len(out)):
+        for n in range(len(salience)):
+            row = memory[frame, n] if n < units else evidence[frame, n - units]
+            weight = salience[n]
+            for k in range(CANDIDATES):
+                out[frame, k] += weight * row[k]
+
+
+@njit(cache=True, fastmath=True)
+def weigh_units(
+    shares: np.ndarray, memory: np.ndarray, evidence: np.ndarray, out: np.ndarray
+) -> None:
+    """Fill `out` with each unit's mean over the likely candidates."""
+    units = memory.shape[1]
+    for frame in range(len(out)):
+        for n in range(units + evidence.shape[1]):
+            row = memory[frame, n] if n < units else evidence[frame, n - units]
+            total = np.float32(0)
+            for k in range(CANDIDATES):
+                total += shares[frame, k] * row[k]
+            out[frame, n] = total
 
 
 @njit(cache=True)

@@ -15,7 +15,7 @@ from vocaltrainer.pitch.auditory import LAG
 from vocaltrainer.pitch.cues import Cues
 from vocaltrainer.pitch.framing import HOP, RATE, Framer
 from vocaltrainer.pitch.octaves import split_octaves
-from vocaltrainer.pitch.readout import CANDIDATES
+from vocaltrainer.pitch.weights import CANDIDATES
 
 CLIPS = 32  # heard side by side
 FRAMES = 24  # of each in a step; the network's state carries over to the next step

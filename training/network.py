@@ -1,4 +1,4 @@
-"""The read-out in torch. `vocaltrainer/pitch/readout.py` runs the same network for the singer."""
+"""The read-out in torch. `vocaltrainer/pitch/network.py` runs the same network for the singer."""
 
 import numpy as np
 import torch
@@ -8,14 +8,15 @@ from torch.nn import functional
 from training.gradients import Compete, Convolve, Recur
 from vocaltrainer.pitch.auditory import LAG
 from vocaltrainer.pitch.cues import CUES
-from vocaltrainer.pitch.filterbank import CHANNELS, PER_OCTAVE
+from vocaltrainer.pitch.filterbank import CHANNELS, FREQUENCIES, PER_OCTAVE
 from vocaltrainer.pitch.layers import LINEAR, RECTIFIED
-from vocaltrainer.pitch.readout import CANDIDATES, FORMAT
+from vocaltrainer.pitch.mains import MAINS
+from vocaltrainer.pitch.weights import CANDIDATES, FORMAT
 
 RATIOS = (1 / 3, 1 / 2, 2 / 3, 1, 3 / 2, 2, 5 / 2, 3, 7 / 2, 4, 5, 6, 7, 8, 9, 10)
 HARMONIC = tuple(round(PER_OCTAVE * np.log2(ratio)) for ratio in RATIOS)
 NEIGHBOURS, ALONE = (-1, 0, 1), (0,)
-SHAPES, PARTIALS, COMBS, EVIDENCE, MEMORY, VOICING = 12, 4, 24, 12, 16, 40  # units
+SHAPES, PARTIALS, COMBS, EVIDENCE, MEMORY, VOICING = 8, 4, 16, 8, 12, 32  # units
 KNOTS = 23  # a bias is a broken line over frequency, so that it cannot favour single notes
 
 State = tuple[torch.Tensor, ...]  # each has the clips on its second axis
@@ -41,6 +42,16 @@ class Layer(nn.Module):
         return Convolve.apply(rows, self.taps(), self.bias(), self.shifts, self.bounds)
 
 
+def _landmarks() -> torch.Tensor:
+    """Return each candidate's height, and its nearness to a frequency of the mains.
+
+    Without the second, the network would have to take every steady low note for hum.
+    """
+    distance = PER_OCTAVE * np.abs(np.log2(FREQUENCIES[:CANDIDATES, None] / MAINS)).min(axis=1)
+    rows = np.linspace(-3, 3, CANDIDATES), 4 * np.maximum(1 - distance / 1.2, 0)
+    return torch.tensor(np.array(rows), dtype=torch.float32)
+
+
 class Network(nn.Module):
     def __init__(self) -> None:
         super().__init__()
@@ -54,7 +65,8 @@ class Network(nn.Module):
         self.recurrence = nn.Parameter(0.03 * torch.randn(len(NEIGHBOURS) * MEMORY, MEMORY))
         self.recurrence.data[MEMORY : 2 * MEMORY] += 0.5 * torch.eye(MEMORY)
         self.salience = nn.Parameter(0.2 * torch.randn(MEMORY + EVIDENCE))
-        self.lstm = nn.LSTM(MEMORY + EVIDENCE + 2 + CUES, VOICING)
+        self.landmarks = _landmarks()
+        self.lstm = nn.LSTM(MEMORY + EVIDENCE + len(self.landmarks) + 1 + CUES, VOICING)
         self.voicing = nn.Linear(VOICING, 1)
 
     @staticmethod
@@ -75,9 +87,9 @@ class Network(nn.Module):
         evidence = torch.cat((state[1].flatten(0, 1), evidence))
         logs, means = Compete.apply(memory.flatten(0, 1), evidence, self.salience)
         shares = logs.exp()
-        height = shares @ torch.linspace(-3, 3, CANDIDATES)[:, None]
+        place = shares @ self.landmarks.T
         sureness = 3 * shares.square().sum(-1, keepdim=True)
-        summary = torch.cat((means, height, sureness, cues.mean(-1).flatten(0, 1)), dim=-1)
+        summary = torch.cat((means, place, sureness, cues.mean(-1).flatten(0, 1)), dim=-1)
         heard, cells = self.lstm(summary.unflatten(0, frames_and_clips), state[2:])
         state = (memory[-1:], evidence.unflatten(0, (-1, cues.shape[1]))[-LAG:], *cells)
         logs = logs.unflatten(0, frames_and_clips)
@@ -89,6 +101,7 @@ class Network(nn.Module):
         tensors = {
             "recurrence": self.recurrence.unflatten(0, (len(NEIGHBOURS), -1)),
             "salience": self.salience,
+            "landmarks": self.landmarks,
             "gates": torch.cat((lstm.weight_ih_l0, lstm.weight_hh_l0), dim=1).T,
             "gate_bias": lstm.bias_ih_l0 + lstm.bias_hh_l0,
             "voicing": torch.cat((self.voicing.weight[0], self.voicing.bias)),

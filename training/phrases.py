@@ -83,6 +83,10 @@ def _sustain(rng: Generator, vowel: Sound, *, fading: bool) -> list[Sound]:
         }
         level = vowel.voicing + swell * share
         parts.append(replace(vowel, seconds=vowel.seconds / 5, voicing=level, **formants))
+    if chance(rng, 0.25):  # the note is finished on an m or an n
+        drop, closed = rng.uniform(3, 15), rng.uniform(0.7, 1)
+        for n in range(rng.integers(2, 5), len(parts)):
+            parts[n] = replace(parts[n], voicing=parts[n].voicing - drop, first=280, closed=closed)
     if fading:
         end, seconds = parts[-1], log_uniform(rng, 0.004, 0.05)
         breath = end.voicing - rng.uniform(18, 50)

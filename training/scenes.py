@@ -12,7 +12,6 @@ from training.signals import (
     colour,
     filtered,
     gain,
-    log_uniform,
     room,
     shelf,
     unit,
@@ -40,12 +39,12 @@ class Stage:
         """Return what the microphone gives, with the pitch of the voice in front of it."""
         rng = self._rng
         kinds = (self._song, self._accompanied, self._speech, self._tones, self._nobody)
-        heard = kinds[rng.choice(len(kinds), p=(0.39, 0.22, 0.18, 0.13, 0.08))]()
+        heard = kinds[rng.choice(len(kinds), p=(0.42, 0.18, 0.17, 0.16, 0.07))]()
         return Voice(_microphone(rng, heard.samples), heard.f0)
 
     def _song(self) -> Voice:
         rng = self._rng
-        centre = rng.uniform(45, 72) if chance(rng, 0.68) else rng.uniform(32, 100)
+        centre = rng.uniform(41, 71) if chance(rng, 0.7) else rng.uniform(32, 100)
         return self._in_noise(_placed(rng, voice(rng, centre, spoken=False)))
 
     def _speech(self) -> Voice:
@@ -62,12 +61,12 @@ class Stage:
 
     def _tones(self) -> Voice:
         rng = self._rng
-        source = tones(rng, rng.uniform(28, 106))
+        source = tones(rng, rng.uniform(28, 106) if chance(rng, 0.7) else rng.uniform(28, 60))
         samples = source.samples
         if chance(rng, 0.2):
             samples = filtered(samples, room(rng, rng.uniform(3, 18)))
-        noise = self._noise() if chance(rng, 0.5) else white(rng)
-        return Voice(samples + noise * gain(-rng.uniform(18, 75)), source.f0)
+        noise = self._noise() if chance(rng, 0.4) else white(rng)
+        return Voice(samples + noise * gain(-rng.triangular(18, 35, 80)), source.f0)
 
     def _nobody(self) -> Voice:
         rng = self._rng
@@ -91,15 +90,16 @@ def _placed(rng: Generator, source: Voice) -> Voice:
     response = colour(rng, rng.uniform(0, 5), rng.uniform(-2, 1.5))
     if source.f0.any() and chance(rng, 0.75):  # in most untrained voices the fundamental leads
         fundamental = np.median(source.f0[source.f0 > 0])
-        response = response * shelf(fundamental * rng.uniform(1, 1.8), rng.uniform(5, 26))
-    if chance(rng, 0.55):
+        reach = rng.uniform(1, 1.8) if chance(rng, 0.7) else rng.uniform(1.8, 3)
+        response = response * shelf(fundamental * reach, rng.uniform(5, 26))
+    if chance(rng, 0.6):
         response = response * room(rng, rng.triangular(-2, 7, 24))
     return Voice(unit(filtered(source.samples, response)), source.f0)
 
 
 def _microphone(rng: Generator, samples: np.ndarray) -> np.ndarray:
-    if chance(rng, 0.4):
-        samples = butterworth(samples, rng.integers(1, 5), log_uniform(rng, 50, 280), "high")
+    if chance(rng, 0.5):
+        samples = butterworth(samples, rng.integers(1, 5), rng.uniform(50, 280), "high")
     if chance(rng, 0.12):
         samples = butterworth(samples, 10, rng.uniform(3300, 6000), "low")
     samples = samples / np.abs(samples).max()

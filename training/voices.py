@@ -50,9 +50,7 @@ def voice(rng: Generator, centre: float, *, spoken: bool, whispered: bool = Fals
     voicing *= gain(rng.uniform(0.3, 2) * wander(rng, 6) + rng.uniform(0, 0.8) * wander(rng, 30))
     full = np.interp(TIMES, [s.vowel for s in syllables], [s.level for s in syllables])
     sounding = voicing > gain(full + AUDIBLE)
-    sounding &= np.roll(
-        sounding, int(1.5 * CONTROL_RATE / np.median(f0)) + 3
-    )  # one pulse is no pitch
+    sounding &= np.roll(sounding, int(CONTROL_RATE / np.median(f0)))  # one pulse has no pitch
 
     closed = smooth(curve("closed"), 30)
     if chance(rng, 0.08) and not whispered:  # hummed
@@ -171,9 +169,9 @@ def _resonate(source: np.ndarray, level: np.ndarray, poles: np.ndarray) -> np.nd
 def tones(rng: Generator, centre: float) -> Voice:
     """Return a melody, or one long note, from an oscillator, a whistle or a struck string."""
     pitch, level = np.full(len(TIMES), centre), np.zeros(len(TIMES))
-    pace, gaps = log_uniform(rng, 0.2, 12), rng.random()
+    pace, gaps = log_uniform(rng, 0.2, 10), rng.random()
     decay = log_uniform(rng, 4, 30) if pace < 1.2 and chance(rng, 0.3) else 0  # dB a second
-    now = 0 if chance(rng, 0.4) else rng.uniform(0, 1.5)
+    now = 0 if chance(rng, 0.55) else rng.uniform(0, 1.5)
     while now < SECONDS:
         end = now + pace * rng.lognormal(0, 0.4)
         first, last = int(now * CONTROL_RATE), int(end * CONTROL_RATE)
@@ -195,7 +193,7 @@ def tones(rng: Generator, centre: float) -> Voice:
 
 def _timbre(rng: Generator) -> np.ndarray:
     count = rng.choice((1, 3, rng.integers(2, 14), rng.integers(10, 30)), p=(0.2, 0.1, 0.45, 0.25))
-    decibels = -rng.uniform(0, 11) * np.log2(np.arange(1, count + 1))
+    decibels = -rng.triangular(0, 5, 12) * np.log2(np.arange(1, count + 1))
     decibels += rng.normal(0, 5, count) * chance(rng, 0.5)
     if count > 4 and chance(rng, 0.25):
         decibels[0] -= rng.uniform(10, 35)

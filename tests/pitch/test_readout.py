@@ -3,38 +3,38 @@ import pytest
 from pytest import approx
 
 from vocaltrainer import PitchTracker, VocalTrainerError
-from vocaltrainer.pitch import readout
+from vocaltrainer.pitch import weights
 from vocaltrainer.pitch.cues import CUES
 from vocaltrainer.pitch.filterbank import CHANNELS
-from vocaltrainer.pitch.layers import RECTIFIED, Layer
+from vocaltrainer.pitch.layers import PAD, RECTIFIED, STRIDE, apply_layer, pad
+from vocaltrainer.pitch.network import Network
 
 
 @pytest.fixture
 def weights_file(tmp_path, monkeypatch):
-    monkeypatch.setattr(readout, "WEIGHTS", tmp_path / "readout.npz")
-    readout.load_weights.cache_clear()
-    yield readout.WEIGHTS
-    readout.load_weights.cache_clear()
+    monkeypatch.setattr(weights, "WEIGHTS", tmp_path / "readout.npz")
+    weights.load_weights.cache_clear()
+    yield weights.WEIGHTS
+    weights.load_weights.cache_clear()
 
 
 @pytest.fixture
 def network():
     torch = pytest.importorskip("torch", reason="needs training/requirements.txt")
-    from training.network import Network
+    import training.network
 
     torch.manual_seed(0)
-    return Network()
+    return training.network.Network()
 
 
 def test_a_layer_is_a_shifted_sum_with_zeros_beyond_the_edges():
     rng = np.random.default_rng(0)
-    rows, weights, bias = (
-        rng.standard_normal(shape, np.float32) for shape in ((2, 3, 176), (2, 3, 8), (1, 8, 144))
-    )
-    padded = np.pad(rows, ((0, 0), (0, 0), (38, 80)))
-    total = bias + weights[0].T @ padded[..., :144] + weights[1].T @ padded[..., 118 : 118 + 144]
-    layer = Layer(np.array([-38, 80]), weights, bias, RECTIFIED)
-    assert layer(rows) == approx(total.clip(0, 6), abs=1e-5)
+    cues, taps, bias = (rng.standard_normal(s, np.float32) for s in ((1, 2, 176), (2, 8), (8, 144)))
+    rows, out = np.zeros(2 * STRIDE + PAD, np.float32), np.empty_like(bias)
+    pad(cues, 0, rows)
+    apply_layer(rows, np.array([PAD - 38, PAD + STRIDE + 80]), taps, bias, RECTIFIED, out, 0, 144)
+    seen = np.stack((np.pad(cues[0, 0], (38, 0))[:144], np.pad(cues[0, 1], (0, 80))[80:224]))
+    assert out == approx((bias + taps.T @ seen).clip(0, 6), abs=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def test_the_kernels_run_the_network_that_was_trained(network, weights_file):
     cues = torch.randn(9, 1, CUES, CHANNELS)
     logs, voicing, _ = network(cues, network.blank(1))
     np.savez(weights_file, **network.export())
-    shares, voiced = readout.Readout(readout.load_weights()).push(cues[:, 0].numpy())
+    shares, voiced = Network(weights.load_weights()).push(cues[:, 0].numpy())
     assert shares == approx(logs[:, 0].detach().exp().numpy(), abs=1e-5)
     assert voiced == approx(voicing[:, 0].detach().sigmoid().numpy(), abs=1e-5)
 
@@ -70,10 +70,10 @@ def test_the_gradients_predict_how_the_loss_changes(network):
 
     loss().backward()
     with torch.no_grad():
-        for weights in (network.layers[0].weights, network.recurrence, network.salience):
-            size = weights.grad.norm()
-            weights += step * weights.grad / size
+        for values in (network.layers[0].weights, network.recurrence, network.salience):
+            size = values.grad.norm()
+            values += step * values.grad / size
             above = loss()
-            weights -= 2 * step * weights.grad / size
+            values -= 2 * step * values.grad / size
             assert float(above - loss()) / (2 * step) == approx(float(size), rel=0.05)
-            weights += step * weights.grad / size
+            values += step * values.grad / size

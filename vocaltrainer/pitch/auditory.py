@@ -8,12 +8,13 @@ from vocaltrainer.pitch import filterbank
 from vocaltrainer.pitch.engines import HIGHEST_PITCH, LOWEST_PITCH, BaseEngine
 from vocaltrainer.pitch.filterbank import Response
 from vocaltrainer.pitch.framing import HOP
-from vocaltrainer.pitch.mains import MainsGuard
+from vocaltrainer.pitch.mains import HIGHEST_HUM, MainsGuard
 from vocaltrainer.pitch.octaves import split_octaves
 from vocaltrainer.pitch.refine import refine
 from vocaltrainer.pitch.track import BAND_EDGES
 
 LAG = 2  # frames heard after a frame before it is decided: with the filterbank's 26 ms, 46 ms
+VOICED = 0.5  # the confidence above which a frame has a pitch
 
 
 class AuditoryEngine(BaseEngine):
@@ -27,15 +28,20 @@ class AuditoryEngine(BaseEngine):
         octaves = split_octaves(stretch)
         response = filterbank.respond(octaves, count)
         f0, confidence = self.choose(response)
+        f0 *= (confidence > VOICED) | (f0 < HIGHEST_HUM)  # no other frame is worth refining
         refine(octaves, self.before - LAG * HOP, f0)
-        self._mains.silence(f0, confidence)
 
         level, bands = response.loudness()
         level, bands = np.concatenate((self._level, level)), np.concatenate((self._bands, bands))
         ready = max(0, len(level) - LAG)
         self._level, self._bands = level[ready:], bands[ready:]
-        return f0[count - ready :], confidence[count - ready :], level[:ready], bands[:ready]
+        f0, confidence = f0[count - ready :], confidence[count - ready :]
+        self._mains.silence(f0, confidence, level[:ready])
+        return f0 * (confidence > VOICED), confidence, level[:ready], bands[:ready]
 
     @abstractmethod
     def choose(self, response: Response) -> tuple[np.ndarray, np.ndarray]:
-        """Return rough f0 (0 if unvoiced) and confidence, as float64, each LAG frames late."""
+        """Return rough f0 and confidence, as float64, each LAG frames late.
+
+        Give an f0 for any clear pitch, voice or not, so that hum can be learned; else give 0.
+        """

@@ -7,7 +7,7 @@ import numpy as np
 from numba import njit
 
 from vocaltrainer.pitch.framing import HOP, RATE
-from vocaltrainer.pitch.lanes import LANES, add_product, load, spread, store, zeros
+from vocaltrainer.pitch.lanes import LANES, add_product, aligned, load, spread, store, zeros
 from vocaltrainer.pitch.octaves import LEVELS, margin
 from vocaltrainer.pitch.track import BAND_EDGES, SILENCE_DB
 
@@ -21,6 +21,7 @@ BEFORE = 1600  # samples that a frame needs behind its centre
 AFTER = 416  # and from its centre on: 26 ms, to which the future half of a window is narrowed
 FADED = 2.9  # standard deviations at which a window is cut
 SILENCE = np.float32(10 ** (SILENCE_DB / 10))
+_BLOCK = 16  # frames filtered by one group of channels while its taps are in the cache
 _TINY = np.float32(1e-20)  # keeps ratios finite in digital silence
 
 
@@ -92,7 +93,7 @@ def _bank() -> _Bank:
         turn = 2 * np.pi * FREQUENCIES[channels] / rate
         turns.append((np.cos(turn), np.sin(turn), WIDTHS[channels] * rate))
     return _Bank(
-        np.concatenate(taps).astype(np.float32),
+        aligned(np.concatenate(taps)),
         np.array(groups, np.int64),
         np.concatenate(turns, axis=1).astype(np.float32),
     )
@@ -117,32 +118,40 @@ def _filter(
     turns: np.ndarray,
     out: np.ndarray,
 ) -> None:
-    """Take each channel's output now and a sample earlier: their ratio is detuning and growth."""
-    sums = np.empty((4, CHANNELS), np.float32)
-    for frame in range(out.shape[1]):
-        tap = 0
+    sums = np.empty((_BLOCK, 4, CHANNELS), np.float32)
+    for first in range(0, out.shape[1], _BLOCK):
+        frames, first_tap = min(_BLOCK, out.shape[1] - first), 0
         for group in range(len(groups)):
-            level = groups[group, 0]
-            start = level * octaves.shape[1] + ((centre + frame * HOP) >> level) + groups[group, 1]
-            real = imaginary = old_real = old_imaginary = zeros()
-            earlier = spread(octaves, start - 1)
-            for i in range(start, start + groups[group, 2]):
-                now, cosine, sine = spread(octaves, i), load(taps, tap), load(taps, tap + LANES)
-                real = add_product(real, now, cosine)
-                imaginary = add_product(imaginary, now, sine)
-                old_real = add_product(old_real, earlier, cosine)
-                old_imaginary = add_product(old_imaginary, earlier, sine)
-                earlier = now
-                tap += 2 * LANES
-            store(sums, group * LANES, real)
-            store(sums, group * LANES + CHANNELS, imaginary)
-            store(sums, group * LANES + 2 * CHANNELS, old_real)
-            store(sums, group * LANES + 3 * CHANNELS, old_imaginary)
-        for k in range(CHANNELS):
-            a, b, c, d = sums[0, k], sums[1, k], sums[2, k], sums[3, k]
-            intensity, old = a * a + b * b, c * c + d * d
-            across = (b * c - a * d) * turns[0, k] - (a * c + b * d) * turns[1, k]
-            scale = turns[2, k] / (intensity + old + _TINY)
-            out[0, frame, k] = intensity
-            out[1, frame, k] = (across + across) * scale
-            out[2, frame, k] = (intensity - old) * scale
+            level, offset, length = groups[group, 0], groups[group, 1], groups[group, 2]
+            for frame in range(frames):
+                middle = level * octaves.shape[1] + ((centre + (first + frame) * HOP) >> level)
+                real = imaginary = old_real = old_imaginary = zeros()
+                earlier, tap = spread(octaves, middle + offset - 1), first_tap
+                for i in range(middle + offset, middle + offset + length):
+                    now, cosine, sine = spread(octaves, i), load(taps, tap), load(taps, tap + LANES)
+                    real = add_product(real, now, cosine)
+                    imaginary = add_product(imaginary, now, sine)
+                    old_real = add_product(old_real, earlier, cosine)
+                    old_imaginary = add_product(old_imaginary, earlier, sine)
+                    earlier, tap = now, tap + 2 * LANES
+                at = frame * 4 * CHANNELS + group * LANES
+                store(sums, at, real)
+                store(sums, at + CHANNELS, imaginary)
+                store(sums, at + 2 * CHANNELS, old_real)
+                store(sums, at + 3 * CHANNELS, old_imaginary)
+            first_tap += 2 * LANES * length
+        for frame in range(frames):
+            _compare(sums[frame], turns, out, first + frame)
+
+
+@njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
+def _compare(sums: np.ndarray, turns: np.ndarray, out: np.ndarray, frame: int) -> None:
+    """Set each output against that of a sample earlier: the ratio is detuning and growth."""
+    for k in range(CHANNELS):
+        a, b, c, d = sums[0, k], sums[1, k], sums[2, k], sums[3, k]
+        intensity, old = a * a + b * b, c * c + d * d
+        across = (b * c - a * d) * turns[0, k] - (a * c + b * d) * turns[1, k]
+        scale = turns[2, k] / (intensity + old + _TINY)
+        out[0, frame, k] = intensity
+        out[1, frame, k] = (across + across) * scale
+        out[2, frame, k] = (intensity - old) * scale

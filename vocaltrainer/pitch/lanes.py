@@ -9,6 +9,7 @@ numba notices only changes to a kernel's own file: clear `__pycache__` after edi
 
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
@@ -16,6 +17,15 @@ from numba.extending import intrinsic, models, register_model
 
 LANES = 16
 _VECTOR = ir.VectorType(ir.FloatType(), LANES)
+
+
+def aligned(values: np.ndarray) -> np.ndarray:
+    """Return a float32 copy that starts on a cache line, so that no load straddles two."""
+    room = np.empty(values.size + LANES, np.float32)
+    skip = -room.ctypes.data // room.itemsize % LANES
+    copy = room[skip : skip + values.size].reshape(values.shape)
+    copy[...] = values
+    return copy
 
 
 class _Lanes(types.Type):

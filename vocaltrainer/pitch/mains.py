@@ -9,25 +9,37 @@ SMOOTHING = 0.25  # per frame: evens out what hiss does to the reading, but not 
 PATIENCE = 120  # frames on the grid's frequency before a tone is taken for hum
 LEAVING = 4  # frames of evidence lost by a frame that is close to that frequency but off it
 CLOSE = 0.02  # share of the frequency within which a frame may be the hum
+HIGHEST_HUM = 125.0  # Hz: no rough f0 above this can turn out to be hum
+OVER_HUM = 6.0  # dB over the hum's own level, from which a sound is something else
+FOLLOWING = 0.02  # per frame: how fast that level follows a change of the microphone's gain
 
 
 class MainsGuard:
     def __init__(self) -> None:
-        self._state = np.zeros((2, len(MAINS)))
+        self._state = np.zeros((3, len(MAINS)))
 
-    def silence(self, f0: np.ndarray, confidence: np.ndarray) -> None:
-        """Set both to zero, in place, in the frames that are hum."""
-        _silence(f0, confidence, self._state[0], self._state[1])
+    def silence(
+        self, f0: np.ndarray, confidence: np.ndarray, level: np.ndarray | None = None
+    ) -> None:
+        """Set `f0` and `confidence` to zero, in place, in the frames that are hum."""
+        level = np.zeros(len(f0), np.float32) if level is None else level
+        _silence(f0, confidence, level, self._state)
 
 
 @njit(nogil=True, cache=True)
-def _silence(f0: np.ndarray, confidence: np.ndarray, stray: np.ndarray, held: np.ndarray) -> None:
+def _silence(f0: np.ndarray, confidence: np.ndarray, level: np.ndarray, state: np.ndarray) -> None:
+    stray, held, usual = state[0], state[1], state[2]
     for frame in range(len(f0)):
         for n in range(len(MAINS)):
             off = f0[frame] / MAINS[n] - 1
-            if abs(off) < CLOSE:
-                stray[n] += SMOOTHING * (off - stray[n])
-                held[n] += 1 if abs(stray[n]) < NEAR else -LEAVING
-                held[n] = min(max(held[n], 0), 1.5 * PATIENCE)
-                if held[n] > PATIENCE:
-                    f0[frame] = confidence[frame] = 0
+            if not abs(off) < CLOSE:
+                continue
+            stray[n] += SMOOTHING * (off - stray[n])
+            louder = level[frame] > usual[n] + OVER_HUM
+            if abs(stray[n]) < NEAR:
+                held[n] = min(held[n] + 1, 1.5 * PATIENCE)
+                usual[n] += (level[frame] - usual[n]) * max(FOLLOWING, 1 / held[n])
+            elif not louder or held[n] <= PATIENCE:  # known hum is still there under a note
+                held[n] = max(held[n] - LEAVING, 0)
+            if held[n] > PATIENCE and not louder:
+                f0[frame] = confidence[frame] = 0

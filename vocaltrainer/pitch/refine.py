@@ -2,7 +2,7 @@
 
 A Hann window of a whole number of periods has a null on every other harmonic, so each is measured
 alone. A harmonic counts for less the further it lies from where the rough f0 puts it, since it then
-belongs to another sound.
+belongs to another sound. Where the harmonics disagree, as in noise or an echo, the rough f0 stands.
 """
 
 import math
@@ -14,11 +14,12 @@ from vocaltrainer.pitch.framing import HOP, RATE
 from vocaltrainer.pitch.octaves import LEVELS, margin
 
 REACH = 736  # samples on each side of a frame's centre that may be read: 46 ms
-WINDOW_SECONDS = 0.036  # long enough to average jitter and noise, short enough for vibrato
+WINDOW_SECONDS = 0.04  # long enough to average jitter and noise, short enough for vibrato
 FEWEST_PERIODS = 3
 HARMONICS = 6
-TOLERANCE = 0.025  # share of its frequency by which a harmonic may stray, at half weight
-SETTLED = 0.004  # a correction under this share of f0 (7 cents) needs no second pass
+TOLERANCE = 0.02  # share of its frequency by which a harmonic may stray, at half weight
+DISCORD = 0.01  # spread among the harmonics at which only half their correction is trusted
+SETTLED = 0.006  # a correction under this share of f0 (10 cents) needs no second pass
 _HALF = REACH - 1 - margin(LEVELS - 1) - 2**LEVELS  # samples; clear of every level's margin
 
 
@@ -66,7 +67,7 @@ def _lay_out(near: np.ndarray, half: float, turn: float, work: np.ndarray) -> No
 @njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def _correction(work: np.ndarray, length: int, turn: float) -> float:
     """Return the share by which the harmonics, on the whole, lie above their places."""
-    total, weights = 0.0, 1e-30
+    total, squares, weights = 0.0, 0.0, 1e-30
     for harmonic in range(1, min(HARMONICS, int(0.9 * math.pi / turn)) + 1):
         a = b = c = d = np.float32(0)
         for i in range(length):
@@ -79,7 +80,10 @@ def _correction(work: np.ndarray, length: int, turn: float) -> float:
             work[5, i] = real * work[3, i] + imaginary * work[2, i]
         power = a * a + b * b + 1e-30
         stray = (b * c - a * d) / (power * harmonic * turn)
-        weight = power * harmonic / (1 + (stray / TOLERANCE) ** 4)
+        weight = math.sqrt(power) * harmonic / (1 + (stray / TOLERANCE) ** 4)
         total += weight * stray
+        squares += weight * stray * stray
         weights += weight
-    return min(max(total / weights, -TOLERANCE), TOLERANCE)
+    mean = total / weights
+    trust = 1 / (1 + (squares / weights - mean * mean) / DISCORD**2)
+    return min(max(trust * mean, -TOLERANCE), TOLERANCE)

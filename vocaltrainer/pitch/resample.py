@@ -51,7 +51,7 @@ def to_mono(samples: np.ndarray) -> np.ndarray:
         half = 2.0 ** (8 * min(samples.dtype.itemsize, 4) - 1)
         samples = samples / half - (samples.dtype.kind == "u")
     sane = np.abs(samples) <= np.float32(WILDEST_SAMPLE)
-    samples = np.where(sane, samples, 0).astype(np.float32, copy=False)
+    samples = (samples if sane.all() else np.where(sane, samples, 0)).astype(np.float32, copy=False)
     return samples.mean(axis=1) if samples.ndim == 2 else samples
 
 

@@ -46,7 +46,7 @@ class Engine(AuditoryEngine):
         self._heard += len(matches)
         confidence = np.interp(cosine, (VOICED - 0.25, VOICED + 0.25), (0, 1))
         confidence *= self._f0[best] > 0
-        return self._f0[best] * (confidence > 0.5), confidence
+        return self._f0[best] * (confidence > 0), confidence
 
 
 @lru_cache(maxsize=4)
