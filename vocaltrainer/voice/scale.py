@@ -118,13 +118,23 @@ def _histogram(cents: np.ndarray) -> Histogram:
     return Histogram(pitches, np.bincount(bins - lowest, minlength=count) * FRAME_SECONDS)
 
 
-def _peaks(histogram: Histogram) -> tuple[Peak, ...]:
-    from scipy.signal import find_peaks
+def _prominent_tops(curve: np.ndarray, prominence: float) -> np.ndarray:
+    """As `scipy.signal.find_peaks`, whose import would add 40 MB to the running app."""
 
+    def depth(slope: np.ndarray) -> float:
+        """How far the curve falls from `slope[0]` before it rises above it."""
+        higher = np.flatnonzero(slope > slope[0])
+        return slope[0] - slope[: higher[0] if len(higher) else None].min()
+
+    tops = 1 + np.flatnonzero((curve[1:-1] > curve[:-2]) & (curve[1:-1] >= curve[2:]))
+    return tops[[min(depth(curve[top:]), depth(curve[top::-1])) >= prominence for top in tops]]
+
+
+def _peaks(histogram: Histogram) -> tuple[Peak, ...]:
     if not len(histogram.seconds):
         return ()
     smooth = ndimage.gaussian_filter1d(histogram.seconds, PEAK_BLUR_CENTS / BIN_CENTS)
-    tops = find_peaks(smooth, prominence=PEAK_PROMINENCE * smooth.max())[0]
+    tops = _prominent_tops(smooth, PEAK_PROMINENCE * smooth.max())
     below, top, above = smooth[tops - 1], smooth[tops], smooth[tops + 1]
     shifts = (above - below) / (2 * np.maximum(2 * top - below - above, 1e-12))
     pitches = histogram.pitches[tops] + shifts * BIN_CENTS / 100
