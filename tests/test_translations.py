@@ -6,8 +6,11 @@ from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QDialogButtonBox
 
 from tools import translations
+from vocaltrainer.formats.engraving import with_note_names
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.music.names import Naming
+from vocaltrainer.music.typed import read_note_names
+from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, save_settings
 from vocaltrainer.ui import translation
 from vocaltrainer.ui.library.generator import GeneratorForm
@@ -68,6 +71,22 @@ def test_the_compiled_file_says_what_its_source_says(russian):
         values = {name: 1 for name, _ in fields(english) if name != "n"}
         for n, form in zip(A_COUNT_FOR_EACH_FORM, forms, strict=True):
             assert tr_count("", english, n, **values) == form.format(n=n, **values)
+
+
+def test_drills_are_sung_on_russian_syllables_and_songs_keep_their_words(home):
+    use_language("ru")
+    for exercise in Library(home).exercises():
+        shown = with_note_names(exercise, Naming("cyrillic"))
+        if "song" not in exercise.skills:
+            assert not re.search("[a-z]", "".join(n.lyric for n in shown.notes)), exercise.id
+        elif not exercise.solfege:
+            assert shown == exercise
+
+
+def test_the_example_of_typed_notes_is_the_same_tune_in_russian(russian):
+    english = next(text for text in russian if text.startswith("do re mi"))
+    tunes = [read_note_names(text) for text in (english, *russian[english])]
+    assert tunes[0].notes == tunes[1].notes
 
 
 def test_the_window_and_the_course_come_up_in_russian(room, app):

@@ -1000,7 +1000,7 @@
   <message>
    <source>Fixed do</source>
    <extracomment>music/names.py</extracomment>
-   <translation>Абсолютное do (do re mi)</translation>
+   <translation>Латиницей (do re mi)</translation>
   </message>
   <message>
    <source>German (A H C)</source>
@@ -1058,6 +1058,141 @@
    <translation>Детский голос</translation>
   </message>
   <message>
+   <source>mm</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>мм</translation>
+  </message>
+  <message>
+   <source>ng</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>нг</translation>
+  </message>
+  <message>
+   <source>brr</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>брр</translation>
+  </message>
+  <message>
+   <source>sss</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ссс</translation>
+  </message>
+  <message>
+   <source>vvv</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ввв</translation>
+  </message>
+  <message>
+   <source>ah</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>а</translation>
+  </message>
+  <message>
+   <source>eh</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>э</translation>
+  </message>
+  <message>
+   <source>oh</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>о</translation>
+  </message>
+  <message>
+   <source>oo</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>у</translation>
+  </message>
+  <message>
+   <source>mah</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ма</translation>
+  </message>
+  <message>
+   <source>meh</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>мэ</translation>
+  </message>
+  <message>
+   <source>mee</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ми</translation>
+  </message>
+  <message>
+   <source>moh</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>мо</translation>
+  </message>
+  <message>
+   <source>moo</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>му</translation>
+  </message>
+  <message>
+   <source>ha</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ха</translation>
+  </message>
+  <message>
+   <source>ho</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>хо</translation>
+  </message>
+  <message>
+   <source>hoo</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ху</translation>
+  </message>
+  <message>
+   <source>ya</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>я</translation>
+  </message>
+  <message>
+   <source>yah</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>я</translation>
+  </message>
+  <message>
+   <source>yoo</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ю</translation>
+  </message>
+  <message>
+   <source>la</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ля</translation>
+  </message>
+  <message>
+   <source>loo</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>лю</translation>
+  </message>
+  <message>
+   <source>nee</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ни</translation>
+  </message>
+  <message>
+   <source>noo</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ну</translation>
+  </message>
+  <message>
+   <source>doo</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ду</translation>
+  </message>
+  <message>
+   <source>ta</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>та</translation>
+  </message>
+  <message>
+   <source>ti</source>
+   <extracomment>music/syllables.py</extracomment>
+   <translation>ти</translation>
+  </message>
+  <message>
    <source>Equal-tempered</source>
    <extracomment>music/tuning.py</extracomment>
    <translation>Равномерный</translation>
@@ -1071,6 +1206,16 @@
    <source>Pythagorean</source>
    <extracomment>music/tuning.py</extracomment>
    <translation>Пифагоров</translation>
+  </message>
+  <message>
+   <source>A4 must be from {low:g} to {high:g} Hz.</source>
+   <extracomment>music/tuning.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The temperament must be one of {names}.</source>
+   <extracomment>music/tuning.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>“{text}” is not a key such as G, Bb or F# minor.</source>
@@ -1123,11 +1268,6 @@
    <translation>Алгоритма с именем {name} нет. Выберите из списка: {names}.</translation>
   </message>
   <message>
-   <source>{path} is missing, damaged or from another version. Install again.</source>
-   <extracomment>pitch/readout.py</extracomment>
-   <translation>Файл {path} отсутствует, повреждён или взят из другой версии. Установите приложение заново.</translation>
-  </message>
-  <message>
    <source>The sample rate must be between {low} and {high} Hz, not {rate}.</source>
    <extracomment>pitch/resample.py</extracomment>
    <translation>Частота дискретизации должна быть от {low} до {high} Гц, а не {rate}.</translation>
@@ -1141,6 +1281,11 @@
    <source>The search range must run from a lower MIDI pitch to a higher, not {low} to {high}.</source>
    <extracomment>pitch/tracker.py</extracomment>
    <translation>Диапазон поиска должен идти от нижней ноты MIDI к верхней, а не от {low} до {high}.</translation>
+  </message>
+  <message>
+   <source>{path} is missing, damaged or from another version. Install again.</source>
+   <extracomment>pitch/weights.py</extracomment>
+   <translation>Файл {path} отсутствует, повреждён или взят из другой версии. Установите приложение заново.</translation>
   </message>
   <message>
    <source>The microphone hears the speakers, so the guide, drone and backing are silent while you sing. Use headphones to sing along with them.</source>
@@ -1885,17 +2030,17 @@
   <message>
    <source>Beginner</source>
    <extracomment>scoring/levels.py</extracomment>
-   <translation>Начальный</translation>
+   <translation>Новичок</translation>
   </message>
   <message>
    <source>Standard</source>
    <extracomment>scoring/levels.py</extracomment>
-   <translation>Обычный</translation>
+   <translation>Стандарт</translation>
   </message>
   <message>
    <source>Strict</source>
    <extracomment>scoring/levels.py</extracomment>
-   <translation>Строгий</translation>
+   <translation>Строго</translation>
   </message>
   <message>
    <source>The timing is “strict” or “free”, not “{name}”.</source>
@@ -2104,7 +2249,7 @@
   <message>
    <source>Optional: names, with commas between</source>
    <extracomment>ui/classroom/editor.py</extracomment>
-   <translation>Необязательно: имена через запятую</translation>
+   <translation>Имена через запятую</translation>
   </message>
   <message>
    <source>Pass mark</source>
@@ -3617,6 +3762,11 @@
    <translation>Названия нот или ABC</translation>
   </message>
   <message>
+   <source>do re mi fa | sol - sol - | la/2 sol/2 fa re r | do - - -</source>
+   <extracomment>ui/library/editor.py</extracomment>
+   <translation>до ре ми фа | соль - соль - | ля/2 соль/2 фа ре r | до - - -</translation>
+  </message>
+  <message>
    <source>Words or one syllable, if not the note names: twin-kle twin-kle</source>
    <extracomment>ui/library/editor.py</extracomment>
    <translation>Слова или один слог вместо названий нот: во по-ле бе-рё-за</translation>
@@ -3802,7 +3952,7 @@
   <message>
    <source>Search: minor, fifth, breath…</source>
    <extracomment>ui/library/panel.py</extracomment>
-   <translation>Поиск: минор, квинта, дыхание…</translation>
+   <translation>Минор, квинта…</translation>
   </message>
   <message>
    <source>Units</source>
@@ -3972,7 +4122,7 @@
   <message>
    <source>At your own pace</source>
    <extracomment>ui/practise/controls.py</extracomment>
-   <translation>В своём темпе</translation>
+   <translation>Свой темп</translation>
   </message>
   <message>
    <source>Timing</source>
@@ -4002,7 +4152,7 @@
   <message>
    <source>Options</source>
    <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Параметры</translation>
+   <translation>Опции</translation>
   </message>
   <message>
    <source>Guide</source>
@@ -4027,7 +4177,7 @@
   <message>
    <source>Level</source>
    <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Строгость</translation>
+   <translation>Оценка</translation>
   </message>
   <message>
    <source>Tuning</source>
@@ -4097,7 +4247,7 @@
   <message>
    <source>Score a file…</source>
    <extracomment>ui/practise/page.py</extracomment>
-   <translation>Оценить файл…</translation>
+   <translation>Из файла…</translation>
   </message>
   <message>
    <source>Scoring {name}</source>
@@ -4465,7 +4615,7 @@
   <message>
    <source>{level}: pass mark {mark:.0f}</source>
    <extracomment>ui/result/summary.py</extracomment>
-   <translation>{level} уровень: зачёт от {mark:.0f}</translation>
+   <translation>{level}: зачёт от {mark:.0f}</translation>
   </message>
   <message>
    <source>your tempo {tempo:.0f} bpm</source>
@@ -4700,7 +4850,7 @@
   <message>
    <source>The level changes colours and the pass mark, never the measured numbers.</source>
    <extracomment>ui/settings.py</extracomment>
-   <translation>Строгость меняет цвета и проходной балл, но не измеренные значения.</translation>
+   <translation>Строгость оценки меняет цвета и проходной балл, но не измеренные значения.</translation>
   </message>
   <message>
    <source>As the system</source>
@@ -4770,7 +4920,7 @@
   <message>
    <source>Sing to see your pitch.</source>
    <extracomment>ui/sing/screen.py</extracomment>
-   <translation>Пойте, чтобы увидеть высоту голоса.</translation>
+   <translation>Спойте любую ноту.</translation>
   </message>
   <message>
    <source>Nothing</source>
@@ -5631,6 +5781,11 @@
    <translation>Проверка голоса</translation>
   </message>
   <message>
+   <source>Worse than usual</source>
+   <extracomment>ui/today/check.py</extracomment>
+   <translation>Хуже обычного</translation>
+  </message>
+  <message>
    <source>The voice check needs a microphone.</source>
    <extracomment>ui/today/check.py</extracomment>
    <translation>Для проверки голоса нужен микрофон.</translation>
@@ -5668,7 +5823,7 @@
   <message>
    <source>Set by your teacher in “{title}”, for {day}.</source>
    <extracomment>ui/today/run.py</extracomment>
-   <translation>Из задания педагога «{title}», срок — {day}.</translation>
+   <translation>Из задания педагога «{title}» (срок — {day}).</translation>
   </message>
   <message>
    <source>Minutes to practise</source>
@@ -5699,9 +5854,9 @@
    <source>{n} exercises, hands-free. Press Space to start.</source>
    <extracomment>ui/today/screen.py</extracomment>
    <translation>
-    <numerusform>{n} упражнение, всё идёт само. Чтобы начать, нажмите пробел.</numerusform>
-    <numerusform>{n} упражнения, всё идёт само. Чтобы начать, нажмите пробел.</numerusform>
-    <numerusform>{n} упражнений, всё идёт само. Чтобы начать, нажмите пробел.</numerusform>
+    <numerusform>{n} упражнение подряд. Чтобы начать, нажмите пробел.</numerusform>
+    <numerusform>{n} упражнения подряд. Чтобы начать, нажмите пробел.</numerusform>
+    <numerusform>{n} упражнений подряд. Чтобы начать, нажмите пробел.</numerusform>
    </translation>
   </message>
   <message>
@@ -5856,7 +6011,7 @@
   <message>
    <source>Breath, humming and lip trills</source>
    <extracomment>course</extracomment>
-   <translation>Дыхание, мычание и трель губами</translation>
+   <translation>Дыхание, мычание, трель</translation>
   </message>
   <message>
    <source>Gentle hum</source>
@@ -5951,7 +6106,7 @@
   <message>
    <source>Matching and holding a pitch</source>
    <extracomment>course</extracomment>
-   <translation>Попасть в ноту и удержать её</translation>
+   <translation>Взять и удержать ноту</translation>
   </message>
   <message>
    <source>Match one note</source>
@@ -6046,7 +6201,7 @@
   <message>
    <source>Sing five even steps up and down, each in the middle of its note.</source>
    <extracomment>course</extracomment>
-   <translation>Спойте пять ступеней ровно вверх и вниз, каждую — в самый центр ноты.</translation>
+   <translation>Спойте пять ступеней вверх и вниз, ровно и чисто.</translation>
   </message>
   <message>
    <source>Five notes from the top</source>

@@ -18,6 +18,7 @@ from vocaltrainer.formats.musicxml_writer import ScoreWriter
 from vocaltrainer.formats.notation import Measure
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
+from vocaltrainer.music.syllables import shown_lyric
 
 STRIP_SYMBOLS = 20  # notes and rests: a few milliseconds to engrave or to draw
 FIRST_STRIPS = 2  # each is about a thousand pixels wide
@@ -82,9 +83,10 @@ class Engraving:
 
 
 def with_note_names(exercise: Exercise, naming: Naming) -> Exercise:
-    """Return a solfège exercise with its syllables in the singer's naming; others unchanged."""
+    """Return the exercise with its syllables as the singer names or spells them."""
     if not exercise.solfege:
-        return exercise
+        spelt = (replace(note, lyric=shown_lyric(exercise, note)) for note in exercise.notes)
+        return replace(exercise, notes=tuple(spelt))
     notes = []
     for note in exercise.notes:
         key = exercise.key_at(note.onset)

@@ -6,6 +6,7 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.scoring.result import Result
+from vocaltrainer.store.library import shown_title
 
 MOST_TRIES = 10  # a tired voice learns nothing more
 
@@ -24,7 +25,10 @@ class PhraseLoop:
             return self.whole
         first, last = self.indices.start + 1, self.indices.stop
         title = tr(
-            "{title}, notes {first} to {last}", title=self.whole.title, first=first, last=last
+            "{title}, notes {first} to {last}",
+            title=shown_title(self.whole),
+            first=first,
+            last=last,
         )
         return replace(excerpt(self.whole, self.indices), title=title, id="")
 

@@ -8,6 +8,7 @@ import numpy as np
 from vocaltrainer.music.exercise import Curve, Exercise
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.note import Note
+from vocaltrainer.music.syllables import shown_lyric
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.scoring.targets import sounding_targets
 
@@ -25,7 +26,7 @@ def syllables(exercise: Exercise, naming: Naming) -> list[str]:
 
     def syllable(note: Note) -> str:
         if worded or not note.pitched:
-            return note.lyric + "-" * note.joins_next
+            return shown_lyric(exercise, note) + "-" * note.joins_next
         key = exercise.key_at(note.onset)
         return naming.syllable(note.spelling or key.spell(note.pitch), key)
 

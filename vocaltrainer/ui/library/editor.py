@@ -59,7 +59,9 @@ class Editor(QDialog):
         self.meter = Choice(tr("Time signature"), meter_options())
         self.tempo = Number(tr("Tempo"), 30, 240, 80, tr("bpm"))
         self.text = named(QPlainTextEdit(tabChangesFocus=True), tr("Note names or ABC"))
-        self.text.setPlaceholderText("do re mi fa | sol - sol - | la/2 sol/2 fa re r | do - - -")
+        self.text.setPlaceholderText(
+            tr("do re mi fa | sol - sol - | la/2 sol/2 fa re r | do - - -")
+        )
         typeface = QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont)
         typeface.setPixelSize(TEXT_PIXELS)
         self.text.setFont(typeface)
