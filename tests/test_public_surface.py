@@ -8,6 +8,7 @@ import pytest
 
 import vocaltrainer
 from tests import voices
+from vocaltrainer.cli.main import main
 
 SIGNATURES = {
     "read_audio": "path * progress",
@@ -15,8 +16,33 @@ SIGNATURES = {
     "PitchTracker": "rate * engine low high",
     "find_notes": "track",
     "load_exercise": "path_or_id * part transpose tempo",
-    "score": "exercise track timing * start any_key",
+    "score": "exercise track timing * start any_key a4 temperament",
 }
+
+FLAGS = {
+    "listen": "--seconds --output",
+    "devices": "--json",
+    "pitch": "--engine --output --reference --json",
+    "exercises": "--json",
+    "score": "--timing --start --any-key --transpose --tempo --part --a4 --temperament --save"
+    " --json",
+    "transcribe": "--output --frames --a4 --key --tempo --meter --title --json",
+    "history": "--singer --exercise --since --json",
+    "analyze": "--engine --start --end --compare --reference --json",
+    "separate": "--solo --minus --exercise --json",
+    "report": "--output --audio --name --json",
+    "backup": "--json",
+    "restore": "--json",
+    "serve": "--host --port --certificate --key --teachers --add-teacher --new-token --revoke"
+    " --json",
+}
+
+
+@pytest.mark.parametrize(("command", "flags"), FLAGS.items())
+def test_commands_keep_their_flags(command, flags, capsys):
+    with pytest.raises(SystemExit):
+        main([command, "--help"])
+    assert set(flags.split()) <= set(capsys.readouterr().out.split())
 
 
 def test_the_library_has_these_names():

@@ -9,7 +9,6 @@ from vocaltrainer import VocalTrainerError, load_exercise, score, track_pitch
 from vocaltrainer.formats.course import course
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
-from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.notes.lesson import exercise_from_track
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.levels import LEVELS
@@ -44,6 +43,11 @@ class TestEitherTiming:
         assert (result.pitch_score, result.rhythm_score, result.overall) == approx([100] * 3, abs=1)
         assert (result.notes[3].purity, result.notes[3].vibrato_extent) == approx((1, 80), rel=0.02)
         assert result.advice == ()
+
+    def test_a_take_that_is_flat_throughout_fails_the_strict_level(self, timing):
+        result = score(SCALE, take(cents=-45), timing)
+        assert result.overall == approx(0.6 * 55 + 0.4 * 100, abs=1)
+        assert not LEVELS["strict"].passes(result)
 
     def test_a_flat_take_loses_a_point_for_each_cent(self, timing):
         result = score(SCALE, take(cents=-30), timing)
@@ -115,7 +119,7 @@ def test_a_staccato_note_is_judged_by_its_sounding_length():
 
 def test_a_pure_third_is_in_tune_only_in_just_intonation():
     exercise, track = tune([64]), take([60 + 12 * np.log2(5 / 4)])
-    assert score(exercise, track, tuning=Tuning(440, "just")).notes[0].cents == approx(0, abs=0.1)
+    assert score(exercise, track, temperament="just").notes[0].cents == approx(0, abs=0.1)
     assert score(exercise, track).notes[0].cents == approx(-13.7, abs=0.1)
 
 

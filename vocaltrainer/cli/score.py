@@ -20,8 +20,6 @@ if TYPE_CHECKING:
     from vocaltrainer.music.singer import Singer
     from vocaltrainer.scoring.result import NoteResult, Result
 
-A4_LIMITS = (380.0, 500.0)  # Hz: wider than any concert pitch in use
-
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
@@ -52,7 +50,7 @@ def run(args: argparse.Namespace) -> None:
     from vocaltrainer.formats.audio import read_audio
     from vocaltrainer.formats.load import load_exercise
     from vocaltrainer.music.singer import Singer
-    from vocaltrainer.music.tuning import Tuning
+    from vocaltrainer.music.tuning import checked_tuning
     from vocaltrainer.pitch.tracker import track_pitch
     from vocaltrainer.practice.options import TakeOptions
     from vocaltrainer.practice.recordings import judge
@@ -75,7 +73,7 @@ def run(args: argparse.Namespace) -> None:
 
     store = Store(home_folder()) if args.save else None
     singer = store.singer(load_settings(home_folder()).singer_id) if store else Singer()
-    singer = replace(singer, tuning=Tuning(args.a4, args.temperament))
+    singer = replace(singer, tuning=checked_tuning(args.a4, args.temperament))
     options = TakeOptions(timing=args.timing, any_key=args.any_key)
     result = judge(exercise, track, (samples, rate), singer, options, args.start)
     take = store and store.save_take(singer.id, exercise, samples, rate, track, result)
@@ -88,9 +86,6 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _check(args: argparse.Namespace) -> None:
-    low, high = A4_LIMITS
-    if not low <= args.a4 <= high:
-        raise VocalTrainerError(f"--a4 must be from {low:g} to {high:g} Hz.")
     if args.start is not None and args.timing == "free":
         raise VocalTrainerError("--start is for strict timing; free timing follows the singer.")
 

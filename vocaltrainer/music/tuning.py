@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from vocaltrainer.language import mark
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.language import mark, tr
 from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.pitch import A4
 
@@ -12,6 +13,8 @@ TEMPERAMENTS = {
     "just": mark("Just"),
     "pythagorean": mark("Pythagorean"),
 }
+
+A4_LIMITS = (380, 500)  # Hz: wider than any concert pitch in use
 
 _FIFTH_EXCESS = 12 * math.log2(3 / 2) - 7  # semitones by which a pure fifth is wider than 700 cents
 _COMMA = 12 * math.log2(81 / 80)  # semitones: four pure fifths overshoot a pure third by this
@@ -38,3 +41,14 @@ class Tuning:
         fifths = (spelling or key.spell(pitch)).fifths - key.tonic.fifths
         commas = (fifths + 1) // 4 if self.temperament == "just" else 0
         return pitch + self.offset + fifths * _FIFTH_EXCESS - commas * _COMMA
+
+
+def checked_tuning(a4: float, temperament: str = "equal") -> Tuning:
+    """Return the tuning that a user asked for, or say what is wrong with it."""
+    low, high = A4_LIMITS
+    if not low <= a4 <= high:
+        raise VocalTrainerError(tr("A4 must be from {low} to {high} Hz.", low=low, high=high))
+    if temperament not in TEMPERAMENTS:
+        names = ", ".join(TEMPERAMENTS)
+        raise VocalTrainerError(tr("The temperament must be one of {names}.", names=names))
+    return Tuning(a4, temperament)

@@ -31,7 +31,13 @@ def judge(
     from vocaltrainer.scoring.score import score
 
     result = score(
-        exercise, track, options.timing, start=start, tuning=singer.tuning, any_key=options.any_key
+        exercise,
+        track,
+        options.timing,
+        start=start,
+        any_key=options.any_key,
+        a4=singer.tuning.a4,
+        temperament=singer.tuning.temperament,
     )
     if not exercise.vowel:
         return result

@@ -34,7 +34,14 @@ def overall_score(notes: Sequence[NoteResult], similarity: float | None = None) 
     merit *= 1 - WEAKEST_WEIGHT * (1 - weakest)
     if similarity is not None:
         merit += SIMILARITY_WEIGHT * (similarity - merit)
+    else:  # written pitches are exact, as a teacher's are not, so fine tuning counts in full
+        merit = min(merit, np.mean(list(map(_accuracy, notes))))
     return float(np.clip(merit, 0, 100))
+
+
+def _accuracy(note: NoteResult) -> float:
+    pitch = note.rhythm_score if note.pitch_score is None else note.pitch_score
+    return pitch + RHYTHM_WEIGHT * (note.rhythm_score - pitch)
 
 
 def _rightness(note: NoteResult, lean: float) -> float:

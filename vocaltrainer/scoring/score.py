@@ -8,9 +8,10 @@ import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
-from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.exercise import Curve, Exercise
 from vocaltrainer.music.note import Note
-from vocaltrainer.music.tuning import Tuning
+from vocaltrainer.music.pitch import A4
+from vocaltrainer.music.tuning import checked_tuning
 from vocaltrainer.notes.centre import centre_line
 from vocaltrainer.notes.find import notes_along
 from vocaltrainer.notes.sounds import with_unpitched
@@ -44,16 +45,19 @@ def score(
     timing: str = "strict",
     *,
     start: float | None = 0.0,
-    tuning: Tuning = Tuning(),  # noqa: B008 (a frozen value)
     any_key: bool = False,
+    a4: float = A4,
+    temperament: str = "equal",
 ) -> Result:
     """Return the scores, from 0 to 100, of the singing in `track` and of each written note.
 
     With `timing="strict"` the exercise begins `start` seconds into the track, or where the
     singing shows if `start` is None. With `timing="free"` the singer sets the pace. With
-    `any_key`, pitch is judged against the key that the singer began in.
+    `any_key`, pitch is judged against the key that the singer began in. Targets are tuned to
+    `a4` Hz, in the "equal", "just" or "pythagorean" temperament.
     """
     _check(exercise, timing, start)
+    tuning = checked_tuning(a4, temperament)
     heard = Heard(track, centre_line(track.pitch))
     targets = sounding_targets(exercise, tuning)
     sung = notes_along(track, heard.centre, keen=True)
@@ -91,8 +95,9 @@ def warm_up() -> None:
     """Compile or load the kernels, so that the first take is scored as quickly as any other."""
     times = np.arange(100) * FRAME_SECONDS
     track = Track.from_f0(times, 440 + 20 * np.sin(35 * times))
+    curve = Curve(FRAME_SECONDS, (69.0,) * len(times))
     for timing in TIMINGS:
-        score(Exercise("", (Note(0, 1, 69),)), track, timing)
+        score(Exercise("", (Note(0, 1, 69),), curve=curve), track, timing)
 
 
 def _check(exercise: Exercise, timing: str, start: float | None) -> None:

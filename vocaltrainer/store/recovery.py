@@ -109,7 +109,13 @@ def _analysed(files: TakeFiles, database: Database, take_id: str) -> tuple[Take,
     if take.exercise and track.voiced.any():
         with suppress(VocalTrainerError):
             tuning = _singer_of(database, take).tuning
-            result = score(take.exercise, track, start=take.offset or None, tuning=tuning)
+            result = score(
+                take.exercise,
+                track,
+                start=take.offset or None,
+                a4=tuning.a4,
+                temperament=tuning.temperament,
+            )
             take = replace(take, result=result, offset=float(result.start))
     return take, track
 

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 from vocaltrainer.formats.engraving import with_note_names
 from vocaltrainer.formats.transcription import Given, Transcript, transcribe
 from vocaltrainer.formats.transcription.export import export_frames, export_transcript
-from vocaltrainer.formats.transcription.notate import A4_LIMITS, TEMPO_LIMITS
+from vocaltrainer.formats.transcription.notate import TEMPO_LIMITS
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
+from vocaltrainer.music.tuning import A4_LIMITS
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.ui.background import Job, Progress

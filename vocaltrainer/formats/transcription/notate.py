@@ -15,10 +15,9 @@ from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import A4
 from vocaltrainer.music.time import Meter, TempoMap, even_bars
-from vocaltrainer.music.tuning import Tuning
+from vocaltrainer.music.tuning import Tuning, checked_tuning
 
 TEMPO_LIMITS = (20, 300)  # quarters a minute
-A4_LIMITS = (380, 480)  # Hz
 SCRAP_SECONDS = 0.12  # a scoop or a stray sound is shorter than this,
 SCRAP_SHARE = 0.35  # and than this much of the usual note
 JOINED_SECONDS = 0.06  # notes this close were sung as one sound
@@ -40,9 +39,8 @@ class Given:
     meter: Meter | None = None
 
     def __post_init__(self) -> None:
-        if self.a4 is not None and not A4_LIMITS[0] <= self.a4 <= A4_LIMITS[1]:
-            low, high = A4_LIMITS
-            raise VocalTrainerError(tr("A4 must be from {low} to {high} Hz.", low=low, high=high))
+        if self.a4 is not None:
+            checked_tuning(self.a4)
         if self.tempo is not None and not TEMPO_LIMITS[0] <= self.tempo <= TEMPO_LIMITS[1]:
             low, high = TEMPO_LIMITS
             message = tr("The tempo must be from {low} to {high}.", low=low, high=high)
