@@ -803,11 +803,6 @@
    <translation>Имя {name} должно оканчиваться на .csv, .mid, .musicxml, .abc или .pdf.</translation>
   </message>
   <message>
-   <source>A4 must be from {low} to {high} Hz.</source>
-   <extracomment>formats/transcription/notate.py</extracomment>
-   <translation>Ля первой октавы должно быть от {low} до {high} Гц.</translation>
-  </message>
-  <message>
    <source>The tempo must be from {low} to {high}.</source>
    <extracomment>formats/transcription/notate.py</extracomment>
    <translation>Темп должен быть от {low} до {high}.</translation>
@@ -1208,14 +1203,14 @@
    <translation>Пифагоров</translation>
   </message>
   <message>
-   <source>A4 must be from {low:g} to {high:g} Hz.</source>
+   <source>A4 must be from {low} to {high} Hz.</source>
    <extracomment>music/tuning.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Ля первой октавы должно быть от {low} до {high} Гц.</translation>
   </message>
   <message>
    <source>The temperament must be one of {names}.</source>
    <extracomment>music/tuning.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Строй должен быть одним из этих: {names}.</translation>
   </message>
   <message>
    <source>“{text}” is not a key such as G, Bb or F# minor.</source>

@@ -33,7 +33,7 @@ def use_language(choice: str) -> None:
         QCoreApplication.installTranslator(_dialogs)
     ours = QTranslator()
     if ours.load(str(ASSETS / "translations" / f"{code}.qm")):
-        language.install(lambda text, count: ours.translate(CONTEXT, text, None, count))
+        language.install(lambda text, count: ours.translate(CONTEXT, text, None, count) or "")
     else:
         language.install(None)
 
