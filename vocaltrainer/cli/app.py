@@ -1,14 +1,30 @@
 """`vocaltrainer [FILE]`: open the app."""
 
 import argparse
+import gc
 import os
 import sys
+import threading
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 
 SCREEN_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+LAUNCH_SECONDS = 3.0
+
+
+def _collect_garbage_later() -> None:
+    """What the launch loads lives for ever: searching it for garbage only delays and stutters."""
+
+    def resume() -> None:
+        gc.freeze()
+        gc.enable()
+
+    gc.disable()
+    timer = threading.Timer(LAUNCH_SECONDS, resume)
+    timer.daemon = True
+    timer.start()
 
 
 def run(args: argparse.Namespace) -> int:
@@ -25,6 +41,8 @@ def run(args: argparse.Namespace) -> int:
         raise VocalTrainerError(
             tr("There is no screen to open the app on. See --help for commands.")
         )
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would spin beside ours
+    _collect_garbage_later()
     try:
         from vocaltrainer.ui.app import run_app
     except ImportError as error:

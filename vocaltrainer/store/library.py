@@ -18,7 +18,6 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.course import course, exercise_path
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.formats.files import write_file
-from vocaltrainer.formats.load import load_exercise
 from vocaltrainer.language import mark, tr
 from vocaltrainer.music import melodies
 from vocaltrainer.music.exercise import Exercise, Recording
@@ -213,6 +212,8 @@ def _words(text: str) -> list[str]:
 
 @cache
 def _bundled(exercise_id: str) -> Exercise:
+    from vocaltrainer.formats.load import load_exercise  # every reader: too slow for the launch
+
     return replace(load_exercise(EXERCISES / f"{exercise_id}.abc"), id=exercise_id)
 
 
