@@ -5,8 +5,19 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QLabel, QPushButton, QSlider, QSpinBox, QWidget
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QSlider,
+    QSpinBox,
+    QStyle,
+    QStyleOptionComboBox,
+    QStylePainter,
+    QWidget,
+)
 
 from vocaltrainer.ui.icons import icon, pixmap
 from vocaltrainer.ui.theme import theme
@@ -31,10 +42,16 @@ class Label(QLabel):
 
 
 class ElidedLabel(Label):
-    """One line that ends in an ellipsis when there is no room for all of it."""
+    """One line that ends in an ellipsis when there is no room, and then has it all as a tip."""
 
     def minimumSizeHint(self) -> QSize:
         return QSize(40, super().minimumSizeHint().height())
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip:
+            cut = self.sizeHint().width() > self.width()
+            self.setToolTip(plain_tip(self.text()) if cut else "")
+        return super().event(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
@@ -42,7 +59,7 @@ class ElidedLabel(Label):
             painter.drawText(self.rect(), self.alignment(), text)
 
 
-class Picture(QLabel):
+class Picture(Label):
     """An icon on its own, in the accent colour."""
 
     def __init__(self, name: str, size: int = ICON_PIXELS) -> None:
@@ -98,6 +115,26 @@ class Button(QPushButton):
             self.setIcon(icon(self._icon, theme().colours.on_accent if primary else None))
 
 
+class YieldingButton(Button):
+    """A quiet button that shows only its icon while its row has no room for the text."""
+
+    def __init__(self, text: str, icon: str, on_click: Callable[[], object]) -> None:
+        super().__init__(text, icon, kind="quiet", on_click=on_click)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+        self.setToolTip(plain_tip(text))
+        self.ensurePolished()
+        self._text, self._whole = self.text(), super().sizeHint()
+
+    def sizeHint(self) -> QSize:
+        return self._whole
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(3 * ICON_PIXELS, self._whole.height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.setText(self._text if self.width() >= self._whole.width() else "")
+
+
 class Choice(QComboBox):
     """One of several values. `chosen` fires for the user's choice only."""
 
@@ -125,6 +162,21 @@ class Choice(QComboBox):
     def select(self, value: object) -> None:
         if value in self._values:
             self.setCurrentIndex(self._values.index(value))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """End a name that is too long in an ellipsis, where Qt would cut through a letter."""
+        option, box = QStyleOptionComboBox(), QStyle.ComplexControl.CC_ComboBox
+        self.initStyleOption(option)
+        field = self.style().subControlRect(
+            box, option, QStyle.SubControl.SC_ComboBoxEditField, self
+        )
+        text = self.currentText() or self.placeholderText()
+        option.currentText = self.fontMetrics().elidedText(
+            text, Qt.TextElideMode.ElideRight, field.width() + 1
+        )
+        with QStylePainter(self) as painter:
+            painter.drawComplexControl(box, option)
+            painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # scrolling a page must not change what passes under the pointer

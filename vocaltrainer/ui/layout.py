@@ -57,7 +57,8 @@ def form(*fields: tuple[str, QWidget | QLayout]) -> QFormLayout:
         if isinstance(field, QWidget) and not field.accessibleName():
             field.setAccessibleName(caption)
         label = Label(caption, "muted")
-        label.setMinimumHeight(min(field.sizeHint().height(), CONTROL_HEIGHT))  # level with it
+        height = CONTROL_HEIGHT if isinstance(field, QLayout) else field.sizeHint().height()
+        label.setMinimumHeight(min(height, CONTROL_HEIGHT))  # level with it
         layout.addRow(label, field)
     return layout
 

@@ -16,6 +16,8 @@ class PopoverButton(Button):
         self.clicked.connect(self._open)
 
     def _open(self) -> None:
+        for layout in self.panel.findChildren(QLayout):
+            layout.invalidate()  # while hidden, a layout misses changes to its controls
         self.panel.adjustSize()
         window = self.window()
         corner = self.mapTo(window, QPoint(self.width() - self.panel.width(), self.height() + 4))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QFrame, QToolButton
+from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton
 
 from vocaltrainer.language import mark, tr
 from vocaltrainer.ui.icons import icon, pixmap
@@ -38,6 +38,7 @@ class Rail(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self.setObjectName("rail")
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
         self.buttons = {name: self._button(name, n) for n, name in enumerate(PLACES, 1)}
         *upper, last = self.buttons.values()
         self.setLayout(column(*upper, STRETCH, last, gap=4, margin=6))
@@ -57,7 +58,8 @@ class Rail(QFrame):
         button.setAccessibleName(title)
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         button.setIconSize(QSize(ICON_PIXELS, ICON_PIXELS))
-        button.setFixedWidth(BUTTON_WIDTH)
+        button.setMinimumWidth(BUTTON_WIDTH)
+        button.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         button.clicked.connect(self._clicked)
         return button

@@ -35,6 +35,8 @@ class Colours:
     good: str  # teal, amber and magenta stay apart for colour-blind eyes
     close: str
     off: str
+    white_key: str
+    black_key: str
     series: tuple[str, ...]  # for several curves on one plot; the accent comes first
 
     def grade(self, grade: str | None) -> str:
@@ -59,6 +61,8 @@ LIGHT = Colours(
     good="#087a6b",
     close="#9c6100",
     off="#c2255c",
+    white_key="#ffffff",
+    black_key="#363b4d",
     series=("#5149d8", "#b85400", "#087a6b", "#c2255c", "#1971c2", "#5d6577"),
 )
 DARK = Colours(
@@ -77,6 +81,8 @@ DARK = Colours(
     good="#3ad0b4",
     close="#f2b544",
     off="#ff7aa8",
+    white_key="#9aa1b5",
+    black_key="#0b0c11",
     series=("#a29dff", "#ffa257", "#3ad0b4", "#ff7aa8", "#66b8ff", "#a0a7ba"),
 )
 

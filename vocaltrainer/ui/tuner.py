@@ -78,7 +78,7 @@ class Tuner(QWidget):
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.translate(0, (self.height() - HEIGHT) // 2)
-            name = self._sign or self.name or "–"
+            name = self._sign or self.name or "♪"
             painter.setFont(font(88 if len(name) <= 3 else 300 // len(name), bold=True))
             painter.setPen(QColor(colours.text if lit else colours.muted))
             painter.drawText(QRectF(0, 0, WIDTH, 110), CENTRED, name)

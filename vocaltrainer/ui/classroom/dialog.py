@@ -25,6 +25,7 @@ def text_field(text: str = "", hint: str = "") -> QLineEdit:
 def text_list(name: str) -> QListWidget:
     rows = QListWidget()
     rows.setAccessibleName(name)
+    rows.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)  # long rows elide
     rows.ensurePolished()  # or rows added before it is shown are laid out with no padding
     return rows
 

@@ -20,7 +20,6 @@ from vocaltrainer.ui.layout import Card, boxed, column, row
 from vocaltrainer.ui.messages import EmptyState, ask_save_path, confirm
 
 TROUBLE_ROWS = 3  # shown without scrolling
-TROUBLE_ROW_HEIGHT = 32  # pixels
 
 
 def save_comments(parent: QWidget, desk: Desk, pupil_id: str, name: str) -> None:
@@ -133,7 +132,8 @@ class TeacherPage(QWidget):
         naming, found = self._desk.context.singer.naming, overview.troubles
         self.troubles.clear()
         self.troubles.addItems([DOT.join([place_of(t, naming), fault_of(t)]) for t in found])
-        self.troubles.setFixedHeight(min(len(found), TROUBLE_ROWS) * TROUBLE_ROW_HEIGHT + 8)
+        rows_height = min(len(found), TROUBLE_ROWS) * self.troubles.sizeHintForRow(0)
+        self.troubles.setFixedHeight(rows_height + 2 * self.troubles.frameWidth())
         self._trouble_card.setVisible(bool(found))
 
     def _enable(self) -> None:

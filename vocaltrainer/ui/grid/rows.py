@@ -57,13 +57,16 @@ class Rows:
     ) -> None:
         height = frame.row_height
         roomy = height >= LABEL_PIXELS - 1
-        painter.fillRect(QRectF(0, 0, BLACK_KEY_WIDTH + 8, frame.area.bottom()), QColor("#f7f8fb"))
+        keyboard = QRectF(0, 0, BLACK_KEY_WIDTH + 7, frame.area.bottom() - 1)
+        painter.fillRect(keyboard, QColor(colours.white_key))
+        painter.setPen(QColor(colours.outline))
+        painter.drawRect(keyboard)
         for pitch in frame.rows:
             top, middle = frame.y(pitch + 0.5), frame.y(pitch)
-            painter.setPen(QColor("#b4bac9"))
             if pitch % 12 in BLACK_KEYS:
                 painter.drawLine(QLineF(0, middle, BLACK_KEY_WIDTH + 7, middle))
-                painter.fillRect(QRectF(0, top + 1, BLACK_KEY_WIDTH - 2, height - 2), "#2a2e3c")
+                key = QRectF(0, top + 1, BLACK_KEY_WIDTH - 2, height - 2)
+                painter.fillRect(key.intersected(keyboard), QColor(colours.black_key))
             elif (pitch + 1) % 12 not in BLACK_KEYS:
                 painter.drawLine(QLineF(0, top, BLACK_KEY_WIDTH + 7, top))
         for pitch in frame.rows:

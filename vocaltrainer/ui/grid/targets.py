@@ -40,7 +40,7 @@ class Targets:
 
     def paint(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
         painter.setFont(font(LYRIC_PIXELS, bold=True))
-        written_to = 0.0
+        metrics, written_to = painter.fontMetrics(), 0.0
         for index, note in self.in_view(frame):
             grade = self.grades[index] if index < len(self.grades) else None
             current = index == self.current
@@ -52,9 +52,13 @@ class Targets:
             _paint_bar(painter, frame, note, colour, grade=grade, current=current)
             text = " ".join(part[index] for part in (self.labels, self.signs) if index < len(part))
             if text.strip() and bar.left() >= written_to:
+                width = metrics.horizontalAdvance(text)
+                if width > bar.width() and index < len(self.signs) and self.signs[index]:
+                    text = self.signs[index]  # the staff has the syllable
+                    width = metrics.horizontalAdvance(text)
                 painter.setPen(QColor(colour if grade or current else colours.text))
                 painter.drawText(QPointF(bar.left() + 3, bar.top() - 5), text.strip())
-                written_to = bar.left() + painter.fontMetrics().horizontalAdvance(text) + 2
+                written_to = bar.left() + width + 2
 
 
 def _bar(frame: Frame, note: Note) -> QRectF:

@@ -6,7 +6,16 @@ from dataclasses import replace
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPen, QPixmap, QResizeEvent
+from PySide6.QtGui import (
+    QColor,
+    QFocusEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPen,
+    QPixmap,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QGraphicsView
 
 from vocaltrainer.language import tr
@@ -23,6 +32,7 @@ from vocaltrainer.ui.theme import theme, tint
 LEAST_SPAN = 12  # semitones in view
 CLICK_PIXELS = 4  # a press that moves further is a drag
 ZOOM_STEP = 1.5
+TAB_REASONS = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 
 
 class NoteGrid(pg.GraphicsView):
@@ -49,6 +59,7 @@ class NoteGrid(pg.GraphicsView):
         self._cursor_pitch: float | None = None
         self._lit: int | None = None
         self._pressed_at = QPointF()
+        self._tabbed_to = False
         self.box = pg.ViewBox(enableMenu=False, defaultPadding=0)
         self.box.setMouseEnabled(x=navigable, y=False)
         self.box.setRange(xRange=(0, 8), yRange=(47.5, 72.5))
@@ -187,14 +198,28 @@ class NoteGrid(pg.GraphicsView):
     def _rows_picture(self, frame: Frame) -> QPixmap:
         """Return the rows and keys, which stay the same while time scrolls past."""
         colours, ratio = theme().colours, self.devicePixelRatioF()
-        look = (self._rows, frame.area, frame.low, frame.high, self._lit, colours, ratio)
+        ringed = self._tabbed_to
+        look = (self._rows, frame.area, frame.low, frame.high, self._lit, colours, ratio, ringed)
         if self._rows_drawn is None or self._rows_drawn[0] != look:
             picture = QPixmap(self.size() * ratio)
             picture.setDevicePixelRatio(ratio)
             with QPainter(picture) as painter:
                 self._rows.paint(painter, frame, colours, self._lit)
+                if ringed:
+                    painter.setPen(QPen(QColor(colours.accent), 2))
+                    painter.drawRect(QRectF(1, 1, self.width() - 2, frame.area.height() - 2))
             self._rows_drawn = (look, picture)
         return self._rows_drawn[1]
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self._tabbed_to = event.reason() in TAB_REASONS
+        self.redraw()
+        super().focusInEvent(event)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._tabbed_to = False
+        self.redraw()
+        super().focusOutEvent(event)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = event.position()

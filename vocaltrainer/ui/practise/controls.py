@@ -18,6 +18,7 @@ from vocaltrainer.ui.tuner import signed
 
 TEMPOS = (20, 400)  # quarter notes a minute
 LONGEST_DELAY_MS = 1000
+KEY_WIDTH = 104  # pixels: the buttons beside it stay put for all but the longest names
 
 
 class SetupControls(QWidget):
@@ -31,7 +32,6 @@ class SetupControls(QWidget):
         self.higher = Button(tr("A semitone higher"), "plus", bare=True)
         self.key = Label()
         self.key.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.key.setMinimumWidth(104)
         self.tempo = Number(tr("Tempo"), *TEMPOS, 80, tr("bpm"))
         ways = {"strict": tr("In time"), "free": tr("At your own pace")}
         self.timing = Choice(tr("Timing"), ways)
@@ -76,6 +76,8 @@ class SetupControls(QWidget):
         exercise, moved = setup.exercise, signed(setup.semitones)
         key = self._context.singer.naming.key_name(exercise.key)
         self.key.setText(key if exercise.bars else tr("Shift {semitones}", semitones=moved))
+        width = self.key.fontMetrics().horizontalAdvance(self.key.text()) + 8
+        self.key.setMinimumWidth(max(KEY_WIDTH, width))
         self.key.setToolTip(tr("Semitones from the written key: {semitones}", semitones=moved))
         self.tempo.show_value(round(setup.tempo))
         self.timing.select(setup.timing)

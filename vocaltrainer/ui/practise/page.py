@@ -15,7 +15,7 @@ from vocaltrainer.store.library import shown_aim, shown_title
 from vocaltrainer.store.takes import Take
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, ElidedLabel
+from vocaltrainer.ui.controls import Button, ElidedLabel, YieldingButton
 from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
 from vocaltrainer.ui.messages import ask_recording_path
 from vocaltrainer.ui.meter import LevelMeter
@@ -66,7 +66,7 @@ class ExercisePage(QWidget):
         self.sing_button = Button(tr("Sing"), "microphone", kind="primary", on_click=self.toggle)
         self.sing_button.setMinimumWidth(110)
         caption = tr("Score a file…")
-        self.file_button = Button(caption, "folder", kind="quiet", on_click=self._ask_for_recording)
+        self.file_button = YieldingButton(caption, "folder", self._ask_for_recording)
         self.banner = MicrophoneBanner(self.context, (caption, self._ask_for_recording))
         self._pages = QStackedWidget()
         self._pages.addWidget(self.stage)

@@ -18,6 +18,7 @@ from vocaltrainer.ui.layout import Card, column, row
 from vocaltrainer.ui.piano import sound_key
 from vocaltrainer.ui.practise.progress import SungOctave, TakeProgress, note_at
 from vocaltrainer.ui.staff import StaffView
+from vocaltrainer.ui.staff_above import StaffAbove
 from vocaltrainer.ui.tuner import Tuner, heard_pitch
 
 VIEW_NOTES = 11  # of the usual length
@@ -35,7 +36,7 @@ class Stage(QWidget):
         super().__init__()
         self.staff, self.grid, self.tuner = StaffView(), NoteGrid(), Tuner()
         picture = Card(row((self.grid, 1), self.tuner, gap=0), margin=6)
-        self.setLayout(column(self.staff, (picture, 1), gap=8))
+        self.setLayout(column(StaffAbove(self.staff, picture)))
         self._context = context
         self._exercise = Exercise("", (Note(0, 1, 60),))
         self._bars = list(self._exercise.notes)

@@ -60,8 +60,7 @@ class Summary(Card):
         self.verdict = Label(role="heading")
         self.advice = Label(wrap=True)
         self.details = Label(role="caption", wrap=True)
-        heading = row(self.verdict, (self.details, 1))
-        words = column(STRETCH, heading, self.advice, STRETCH, gap=3)
+        words = column(STRETCH, self.verdict, self.advice, self.details, STRETCH, gap=2)
         figures = (self.pitch, self.rhythm, self.similarity, self.vowel)
         super().__init__(row(self._ring, *figures, (words, 1), gap=22), margin=10)
 

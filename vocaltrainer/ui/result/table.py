@@ -125,7 +125,7 @@ class NoteTable(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Spread the columns over a wide table."""
-        self.horizontalHeader().setMinimumSectionSize(self.viewport().width() // (len(COLUMNS) + 2))
+        self.horizontalHeader().setMinimumSectionSize(self.viewport().width() // (len(COLUMNS) + 1))
         super().resizeEvent(event)
 
     def _chosen(self, index: QModelIndex) -> None:

@@ -21,7 +21,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, ElidedLabel
 from vocaltrainer.ui.grid.scene import MARGIN, curve_points, pitch_span, syllables
 from vocaltrainer.ui.grid.view import NoteGrid
-from vocaltrainer.ui.layout import Card, boxed, column, row
+from vocaltrainer.ui.layout import Card, column, row
 from vocaltrainer.ui.piano import sound_key
 from vocaltrainer.ui.result.summary import Summary
 from vocaltrainer.ui.result.table import NoteTable
@@ -29,6 +29,7 @@ from vocaltrainer.ui.result.timeline import Timeline, timeline
 from vocaltrainer.ui.result.words import sign
 from vocaltrainer.ui.screen import frame_timer
 from vocaltrainer.ui.staff import StaffView
+from vocaltrainer.ui.staff_above import StaffAbove
 
 MOST_NOTES_IN_VIEW = 32  # more would be too narrow to carry their marks
 LEAD_SECONDS = 0.3
@@ -60,7 +61,8 @@ class ResultView(QWidget):
         self._tabs.addTab(tr("Trace"))
         self._tabs.addTab(tr("Note by note"))
         self._tabs.currentChanged.connect(pages.setCurrentIndex)
-        pages.addWidget(boxed(column(self.staff, (Card(self.grid, margin=6), 1), gap=8)))
+        self._pictures = StaffAbove(self.staff, Card(self.grid, margin=6))
+        pages.addWidget(self._pictures)
         pages.addWidget(self.table)
         tools = row(self._tabs, (self._hint, 1), self.play_button, gap=16)
         self.setLayout(column(self.summary, tools, (pages, 1), gap=8))
@@ -176,7 +178,7 @@ class ResultView(QWidget):
         labels = syllables(exercise, singer.naming) if exercise else []
         self.grid.set_scale(exercise.key if exercise else Key(), singer.naming)
         self.grid.set_targets(self._timeline.bars if self._timeline else (), labels)
-        self.staff.setVisible(exercise is not None)
+        self._pictures.want_staff(exercise is not None)
         self.staff.set_exercise(exercise, singer.naming)
         if exercise and result:
             level = LEVELS[singer.level]
