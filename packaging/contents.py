@@ -13,6 +13,7 @@ UNUSED_MODULES = [
     "PySide6.QtNetwork",
     "PySide6.QtTest",
     "matplotlib",
+    "mpl_toolkits",
     "pkg_resources",
     "readline",
     "setuptools",

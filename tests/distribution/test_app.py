@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import time
+import tomllib
 from contextlib import closing, contextmanager
 from importlib.metadata import version
 from pathlib import Path
@@ -29,6 +30,7 @@ from vocaltrainer.store.takes import Store
 from vocaltrainer.ui.rail import PLACES
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="concerns the Linux build")
+PROJECT = Path(__file__).parents[2] / "pyproject.toml"
 TUNE = voices.tune([60, 62, 64, 65], title="Packaged tune")
 A3 = voices.sing([(0, 2, 57)])
 
@@ -42,7 +44,8 @@ def sung(packaged):
 
 
 def test_it_knows_its_version_commands_and_course(packaged):
-    assert packaged.run("--version").split() == ["vocaltrainer", version("vocaltrainer")]
+    project = tomllib.loads(PROJECT.read_text("utf-8"))["project"]
+    assert packaged.run("--version").split() == ["vocaltrainer", project["version"]]
     for command in COMMANDS:
         assert f"vocaltrainer {command}" in packaged.run(command, "--help")
     assert len(json.loads(packaged.run("exercises", "--json"))) >= 8
