@@ -104,8 +104,6 @@ class Sitting:
     def _follow_up(self) -> None:
         """Add an exercise for a fault that has just shown itself, or to settle a doubt."""
         self.weaknesses = find_weaknesses(self._sung)
-        if self._eased:
-            return
         trained = {_family(step.weakness) for step in self.steps if step.weakness}
         for weakness in self.weaknesses:
             if _family(weakness) not in trained:
@@ -117,9 +115,10 @@ class Sitting:
                 self._put_next(self._coach.probes(doubt))
 
     def _put_next(self, candidates: Iterable[PlanStep]) -> None:
-        """Put the first that was not sung yet next, in place of itself or else of an extra."""
+        """Put next the first that is unsung and in range, in place of itself or of an extra."""
         sung = {step.exercise.id for step in self.steps[: self.index + 1]}
-        chosen = next((step for step in candidates if step.exercise.id not in sung), None)
+        fresh = (step for step in candidates if step.exercise.id not in sung)
+        chosen = next((s for s in fresh if choices.fits(s.exercise, self._voice_range)), None)
         if chosen:
             ahead = self.steps[self.index + 1 :]
             same = [step for step in ahead if step.exercise.id == chosen.exercise.id]

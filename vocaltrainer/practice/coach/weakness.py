@@ -121,7 +121,7 @@ def _groups(sung: SungNotes) -> Iterator[tuple[Kind, int, np.ndarray]]:
 def _leap_suspects(sung: SungNotes, stretch: np.ndarray, bar: float) -> Iterator[_Suspect]:
     intervals = sung.notes["interval"]
     # A take that is flat as a whole has the right intervals, so whole takes differ little here.
-    scatter = replace(_scatter(stretch, sung.take, LEAST_SCATTER_CENTS), take=LEAST_SCATTER_CENTS)
+    scatter = _Scatter(_leap_scatter(stretch, intervals), LEAST_SCATTER_CENTS)
     for interval in np.unique(intervals[np.isfinite(stretch)]).tolist():
         members = intervals == interval
         inside = np.where(members, stretch, np.nan)
@@ -132,6 +132,17 @@ def _leap_suspects(sung: SungNotes, stretch: np.ndarray, bar: float) -> Iterator
             share = np.clip(landing / error, 0.25, 1)
             explained = share * np.nanmean(inside) ** 2 * np.isfinite(inside).sum()
             yield explained, Weakness("interval", interval, error), members
+
+
+def _leap_scatter(stretch: np.ndarray, intervals: np.ndarray) -> float:
+    """Return the deviation of leaps from others of their kind, which no fault can inflate."""
+    kinds = [stretch[(intervals == kind) & np.isfinite(stretch)] for kind in np.unique(intervals)]
+    residues = [
+        (leaps - leaps.mean()) * np.sqrt(len(leaps) / (len(leaps) - 1))
+        for leaps in kinds
+        if len(leaps) > 1
+    ]
+    return max(LEAST_SCATTER_CENTS, _deviation(np.concatenate(residues)) if residues else 0)
 
 
 def _by_take(values: np.ndarray, takes: np.ndarray) -> list[np.ndarray]:
