@@ -2709,6 +2709,16 @@
    <translation>Это задание</translation>
   </message>
   <message>
+   <source>You passed “{title}”. Hand it in on the Class screen.</source>
+   <extracomment>ui/classroom/reminder.py</extracomment>
+   <translation>«{title}»: зачёт. Сдайте дубль на экране «Класс».</translation>
+  </message>
+  <message>
+   <source>Your teacher’s pass mark for “{title}” is {mark}.</source>
+   <extracomment>ui/classroom/reminder.py</extracomment>
+   <translation>В упражнении «{title}» педагог ставит зачёт от {mark}.</translation>
+  </message>
+  <message>
    <source>Remove {name}, with all their reports and your comments? This cannot be undone.</source>
    <extracomment>ui/classroom/school.py</extracomment>
    <translation>{name}: удалить ученика со всеми отчётами и вашими отзывами? Отменить это нельзя.</translation>
@@ -4188,6 +4198,11 @@
    <source>Semitones from the written key: {semitones}</source>
    <extracomment>ui/practise/controls.py</extracomment>
    <translation>Полутонов от исходной тональности: {semitones}</translation>
+  </message>
+  <message>
+   <source>Pause</source>
+   <extracomment>ui/practise/hands_free.py</extracomment>
+   <translation>Пауза</translation>
   </message>
   <message>
    <source>Skip</source>
