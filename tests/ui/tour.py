@@ -19,6 +19,7 @@ from vocaltrainer.classroom.fields import now
 from vocaltrainer.classroom.report import pack_report
 from vocaltrainer.formats.audio import write_audio
 from vocaltrainer.formats.piece import Choice
+from vocaltrainer.music.singer import Singer
 from vocaltrainer.scoring.score import score
 from vocaltrainer.store.library import Library
 from vocaltrainer.ui.background import Job
@@ -42,6 +43,7 @@ def fill_home(home):
     """Give a home some weeks of takes, homework to do, and reports to read."""
     fill(home, 120)
     library, here = Library(home), Computer(home)
+    here.store.save_singer(Singer(name="Second soprano of the Tuesday evening choir"))
     exercises = [library.open(EXERCISE), *library.exercises()[20:22]]
     terms = {"due": now() + timedelta(days=3), "pass_mark": 75, "instructions": LONG_NOTICE}
     week = here.set(assignment_of(*exercises, **terms)).assignment

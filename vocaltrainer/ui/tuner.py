@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.language import tr
@@ -13,6 +13,8 @@ from vocaltrainer.ui.theme import font, theme, tint
 
 WIDTH = 216
 HEIGHT = 250
+GROWS_FROM = 600  # pixels of height; beyond it the whole tuner is drawn larger
+LARGEST_SCALE = 1.6
 FULL_SCALE_CENTS = 50
 AVERAGED_FRAMES = 18  # one cycle of a 5.5 Hz vibrato, so the needle shows its centre
 SAME_NOTE = 1.75  # semitones from the newest frame; older frames further away are another note
@@ -66,18 +68,28 @@ class Tuner(QWidget):
         if before != (self.name, self.syllable, self.cents, self._sign):
             self.update()
 
+    def clear(self) -> None:
+        """Forget the last note."""
+        self.name, self.syllable, self.cents, self._note = "", "", None, None
+        self.update()
+
     def show_sign(self, sign: str, caption: str = "") -> None:
         """Show a count or a symbol in place of a note."""
         if (sign, caption) != (self._sign, self.syllable):
             self._sign, self.syllable, self.cents = sign, caption, None
             self.update()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.setFixedWidth(round(WIDTH * min(max(1, self.height() / GROWS_FROM), LARGEST_SCALE)))
+
     def paintEvent(self, event: QPaintEvent) -> None:
         colours = theme().colours
         lit = self.cents is not None or self._sign
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.translate(0, (self.height() - HEIGHT) // 2)
+            scale = self.width() / WIDTH
+            painter.translate(0, (self.height() - HEIGHT * scale) // 2)
+            painter.scale(scale, scale)
             name = self._sign or self.name or "♪"
             painter.setFont(font(88 if len(name) <= 3 else 300 // len(name), bold=True))
             painter.setPen(QColor(colours.text if lit else colours.muted))

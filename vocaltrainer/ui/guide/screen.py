@@ -11,10 +11,11 @@ from vocaltrainer.ui.devices.range_test import RangeTest
 from vocaltrainer.ui.guide.steps import MicrophoneStep, what_happens, with_advice
 from vocaltrainer.ui.layout import PADDING, STRETCH, Card, boxed, column, row
 from vocaltrainer.ui.microphone import MicrophoneBanner
-from vocaltrainer.ui.screen import Screen, frame_timer
+from vocaltrainer.ui.screen import Screen, frame_timer, keep_focus_on
 
 FIRST_EXERCISE = "five-note-scale"
 CARD_WIDTH = 720  # pixels
+LARGEST_PAGE = (1200, 720)  # pixels: on a large screen, Next stays near what it follows
 STEPS = (
     (mark("Welcome. Let us hear you"), mark("Choose your microphone, then sing any note.")),
     (
@@ -51,7 +52,10 @@ class FirstMinute(Screen):
         heading = row((self._title, 1), self._count, self._progress)
         buttons = row(self.skip, STRETCH, self.back, self.next)
         parts = (heading, self._text, self.banner, (self._pages, 1), buttons)
-        self.setLayout(column(*parts, gap=12, margin=PADDING + 8))
+        page = boxed(column(*parts, gap=12, margin=PADDING + 8))
+        page.setMaximumSize(*LARGEST_PAGE)
+        centred = row(STRETCH, (page, 1000), STRETCH, gap=0)
+        self.setLayout(column(STRETCH, (centred, 1000), STRETCH, gap=0))
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._refresh)
         self.show_step(0)
@@ -79,6 +83,7 @@ class FirstMinute(Screen):
 
     def show_step(self, step: int) -> None:
         title, text = STEPS[step]
+        keep_focus_on(self, self.next)
         self._pages.setCurrentIndex(step)
         self._title.setText(tr(title))
         self._text.setText(tr(text))
