@@ -105,7 +105,9 @@ def clipped(top):
         if isinstance(widget, ElidedLabel) or _is_part(widget) or not widget.text():
             continue
         if isinstance(widget, QLabel) and widget.wordWrap():
-            cut = widget.heightForWidth(widget.width()) > widget.height()
+            words = map(widget.fontMetrics().horizontalAdvance, widget.text().split())
+            too_wide = max(words, default=0) > widget.width()
+            cut = too_wide or widget.heightForWidth(widget.width()) > widget.height()
         else:
             cut = widget.sizeHint().width() > widget.width()
         if cut:

@@ -63,8 +63,8 @@ class _ClassCard(Card):
             Button(tr("Revoke access"), kind="quiet", on_click=self._revoke),
             Button(tr("Remove the pupil"), kind="quiet", on_click=self._remove),
         )
-        heading = row(Label(count, "muted"), STRETCH, *self._actions)
-        super().__init__(row((about, 2), (column(heading, self.pupils, gap=2), 3), gap=24))
+        members = column(Label(count, "muted"), self.pupils, row(STRETCH, *self._actions), gap=2)
+        super().__init__(row((about, 2), (members, 3), gap=24))
         self.pupils.currentRowChanged.connect(self._enable)
         self._enable()
 

@@ -17,8 +17,8 @@ class Trace(pg.PlotCurveItem):
         self._width = width
         self.setSegmentedLineMode("on")  # much faster than stroking one thick path
 
-    def set_colour(self, colour: str) -> None:
-        pen = pg.mkPen(colour, width=self._width)
+    def set_colour(self, colour: str, pixel_ratio: float) -> None:
+        pen = pg.mkPen(colour, width=self._width * pixel_ratio)  # Qt does not scale a plot's pen
         pen.setCapStyle(Qt.PenCapStyle.SquareCap)
         self.setPen(pen)
 

@@ -162,7 +162,7 @@ class NoteGrid(pg.GraphicsView):
     def _recolour(self) -> None:
         series = theme().colours.series
         for trace in self._traces.values():
-            trace.set_colour(series[trace.series % len(series)])
+            trace.set_colour(series[trace.series % len(series)], self.devicePixelRatioF())
         self.redraw()
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:

@@ -35,7 +35,8 @@ class Chart(pg.PlotWidget):
         """Draw a line. Those after the first series are dashed, not to differ by colour alone."""
         colour = theme().colours.series[series]
         style = Qt.PenStyle.DashLine if series else Qt.PenStyle.SolidLine
-        pen = pg.mkPen(colour, width=1 if filled else 2, style=style)
+        width = 1 if filled else 2 * self.devicePixelRatioF()
+        pen = pg.mkPen(colour, width=width, style=style)
         fill = {"fillLevel": 0, "brush": colour} if filled else {}
         self.addItem(pg.PlotCurveItem(np.array(x), np.array(y), pen=pen, antialias=True, **fill))
 

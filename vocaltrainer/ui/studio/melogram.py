@@ -118,7 +118,7 @@ class Melogram(NoteGrid):
     def _recolour(self) -> None:
         super()._recolour()
         if REFERENCE in self._traces:
-            self._traces[REFERENCE].set_colour(theme().colours.text)
+            self._traces[REFERENCE].set_colour(theme().colours.text, self.devicePixelRatioF())
 
     def _show_grid(self) -> None:
         desk, grid = self.desk, self.desk.grid

@@ -26,7 +26,7 @@ from vocaltrainer.ui.today.run import PlanRun, homework_steps
 
 MINUTES = (5, 10, 15, 20, 30, 45)
 SIDE_WIDTH = 330
-PURPOSE_WIDTH = 116
+PURPOSE_WIDTH = 136
 ICONS = {
     "warm-up": "sun",
     "survey": "search",
