@@ -63,6 +63,26 @@ def test_on_headphones_the_guide_plays_under_a_singer_in_unison(room, home):
     ]
 
 
+SIREN = replace(
+    voices.tune([60] * 8), notes=(Note(0, 3, 60, end_pitch=72), Note(3, 6, 72, end_pitch=60))
+)
+
+
+def test_sliding_along_with_the_guide_is_not_taken_for_its_echo(room, home):
+    listener = room.listener()
+    room.sing_along(voices.sing(SIREN.notes), SIREN)
+    run = take(listener, home, SIREN)
+    assert run.notices == [] and earned(run) > 90
+
+
+def test_headphones_pulled_out_in_a_slide_are_still_noticed(room, home):
+    run = begin(room.listener(), home, SIREN)
+    wait_until(lambda: run.position > 0.5)
+    room.bleed = 0.3
+    assert run.wait(120)
+    assert earned(run) < 70 and "began to hear" in run.notices[0]
+
+
 def test_the_click_on_speakers_does_not_split_a_quiet_note(room, home):
     whole = replace(voices.tune([60] * 6, tempo=120), notes=(Note(0, 3, 60),))
     room.bleed = 0.5

@@ -1,5 +1,6 @@
 """Finding the app's own sound in what the microphone heard."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -57,14 +58,18 @@ def input_time(capture: Capture, mixer: Mixer, sample: int) -> float:
     return capture.start + mixer.clock.origin + sample / mixer.rate - capture.clock.origin
 
 
-def recent_echo(capture: Capture, mixer: Mixer, seconds: float) -> Echo | None:
-    """Return the echo of what was played in the last `seconds` of input."""
+def recent_echo(
+    capture: Capture, mixer: Mixer, seconds: float, ignored: Iterable[range] = ()
+) -> Echo | None:
+    """Return the echo of what was played in the last `seconds` of input, but for `ignored`."""
     if not (capture.received and mixer.sound.count):
         return None
     end = capture.now
     start = end - seconds
     first = round((start - input_time(capture, mixer, 0)) * mixer.rate)
     played = mixer.sound.read(first, first + round(seconds * mixer.rate))
+    for span in ignored:
+        played[max(0, span.start - first) : max(0, span.stop - first)] = 0
     if not played.any():
         return None
     heard = capture.sound.read(capture.index(start), capture.index(end))

@@ -51,7 +51,7 @@ class BleedGuard:
         if self.heard or listener.demonstrating or not (risky and due):
             return None
         self._checked = now
-        echo = listener.echo(WINDOW_SECONDS)
+        echo = listener.echo(WINDOW_SECONDS, ensemble.slides() if ensemble else ())
         if not (echo and echo.certain):
             return None
         self.heard = listener.hears_speakers = True

@@ -7,6 +7,7 @@ up only once the count-in has shown where the sound goes.
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from vocaltrainer.audio import synth
 from vocaltrainer.audio.backing import fitted
@@ -28,6 +29,7 @@ DRONE_VOLUME = 0.5
 DIES_AWAY_SECONDS = 0.45  # a chord must end this long before the singer comes in
 SHORTEST_CHORD_SECONDS = 0.15
 EARLY_SECONDS = 0.12  # a singer may come in this much before the beat
+KNOCK_SECONDS = 0.03  # holds a click or the piano's hammer
 
 
 def recording_part(
@@ -100,6 +102,27 @@ class Ensemble:
         """Whether it has anything to play that could be taken for singing."""
         volumes = self._volumes(on_speakers=False)
         return any(volumes.get(name) for name in self._parts if name != "click")
+
+    def slides(self) -> list[range]:
+        """Return the output's samples in which the guide slides, but for the clicks on the way.
+
+        A slide sweeps the whole band, so a singer who follows it well would pass for its echo.
+        """
+        first = self.playback.first
+        if first is None:
+            return []
+
+        def sample(seconds: float) -> int:
+            return first + round((self._lead + seconds) * self._rate)
+
+        sliding = [note for note in self._exercise.notes if note.end_pitch is not None]
+        beats = [time for time, _ in self._exercise.beats()] if sliding else []
+        spans = []
+        for note in sliding:
+            knocks = [note.onset, *(beat for beat in beats if note.onset < beat < note.offset)]
+            for start, end in pairwise([*knocks, note.offset]):
+                spans.append(range(sample(start + KNOCK_SECONDS), sample(end)))
+        return spans
 
     def deaf_spans(self) -> list[tuple[float, float]]:
         """Return the times in the exercise at which the speakers give a chord."""

@@ -3,6 +3,7 @@
 import atexit
 import threading
 import time
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -213,10 +214,10 @@ class Listener:
         self._on_speakers = heard
         self.player.set_on_speakers(heard)
 
-    def echo(self, seconds: float = ECHO_SECONDS) -> Echo | None:
+    def echo(self, seconds: float = ECHO_SECONDS, ignored: Iterable[range] = ()) -> Echo | None:
         """Return the app's own sound, if it is in the last `seconds` of input. Takes some ms."""
         capture, mixer = self.capture, self.player.mixer
-        return recent_echo(capture, mixer, seconds) if capture and mixer else None
+        return recent_echo(capture, mixer, seconds, ignored) if capture and mixer else None
 
     def frames(self) -> FrameReader:
         return FrameReader(self._hearing.feed)
