@@ -120,7 +120,8 @@ def test_a_phrase_loops_until_it_reaches_its_score(room, app, monkeypatch):
     page.loop.first.setValue(3)
     page.loop.start.click()
     app.until(lambda: not page.hands_free.running)
-    assert app.window.banner.text == "You reached 85 on try 2."
+    app.until(lambda: page.banner.text)
+    assert page.banner.text == "You reached 85 on try 2."
     assert len(app.context.store.takes(app.context.singer.id)) == 2
     assert page.setup.exercise == TUNE
 

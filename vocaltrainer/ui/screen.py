@@ -38,3 +38,12 @@ def frame_timer(owner: QWidget) -> QTimer:
     timer = _FrameTimer(owner, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
     owner.installEventFilter(timer)
     return timer
+
+
+def keep_focus_on(page: QWidget, *staying: QWidget) -> None:
+    """Call before hiding or disabling controls, other than those `staying`.
+
+    Qt would pass the focus on to some button, and Space would then press that.
+    """
+    if page.isVisible() and not any(widget.hasFocus() for widget in staying):
+        page.setFocus()

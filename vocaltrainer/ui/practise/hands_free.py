@@ -28,9 +28,10 @@ class HandsFree(QFrame):
         self._step: Step | None = None
         self._last: Take | None = None
         self.caption, self.reason = Label(role="heading"), Label(wrap=True)
+        self.pause_button = Button(tr("Pause"), on_click=self._hold)
         self.skip = Button(tr("Skip"), on_click=self._skip)
         self.end = Button(tr("End"), on_click=self.leave)
-        layout = row(self.caption, (self.reason, 1), self.skip, self.end, gap=12)
+        layout = row(self.caption, (self.reason, 1), self.pause_button, self.skip, self.end, gap=12)
         layout.setContentsMargins(12, 6, 8, 6)
         self.setLayout(layout)
         self._before_singing = QTimer(self, singleShot=True)
@@ -47,15 +48,21 @@ class HandsFree(QFrame):
     def has_result(self) -> bool:
         return self._last is not None
 
+    @property
+    def counting_down(self) -> bool:
+        return self._before_singing.isActive() or self._after_result.isActive()
+
     def begin(self, sequence: Sequence, *, skippable: bool = True) -> None:
         self.leave()
         self._sequence = sequence
         self.skip.setVisible(skippable)
         self.advance()
 
-    def sung(self, take: Take, *, go_on: bool) -> None:
-        self._last = take
-        if go_on:
+    def sung(self, take: Take, *, stopped: bool) -> None:
+        """A take that was stopped short is a pause and no failure: its step is still to sing."""
+        if not stopped or (take.result and take.result.notes[-1].sung):
+            self._last = take
+        if not stopped:
             self._after_result.start(READING_MS)
 
     def pause(self) -> None:
@@ -81,6 +88,10 @@ class HandsFree(QFrame):
         if self._sequence:
             self.interrupted.emit()
             self._finish(completed=False)
+
+    def _hold(self) -> None:
+        self.pause()
+        self.interrupted.emit()
 
     def _skip(self) -> None:
         self.interrupted.emit()

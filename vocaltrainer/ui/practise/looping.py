@@ -1,5 +1,7 @@
 """Looping a phrase until it reaches a score."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Signal
 
 from vocaltrainer.language import tr
@@ -20,8 +22,8 @@ OPENING_SYLLABLES = 4
 class LoopSequence:
     """A phrase loop, as steps to go through hands-free."""
 
-    def __init__(self, context: Context, loop: PhraseLoop, timing: str) -> None:
-        self._context, self.loop, self._timing = context, loop, timing
+    def __init__(self, loop: PhraseLoop, timing: str, say: Callable[[str], None]) -> None:
+        self.loop, self._timing, self._say = loop, timing, say
 
     def next_step(self, last: Take | None) -> Step | None:
         if last and last.result:
@@ -32,7 +34,7 @@ class LoopSequence:
 
     def finish(self, completed: bool) -> None:
         if completed:
-            self._context.announced.emit(self.loop.status)
+            self._say(self.loop.status)
 
 
 class LoopButton(PopoverButton):

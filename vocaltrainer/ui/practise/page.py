@@ -27,7 +27,7 @@ from vocaltrainer.ui.practise.performance import Performance
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.practise.stage import Stage
 from vocaltrainer.ui.result.view import ResultView
-from vocaltrainer.ui.screen import frame_timer
+from vocaltrainer.ui.screen import frame_timer, keep_focus_on
 from vocaltrainer.ui.sequence import Step
 
 
@@ -41,6 +41,7 @@ class ExercisePage(QWidget):
         self._before_loop: Setup | None = None
         self._heard = False  # a dictation or a teacher has been listened to
         self._notice = ""
+        self._singer_id = context.singer.id
         self.stage, self.result = Stage(context), ResultView(context)
         self.performance, self.hands_free = Performance(context, self.stage), HandsFree()
         self.controls, self.loop = SetupControls(context), LoopButton(context)
@@ -53,7 +54,8 @@ class ExercisePage(QWidget):
         self.performance.take_ended.connect(self._take_ended)
         self.hands_free.step_shown.connect(self._show_step)
         self.hands_free.due.connect(self._sing)
-        self.hands_free.interrupted.connect(self.performance.abandon)
+        self.hands_free.interrupted.connect(self._interrupt)
+        self.result.played.connect(self.hands_free.pause)
         self.hands_free.ended.connect(self._sequence_ended)
         context.singer_changed.connect(self._follow_singer)
 
@@ -95,7 +97,7 @@ class ExercisePage(QWidget):
 
     def deactivate(self) -> None:
         self.hands_free.pause()
-        self.performance.abandon()
+        self._interrupt()
         self.result.stop()
 
     def toggle(self) -> None:
@@ -139,7 +141,9 @@ class ExercisePage(QWidget):
         self._jobs.cancel()
         self.controls.show_setup(setup)
         self.loop.set_exercise(setup.exercise)
-        self.stage.set_exercise(setup.exercise, hides_trace=setup.hides_trace)
+        self._reset_stage()
+        if self.result.isAncestorOf(self.focusWidget() or self):
+            self.setFocus()
         self._pages.setCurrentWidget(self.stage)
         self._show_state()
 
@@ -147,6 +151,7 @@ class ExercisePage(QWidget):
         state, guided = self.performance.state, self.hands_free.running
         if state != "waiting":
             self._notice = ""
+            keep_focus_on(self, self.sing_button, self.listen_button)
             self._pages.setCurrentWidget(self.stage)
         again = self._pages.currentWidget() is self.result
         sing = tr("Go on") if self.hands_free.has_result else tr("Again") if again else tr("Sing")
@@ -163,10 +168,21 @@ class ExercisePage(QWidget):
     def _tick(self) -> None:
         self.performance.tick()
         run = self.performance.run
+        moving = self.hands_free.counting_down or self.performance.state != "waiting"
+        self.hands_free.pause_button.setEnabled(moving)
         self.meter.set_level(self.context.listener.level)
         self.banner.refresh(" ".join(run.notices) if run else self._notice)
         if not self.isVisible() and not self.performance.busy:
             self._timer.stop()
+
+    def _interrupt(self) -> None:
+        if self.performance.state != "waiting":
+            self.performance.abandon()
+            self._reset_stage()
+
+    def _reset_stage(self) -> None:
+        if self.setup:
+            self.stage.set_exercise(self.setup.exercise, hides_trace=self.setup.hides_trace)
 
     def _sing(self) -> None:
         if self.setup is None:
@@ -192,11 +208,10 @@ class ExercisePage(QWidget):
     def _take_ended(self, run: TakeRun, stopped: bool) -> None:
         if run.take is None:
             self._say(" ".join([run.error, *run.notices]).strip() if run.error else "")
-            if self.setup:
-                self.stage.set_exercise(self.setup.exercise, hides_trace=self.setup.hides_trace)
+            self._reset_stage()
             return
         if self.hands_free.running:
-            self.hands_free.sung(run.take, go_on=not stopped)
+            self.hands_free.sung(run.take, stopped=stopped)
         self.result.show_take(run.take, run.track, run.audio)
         self._show_result(run.take)
 
@@ -212,7 +227,7 @@ class ExercisePage(QWidget):
 
     def _begin_loop(self, loop: PhraseLoop) -> None:
         if setup := self.setup:
-            self.hands_free.begin(LoopSequence(self.context, loop, setup.timing), skippable=False)
+            self.hands_free.begin(LoopSequence(loop, setup.timing, self._say), skippable=False)
             self._before_loop = setup
 
     def _sequence_ended(self) -> None:
@@ -226,14 +241,19 @@ class ExercisePage(QWidget):
             self.open(replace(self.setup, written=melody))
 
     def _follow_singer(self) -> None:
-        setup, voice = self.setup, self.context.singer.range
+        singer = self.context.singer
+        other, self._singer_id = singer.id != self._singer_id, singer.id
+        if other:  # the plan, the take and the result were someone else's
+            self.hands_free.leave()
+            self._interrupt()
+        setup, voice = self.setup, singer.range
         if setup is None or self.performance.state != "waiting" or self.hands_free.running:
             return
-        if voice != setup.voice:
+        if other or voice != setup.voice:
             self.open(Setup.of(setup.written, voice))
         else:
             self.controls.show_setup(setup)
-            self.stage.set_exercise(setup.exercise, hides_trace=setup.hides_trace)
+            self._reset_stage()
 
     def _ask_for_recording(self) -> None:
         if path := ask_recording_path(self, tr("Score a recording")):

@@ -66,6 +66,7 @@ class Stage(QWidget):
         self.grid.set_scale(self._key, singer.naming)
         self.grid.set_targets(() if secret else self._bars, syllables(exercise, singer.naming))
         self.grid.set_beats(exercise.beats() if exercise.bars else ())
+        self.tuner.clear()
         self.grid.remove_trace()
         self.grid.remove_trace("teacher")
         if exercise.curve and not secret:
@@ -76,7 +77,7 @@ class Stage(QWidget):
         fits = high - low <= WIDEST_SPAN
         centre = (low + high) / 2 if fits else self._bars[0].pitch
         self._window = PitchWindow(centre, min(high - low, WIDEST_SPAN), 0 if fits else 4)
-        self._start, self._lag = -WAITING_SHARE * self._seconds, 0.0
+        self._start, self._lag = self._entry - WAITING_SHARE * self._seconds, 0.0
         self.show_waiting()
 
     def show_waiting(self) -> None:
@@ -86,7 +87,7 @@ class Stage(QWidget):
         pose = (self._start, self._lag, self._window.centre, self._voice.latest)
         if pose != self._resting:  # a still picture needs no painting
             self._resting = pose
-            self._move(-lead / 2, -lead, None)
+            self._move(self._entry - lead / 2, self._entry - lead, None)
         self._show_tuner(0)
 
     def show_playing(self, seconds: float) -> None:
@@ -113,6 +114,12 @@ class Stage(QWidget):
             self.tuner.show_sign(str(count), tr("Get ready"))
         else:
             self._show_tuner(progress.index)
+
+    @property
+    def _entry(self) -> float:
+        """Where the view waits: at the first note, if an introduction would hide it."""
+        onset = self._bars[0].onset
+        return onset if onset > self._seconds / 2 else 0.0
 
     def _view_from(self, seconds: float) -> float:
         return max(seconds - CURSOR_SHARE * self._seconds, -WAITING_SHARE * self._seconds)

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent, QResizeEvent
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
@@ -39,6 +40,8 @@ Sound = tuple[np.ndarray, int]
 
 class ResultView(QWidget):
     """Totals and advice, above the trace with its staff or the table of notes, with playback."""
+
+    played = Signal()  # the singer asked to hear the take, or a note of it
 
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -193,6 +196,7 @@ class ResultView(QWidget):
             self._sound = sound
             then()
 
+        self.played.emit()
         load = self._load
         if load is None or self._sound is not None:
             then()

@@ -105,8 +105,9 @@ class SingScreen(Screen):
         if run.take:
             self._recorded = run
             self.context.takes_changed.emit()
-        if run.error or run.notices:
-            self.context.announced.emit(" ".join([run.error, *run.notices]).strip())
+        error = "" if run.error == self.context.listener.hint else run.error  # it is shown already
+        if error or run.notices:
+            self.context.announced.emit(" ".join([error, *run.notices]).strip())
         self.play_button.setEnabled(self._recorded is not None)
 
     def _toggle_replay(self) -> None:
