@@ -5,6 +5,7 @@ import json
 import zipfile
 from dataclasses import replace
 
+from tests.formats.scores import zipped
 from tests.singers import result_of
 from tests.voices import RATE, ideal_track, sing, tune
 from vocaltrainer.classroom import handing_in, homework, links, teaching
@@ -91,14 +92,6 @@ def report_of(pupil="Ann", overall=90.0, assignment=None, column=0, *, result=No
 def members_of(contents):
     with zipfile.ZipFile(io.BytesIO(contents)) as archive:
         return {name: archive.read(name) for name in archive.namelist()}
-
-
-def zipped(members):
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, contents in members.items():
-            archive.writestr(name, contents)
-    return packed.getvalue()
 
 
 def edited(contents, *keys, to):

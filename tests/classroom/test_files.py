@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.classroom.people import SCALE, assignment_of, edited, members_of, report_of, zipped
+from tests.classroom.people import SCALE, assignment_of, edited, members_of, report_of
+from tests.formats.scores import zipped
 from tests.singers import result_of
 from tests.voices import RATE, ideal_track, sing, tune
 from vocaltrainer.classroom import container, limits

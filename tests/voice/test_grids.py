@@ -16,10 +16,6 @@ def test_a_step_need_not_divide_the_octave():
     assert [line.pitch for line in lines] == approx([69 + 21 * 0.588])
 
 
-def test_the_nearest_line_may_be_in_the_next_octave():
-    assert equal_grid(12).cents_off(80.8) == approx(-20)
-
-
 def test_overtones_start_at_the_fundamental_and_do_not_repeat():
     lines = overtone_grid(36).lines(0, 64)
     assert [line.pitch for line in lines] == approx([36, 48, 55.02, 60, 63.86], abs=0.01)

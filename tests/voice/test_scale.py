@@ -24,7 +24,7 @@ def test_the_step_and_offset_are_found_through_scatter(steps):
 def test_an_exact_major_scale_is_in_semitones_and_not_their_halves():
     found = scale_of(np.array([60, 62, 64, 65, 67, 69, 71, 72]) + 0.3).step
     assert (found.step_cents, found.tuning_cents, found.adherence) == approx((100, 30, 1))
-    assert found.grid().cents_off(61.3) == approx(0, abs=0.01)
+    assert [line.pitch for line in found.grid().lines(61.2, 61.4)] == approx([61.3], abs=1e-4)
 
 
 def test_peaks_lie_at_the_centre_of_a_vibrato_and_share_the_time():

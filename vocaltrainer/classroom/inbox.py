@@ -10,10 +10,10 @@ from vocaltrainer.classroom.handing_in import receive_comments
 from vocaltrainer.classroom.homework import receive_assignment
 from vocaltrainer.classroom.markbook import receive_report
 from vocaltrainer.classroom.records import Records
-from vocaltrainer.classroom.sound import Progress
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import naming, read_bytes
 from vocaltrainer.language import tr
+from vocaltrainer.progress import Progress
 
 
 @dataclass
@@ -55,7 +55,7 @@ def _open(records: Records, singer_id: int, contents: bytes, opened: Opened) -> 
 
 
 def open_files(
-    records: Records, singer_id: int, paths: Sequence[Path], progress: Progress = None
+    records: Records, singer_id: int, paths: Sequence[Path], progress: Progress | None = None
 ) -> Opened:
     """Open files, and the class files in folders. One bad file holds up no other."""
     opened = Opened()

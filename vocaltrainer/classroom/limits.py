@@ -1,6 +1,6 @@
 """The most that a class file or a request may hold. docs/class-formats.md states each limit."""
 
-MEGABYTE = 1_000_000
+from vocaltrainer.formats.limits import MEGABYTE
 
 FILE_BYTES = 50 * MEGABYTE  # packed or unpacked; about an hour of recordings
 DOCUMENT_BYTES = 8 * MEGABYTE  # the JSON inside a file; an hour's curve takes under 2 MB

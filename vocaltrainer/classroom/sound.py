@@ -1,7 +1,7 @@
 """Sound as it travels in class files, and singing as ABC."""
 
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -13,8 +13,6 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.result import Result
-
-Progress = Callable[[float], None] | None
 
 HIGHEST_RATE = 48_000  # Hz; nothing above it is heard, and Vorbis cannot take every rate
 HUM_RATE = 16_000  # Hz

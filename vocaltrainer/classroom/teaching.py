@@ -17,10 +17,11 @@ from vocaltrainer.classroom.links import taught_class
 from vocaltrainer.classroom.outbox import queueing
 from vocaltrainer.classroom.protocol import SchoolClass, file_route
 from vocaltrainer.classroom.records import WIPE, Records
-from vocaltrainer.classroom.sound import Progress, encode_sound
+from vocaltrainer.classroom.sound import encode_sound
 from vocaltrainer.formats.audio import read_audio
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.formats.files import read_bytes, write_file
+from vocaltrainer.progress import Progress
 from vocaltrainer.store.database import Statement
 
 
@@ -52,7 +53,7 @@ def _keeping(setting: Setting) -> Statement:
 
 
 def _with_sounds(
-    records: Records, draft: Assignment, progress: Progress
+    records: Records, draft: Assignment, progress: Progress | None
 ) -> tuple[Assignment, dict[str, bytes]]:
     """Return a draft that names its recordings by their contents, and those contents."""
     names: dict[str, str] = {}
@@ -73,7 +74,7 @@ def _with_sounds(
     return replace(draft, tasks=tasks), sounds
 
 
-def set_assignment(records: Records, draft: Setting, progress: Progress = None) -> Setting:
+def set_assignment(records: Records, draft: Setting, progress: Progress | None = None) -> Setting:
     """Keep a new or changed assignment, and queue it for its class if that is on a server.
 
     The draft's recordings are paths on this computer, or names from an earlier saving.

@@ -89,7 +89,7 @@ def _show(piece: "Track") -> None:
     import numpy as np
 
     from vocaltrainer.music.names import LETTERS
-    from vocaltrainer.music.pitch import to_pitch
+    from vocaltrainer.music.pitch import cents_off, to_pitch
 
     if not len(piece):
         return
@@ -97,7 +97,7 @@ def _show(piece: "Track") -> None:
     if sung := piece.voiced.mean() >= 0.5:
         f0 = float(np.nanmedian(piece.f0))
         pitch = to_pitch(f0)
-        cents = round(100 * (pitch - round(pitch)))
+        cents = cents_off(pitch)
         needle = ["-"] * NEEDLE_STEPS + ["|"] + ["-"] * NEEDLE_STEPS
         needle[NEEDLE_STEPS + round(cents / 50 * NEEDLE_STEPS)] = "o"
         line += (

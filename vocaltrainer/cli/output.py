@@ -2,8 +2,10 @@
 
 import argparse
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+
+from vocaltrainer.progress import Progress
 
 
 def add_json_flag(parser: argparse.ArgumentParser) -> None:
@@ -32,7 +34,7 @@ def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None
 
 
 @contextmanager
-def progress_line(label: str) -> Iterator[Callable[[float], None]]:
+def progress_line(label: str) -> Iterator[Progress]:
     """Yield a function that shows a share from 0 to 1, when stderr is a terminal."""
     on_terminal = sys.stderr.isatty()
 

@@ -31,7 +31,7 @@ def run(args: argparse.Namespace) -> None:
     from vocaltrainer.formats.audio import read_audio
     from vocaltrainer.formats.files import naming
     from vocaltrainer.formats.transcription import Given, export, transcribe
-    from vocaltrainer.music.names import LETTERS
+    from vocaltrainer.music.names import LETTERS, with_plain_signs
     from vocaltrainer.music.typed import parse_key, parse_meter
     from vocaltrainer.notes.find import find_notes
     from vocaltrainer.pitch.tracker import track_pitch
@@ -60,7 +60,7 @@ def run(args: argparse.Namespace) -> None:
         meter = f"{music.meter.count}/{music.meter.unit}" if music.meter else None
         summary = {
             "notes": len(music.notes),
-            "key": LETTERS.key_name(music.key).replace("♯", "#").replace("♭", "b"),
+            "key": with_plain_signs(LETTERS.key_name(music.key)),
             "meter": meter,
             "tempo": music.tempo,
             "a4": round(transcript.a4, 1),

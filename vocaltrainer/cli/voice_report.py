@@ -96,8 +96,9 @@ def print_folder(reports: list[Report]) -> None:
 
 def _named(pitch: float) -> str:
     from vocaltrainer.music.names import LETTERS
+    from vocaltrainer.music.pitch import cents_off
 
-    return f"{LETTERS.with_octave(pitch)} {round(100 * (pitch - round(pitch))):+d}"
+    return f"{LETTERS.with_octave(pitch)} {cents_off(pitch):+d}"
 
 
 def _scale(report: Report) -> str:

@@ -1,6 +1,6 @@
 """Sound files in and out. Samples are mono float32, and a file is known by its content."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 
@@ -12,10 +12,9 @@ from vocaltrainer.formats.audio_writer import writing_audio
 from vocaltrainer.formats.decoders import is_audio, open_decoder
 from vocaltrainer.formats.files import AnyPath
 from vocaltrainer.language import tr
+from vocaltrainer.progress import Progress
 
 __all__ = ["AudioBlocks", "audio_blocks", "is_audio", "read_audio", "write_audio"]
-
-Progress = Callable[[float], None] | None
 
 _UNUSED_POWER = 0.03  # of the loudest channel's (-15 dB): an input with nothing plugged in
 _OPPOSED = -0.3  # a correlation below this is a channel wired backwards, not stereo width
@@ -34,7 +33,7 @@ def _channel_weights(covariance: np.ndarray) -> np.ndarray:
 class AudioBlocks:
     """A sound file to iterate over as mono blocks, in little memory."""
 
-    def __init__(self, path: AnyPath, progress: Progress = None) -> None:
+    def __init__(self, path: AnyPath, progress: Progress | None = None) -> None:
         self._name = Path(path).name
         self._decoder = open_decoder(Path(path))
         self._progress = progress
@@ -83,11 +82,11 @@ class AudioBlocks:
             )
 
 
-def audio_blocks(path: AnyPath, *, progress: Progress = None) -> AudioBlocks:
+def audio_blocks(path: AnyPath, *, progress: Progress | None = None) -> AudioBlocks:
     return AudioBlocks(path, progress)
 
 
-def read_audio(path: AnyPath, *, progress: Progress = None) -> tuple[np.ndarray, int]:
+def read_audio(path: AnyPath, *, progress: Progress | None = None) -> tuple[np.ndarray, int]:
     """Return a sound file's samples, as mono float32, and their rate in Hz."""
     blocks = audio_blocks(path, progress=progress)
     samples = bytearray()  # grows in place, where joining blocks would need twice the memory

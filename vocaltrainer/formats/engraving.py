@@ -8,7 +8,7 @@ so are for the caller to write. Lengths are in the engraver's units; y is 0 on t
 
 import math
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from xml.etree.ElementTree import Element, tostring
 
@@ -19,6 +19,7 @@ from vocaltrainer.formats.notation import Measure
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.syllables import shown_lyric
+from vocaltrainer.progress import Progress
 
 STRIP_SYMBOLS = 20  # notes and rests: a few milliseconds to engrave or to draw
 FIRST_STRIPS = 2  # each is about a thousand pixels wide
@@ -111,9 +112,7 @@ def engrave_start(exercise: Exercise) -> Engraving:
     return Engraving(exercise, strips, {exercise.key.signature: _opening(writer, 0)}, whole)
 
 
-def engrave_staff(
-    exercise: Exercise, *, progress: Callable[[float], None] | None = None
-) -> Engraving:
+def engrave_staff(exercise: Exercise, *, progress: Progress | None = None) -> Engraving:
     exercise = _with_short_bars(exercise)
     writer = ScoreWriter(exercise, tempos=False)
     strips, openings = [], {}

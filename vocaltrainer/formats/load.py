@@ -1,7 +1,6 @@
 """Opening an exercise from any file that we read, known by its content and not by its name."""
 
 import os
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -26,12 +25,11 @@ from vocaltrainer.formats.text import decode_text, is_text
 from vocaltrainer.formats.ultrastar import is_ultrastar, read_ultrastar
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
+from vocaltrainer.progress import Progress
 
 # For the filters of file dialogs only.
 SCORE_SUFFIXES = (".abc", ".musicxml", ".xml", ".mxl", ".mid", ".midi", ".kar", ".txt")
 AUDIO_SUFFIXES = (".wav", ".flac", ".mp3", ".ogg", ".opus", ".m4a", ".aac", ".aiff", ".webm")
-
-Progress = Callable[[float], None] | None
 
 
 def load_exercise(
@@ -40,7 +38,7 @@ def load_exercise(
     part: int | str | None = None,
     transpose: int = 0,
     tempo: float | None = None,
-    progress: Progress = None,
+    progress: Progress | None = None,
 ) -> Exercise:
     """Return a bundled exercise, or one from ABC, MusicXML, MIDI, UltraStar or a recording.
 
@@ -56,7 +54,7 @@ def load_apart(
     part: int | str | None = None,
     transpose: int = 0,
     tempo: float | None = None,
-    progress: Progress = None,
+    progress: Progress | None = None,
 ) -> Exercise:
     """Return what `load_exercise` does, with music21 in a subprocess so that sound flows on."""
     return _adjusted(_load(path_or_id, part, progress, apart=True), transpose, tempo)
@@ -77,7 +75,9 @@ def list_parts_apart(path: AnyPath) -> list[Choice]:
     return list_parts(path, apart=True)
 
 
-def _load(source: AnyPath, part: int | str | None, progress: Progress, *, apart: bool) -> Exercise:
+def _load(
+    source: AnyPath, part: int | str | None, progress: Progress | None, *, apart: bool
+) -> Exercise:
     bundled = exercise_path(source) if isinstance(source, str) else None
     path = bundled or Path(source)
     if is_audio(path):
@@ -122,7 +122,7 @@ def _music(contents: bytes, folder: Path, apart: bool) -> Piece | str:
     raise VocalTrainerError(tr("This is not ABC, MusicXML, MIDI, UltraStar or a recording."))
 
 
-def _lesson(path: Path, progress: Progress) -> Exercise:
+def _lesson(path: Path, progress: Progress | None) -> Exercise:
     from vocaltrainer.notes.lesson import exercise_from_track
     from vocaltrainer.pitch.tracker import track_pitch
 

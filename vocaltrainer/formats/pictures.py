@@ -15,6 +15,7 @@ from vocaltrainer.formats.files import AnyPath, write_file
 from vocaltrainer.formats.offscreen import start_qt
 from vocaltrainer.language import tr
 from vocaltrainer.music.names import LETTERS
+from vocaltrainer.music.pitch import cents_off
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.voice.grids import Grid, equal_grid
 
@@ -142,7 +143,7 @@ def _draw_grid(painter: QPainter, view: _View, grid: Grid) -> None:
         painter.setPen(QPen(QColor(RULE if line.degree else STRONG_RULE), 1))
         painter.drawLine(QLineF(PLOT.left(), y, PLOT.right(), y))
         if labelled - y >= LABEL_HEIGHT:
-            labelled, cents = y, round(100 * (line.pitch - round(line.pitch)))
+            labelled, cents = y, cents_off(line.pitch)
             name = LETTERS.with_octave(line.pitch) + (f" {cents:+d}" if cents else "")
             _use_font(painter, MUTED, 12)
             side = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

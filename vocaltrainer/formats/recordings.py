@@ -3,11 +3,12 @@
 import numpy as np
 import soxr
 
-from vocaltrainer.formats.audio import Progress, audio_blocks
+from vocaltrainer.formats.audio import audio_blocks
 from vocaltrainer.formats.files import AnyPath
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.pitch.tracker import PitchTracker
+from vocaltrainer.progress import Progress
 
 
 def track_file(
@@ -16,7 +17,7 @@ def track_file(
     engine: str = "masking",
     low: float | None = None,
     high: float | None = None,
-    progress: Progress = None,
+    progress: Progress | None = None,
 ) -> Track:
     """Return a file's pitch track without ever holding its sound."""
     blocks = audio_blocks(path, progress=progress)
@@ -25,7 +26,7 @@ def track_file(
 
 
 def open_recording(
-    path: AnyPath, *, engine: str = "masking", progress: Progress = None
+    path: AnyPath, *, engine: str = "masking", progress: Progress | None = None
 ) -> tuple[np.ndarray, Track]:
     """Return a file's sound at 16 kHz, which holds all that is measured, and its pitch track.
 

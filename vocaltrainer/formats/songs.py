@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.audio import AudioBlocks, Progress
+from vocaltrainer.formats.audio import AudioBlocks
 from vocaltrainer.formats.audio_writer import writing_audio
 from vocaltrainer.formats.files import AnyPath
 from vocaltrainer.formats.recordings import track_file
@@ -15,6 +15,7 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.notes.lesson import exercise_from_track
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.progress import Progress
 from vocaltrainer.voice.separation import separate_blocks
 
 SEPARATING_SHARE = 0.9  # of the work of making an exercise
@@ -33,7 +34,7 @@ class _Channels(AudioBlocks):
 
 
 def separate_file(
-    path: AnyPath, solo: AnyPath, minus: AnyPath, *, progress: Progress = None
+    path: AnyPath, solo: AnyPath, minus: AnyPath, *, progress: Progress | None = None
 ) -> None:
     """Write the soloist and the minus track, with the rate and the channels of the mix."""
     if len({Path(each).resolve() for each in (path, solo, minus)}) < 3:
@@ -50,14 +51,16 @@ def separate_file(
             write_minus(band)
 
 
-def exercise_from_song(path: AnyPath, folder: AnyPath, *, progress: Progress = None) -> Exercise:
+def exercise_from_song(
+    path: AnyPath, folder: AnyPath, *, progress: Progress | None = None
+) -> Exercise:
     """Return the solo line as an exercise, with the minus as backing and the soloist as teacher.
 
     Both are written into `folder`, which may be a temporary one if the exercise then goes into
     the library.
     """
 
-    def stage(first: float, last: float) -> Progress:
+    def stage(first: float, last: float) -> Progress | None:
         return progress and (lambda share: progress(first + (last - first) * share))
 
     solo, minus = (Path(folder).resolve() / name for name in ("solo.flac", "minus.flac"))

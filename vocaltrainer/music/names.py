@@ -69,6 +69,11 @@ class Naming:
 LETTERS = Naming("letters")
 
 
+def with_plain_signs(name: str) -> str:
+    """Return a name as it is typed: with # and b for sharps and flats."""
+    return name.replace("♯", "#").replace("♭", "b")
+
+
 def parse_pitch(text: str) -> int:
     """Return the pitch of a name such as "C4", "F#3" or "Bb2"."""
     match = _WRITTEN_PITCH.fullmatch(text.strip())

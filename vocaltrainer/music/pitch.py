@@ -17,3 +17,8 @@ def to_hz(pitch: Number, a4: float = A4) -> Number:
 def to_pitch(f0: Number, a4: float = A4) -> Number:
     """Return the pitch of `f0` Hz. NaN stays NaN."""
     return A4_PITCH + 12 * np.log2(f0 / a4)
+
+
+def cents_off(pitch: float) -> int:
+    """Return the whole cents, from -50 to 50, by which `pitch` is above the nearest semitone."""
+    return round(100 * (pitch - round(pitch)))

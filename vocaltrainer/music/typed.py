@@ -7,7 +7,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import MODES, STEPS, Key, Spelling
-from vocaltrainer.music.names import Naming
+from vocaltrainer.music.names import Naming, with_plain_signs
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Meter, TempoMap, even_bars
 
@@ -69,7 +69,7 @@ def read_note_names(text: str, title: str = "", setting: Setting | None = None) 
     position, resting = 0.0, True
     for line, word in _words(text):
         match = _WORD.fullmatch(word)
-        name = match["name"].lower().replace("♯", "#").replace("♭", "b") if match else ""
+        name = with_plain_signs(match["name"].lower()) if match else ""
         if not match or not (name in names or name in (*_RESTS, "-")):
             raise _line_error(line, tr("“{word}” is not a note name.", word=word[:20]))
         length = int(match["times"] or 1) / int(match["parts"] or 1) * (1.5 if match["dot"] else 1)
@@ -120,7 +120,7 @@ def _spellings(key: Key, naming: Naming) -> dict[str, Spelling]:
         if naming.system != "movable":
             names["si"] = names["ti"]
     names["so"] = names["sol"]
-    return {name.replace("♯", "#").replace("♭", "b"): value for name, value in names.items()}
+    return {with_plain_signs(name): value for name, value in names.items()}
 
 
 def _pitch(spelling: Spelling, match: re.Match[str], before: float) -> int:

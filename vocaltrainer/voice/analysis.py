@@ -1,6 +1,5 @@
 """Every measurement of one recording, gathered for a report."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.progress import Progress
 from vocaltrainer.voice.scale import Scale, analyse_scale
 from vocaltrainer.voice.selection import Selection, measure_selection
 from vocaltrainer.voice.timbre import Timbre, measure_timbre
@@ -35,7 +35,7 @@ def analyse(
     rate: float,
     track: Track,
     *,
-    progress: Callable[[float], None] | None = None,
+    progress: Progress | None = None,
 ) -> Analysis:
     """Measure the part of `samples` that `track` covers."""
     found, notes = find_notes(track), []

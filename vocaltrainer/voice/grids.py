@@ -42,13 +42,6 @@ class Grid:
         )
         return [line for line in lines if low <= line.pitch <= high]
 
-    def cents_off(self, pitch: float) -> float:
-        """Return how far `pitch` lies above the nearest line."""
-        cents, degrees = 100 * (pitch - self.origin), self.degrees
-        if self.period:
-            cents, degrees = cents % self.period, (*degrees, self.period)
-        return min((cents - degree for degree in degrees), key=abs)
-
 
 def equal_grid(steps: float, offset_cents: float = 0.0) -> Grid:
     """Return `steps` equal steps to the octave, with a line `offset_cents` above A4 = 440 Hz.

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
+from vocaltrainer.notes.frames import runs
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 
 BAND_HZ = np.arange(20.0, 60.01, 0.25)
@@ -60,10 +61,9 @@ def measure_modulation(samples: np.ndarray, rate: float, track: Track) -> Modula
 
 def _steady_starts(track: Track) -> list[int]:
     steady = np.abs(np.diff(track.pitch)) < STEADY_SEMITONES
-    edges = np.flatnonzero(np.diff(steady, prepend=False, append=False)).reshape(-1, 2)
     return [
         start
-        for first, last in edges
+        for first, last in runs(steady)
         for start in range(first, last - STRETCH_FRAMES + 2, STRETCH_FRAMES // 2)
     ]
 

@@ -13,6 +13,7 @@ import numpy as np
 from scipy import ndimage
 
 from vocaltrainer.music.pitch import A4_PITCH
+from vocaltrainer.notes.frames import runs
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.voice.grids import OCTAVE_CENTS, Grid, equal_grid
 
@@ -87,8 +88,7 @@ def analyse_scale(track: Track) -> Scale:
 def _holds(track: Track) -> Iterator[np.ndarray]:
     """Yield the cents of each stretch where the pitch is held, with any vibrato taken out."""
     cents = 100 * (track.pitch - A4_PITCH)
-    edges = np.flatnonzero(np.diff(track.voiced, prepend=False, append=False))
-    for first, last in edges.reshape(-1, 2):
+    for first, last in runs(track.voiced):
         centre = cents[first:last]
         for size in CENTRE_FRAMES:
             centre = ndimage.median_filter(centre, size, mode="reflect")

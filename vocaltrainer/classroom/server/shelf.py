@@ -44,9 +44,6 @@ class Shelf:
         rows = self._database.query(f"SELECT contents FROM files WHERE {_NAMED}", place)
         return rows[0][0] if rows else None
 
-    def has(self, place: Place) -> bool:
-        return bool(self._database.query(f"SELECT 1 FROM files WHERE {_NAMED}", place))
-
     def remove(self, place: Place) -> None:
         self._database.write(WIPE, (f"DELETE FROM files WHERE {_NAMED}", place))
 
