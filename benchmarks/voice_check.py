@@ -11,6 +11,7 @@ from vocaltrainer.pitch.tracker import track_pitch
 from vocaltrainer.voice.quality import EDGE_SECONDS, voice_quality
 
 SECONDS = 2.5
+ROOM_SECONDS, ROOM_LEVEL = 0.5, 1e-4  # a check opens with the quiet before the singer starts
 PITCHES = (98, 147, 220, 330, 440)  # Hz
 RATES = (16000, 44100, 48000)
 # Jitter and shimmer in per cent, and dB of voice over noise: from a clear voice to a hoarse one.
@@ -47,7 +48,9 @@ def main() -> int:
     for seed, (f0, vowel, voice) in enumerate(product(PITCHES, FORMANTS, VOICES)):
         rate = RATES[seed % len(RATES)]
         samples = rough_vowel(f0, *voice, vowel=vowel, rate=rate, seconds=SECONDS, seed=seed)
-        quality = voice_quality(samples, rate, track_pitch(samples, rate))
+        room = np.random.default_rng(seed).normal(0, ROOM_LEVEL, round(ROOM_SECONDS * rate))
+        heard = np.concatenate([room.astype(np.float32), samples])
+        quality = voice_quality(heard, rate, track_pitch(heard, rate))
         measured = (quality.jitter, quality.shimmer, quality.harmonicity)
         trimmed = samples[round(TRIM_SECONDS * rate) :]
         rows.append((measured, praat_figures(samples, rate), praat_figures(trimmed, rate)))
