@@ -116,6 +116,7 @@ def install_project(testing: bool) -> None:
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
     if not succeeds(*pip, "--constraint", PINS, "--editable", project):
         sys.exit("The packages could not be installed. Check the connection, then run this again.")
+    succeeds(PYTHON, "-m", "compileall", "-q", ROOT / "vocaltrainer")  # for a quick first launch
     stamp.write_text(wanted)
 
 

@@ -19,10 +19,10 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.crash import CrashHandler
 from vocaltrainer.ui.messages import tell
 from vocaltrainer.ui.translation import use_language, usual_note_names
-from vocaltrainer.ui.window import Window
+from vocaltrainer.ui.window import Window, screen_class
 
 SIGNAL_CHECK_MS = 500  # Python handles Ctrl+C only while it runs code of its own
-SYNC_AFTER_MS = 4000  # once the trace is running
+SETTLED_MS = 2000  # after the window shows; by then the trace is running
 CLOSING_SECONDS = 2.0
 SWITCH_SECONDS = 0.001  # the longest that drawing keeps the interpreter from the audio threads
 
@@ -51,8 +51,15 @@ def open_window(home: Path) -> Window:
             context.announced.emit(" ".join(notices))
 
     Job(window, lambda _: context.store.recover(), recovered, context.announced.emit)
-    QTimer.singleShot(SYNC_AFTER_MS, context, lambda: _sync_classes(context))
+    QTimer.singleShot(SETTLED_MS, window, lambda: Job(window, lambda _: _import_screens()))
+    QTimer.singleShot(2 * SETTLED_MS, context, lambda: _sync_classes(context))
     return window
+
+
+def _import_screens() -> None:
+    """Load the screens of every day ahead, so that the first click on each is quick."""
+    for name in ("history", "practise", "today"):
+        screen_class(name)
 
 
 def _suggest_note_names(context: Context) -> None:

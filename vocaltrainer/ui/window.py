@@ -36,6 +36,11 @@ SCREENS = {
 }
 
 
+def screen_class(name: str) -> type[Screen]:
+    module, kind = SCREENS[name]
+    return getattr(import_module(f"vocaltrainer.ui.{module}"), kind)
+
+
 class Window(QMainWindow):
     def __init__(self, context: Context, first: str = "sing") -> None:
         super().__init__()
@@ -64,8 +69,7 @@ class Window(QMainWindow):
 
     def go(self, name: str) -> Screen:
         if name not in self.screens:
-            module, kind = SCREENS[name]
-            screen = getattr(import_module(f"vocaltrainer.ui.{module}"), kind)(self.context)
+            screen = screen_class(name)(self.context)
             self.screens[name] = screen
             self._stack.addWidget(screen)
         screen = self.screens[name]
