@@ -31,7 +31,7 @@ from vocaltrainer.ui.window import Window
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
 SIZE = (1360, 780)
 SCALE = 2
-COLOURS = 256  # a PNG with a palette is a third of the size
+COLOURS = 192  # a PNG with a palette is a third of the size
 TAKES = 700  # about two months of practice
 EXERCISE = "dona-nobis-pacem"
 SLIPS = {5: -0.36, 11: -0.4, 17: -0.65}  # semitones, by note
@@ -117,7 +117,7 @@ def picture_a_take(window: Window, room: FakeRoom) -> Path:
     room.sing_along(sound, exercise)
     page.toggle()
     run = page.performance.run
-    wait_until(lambda: run.position >= caught.onset + 0.6 * caught.duration, 0.02)
+    wait_until(lambda: run.position >= caught.onset + 0.5 * caught.duration, 0.02)
     save(window, "practise")
     wait_until(page.result.isVisible)
     context.change_settings(theme="light")
