@@ -20,6 +20,7 @@ from vocaltrainer.classroom.server.school import School
 from vocaltrainer.classroom.server.shelf import Place, Shelf
 from vocaltrainer.classroom.sound import decode_sound
 from vocaltrainer.classroom.table import class_table
+from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.abc import read_abc
 from vocaltrainer.formats.audio import read_audio
 from vocaltrainer.music.note import Note
@@ -178,6 +179,15 @@ def test_the_server_knows_its_tokens_its_code_and_its_files(home):
     held = [shelf.get(Place(choir.id, each.kind, each.id, each.pupil_id)) for each in entries]
     names = ("week.vtassignment", "triad.vtreport", "pupil.vtcomments")
     assert held == [(V1 / name).read_bytes() for name in names]
+
+
+def test_no_history_is_rebuilt_from_profiles_of_a_newer_version(home):
+    home.mkdir()
+    newer = '{"version": 1000, "singers": {}}'
+    (home / "profiles.json").write_text(newer)
+    with pytest.raises(VocalTrainerError, match="newer version"):
+        Store(home)
+    assert (home / "profiles.json").read_text() == newer
 
 
 def version_of(path):

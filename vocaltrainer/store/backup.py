@@ -5,7 +5,7 @@ import shutil
 import sqlite3
 import tempfile
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,6 +15,7 @@ from vocaltrainer.formats.archive import Archive
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.formats.files import AnyPath, naming, quoted, replacing
 from vocaltrainer.language import tr
+from vocaltrainer.progress import Progress
 from vocaltrainer.store import recovery, swap
 from vocaltrainer.store.database import Database, copy_database, is_whole, schema_version
 from vocaltrainer.store.files import TakeFiles
@@ -25,8 +26,6 @@ from vocaltrainer.store.takes import Store
 MANIFEST = "vocaltrainer-backup.json"
 VERSION = 1
 MOST_FILES = 2_000_000  # two for each take, with room for a lifetime
-
-Progress = Callable[[float], None] | None
 
 _SQLITE_MAGIC = b"SQLite format 3\0"
 _PASSING_ENDINGS = (".lock", ".part", "-journal", "-wal", "-shm")
@@ -46,7 +45,7 @@ class Restored:
     set_aside: Path | None  # where the home's former contents went
 
 
-def back_up(store: Store, path: AnyPath, *, progress: Progress = None) -> int:
+def back_up(store: Store, path: AnyPath, *, progress: Progress | None = None) -> int:
     """Write everything stored to `path`, and return the count of takes. The app may be in use."""
     target = Path(path).resolve()
     if target.is_relative_to(store.home.resolve()):
@@ -75,7 +74,7 @@ def back_up(store: Store, path: AnyPath, *, progress: Progress = None) -> int:
     return count
 
 
-def restore(home: Path, path: AnyPath, *, progress: Progress = None) -> Restored:
+def restore(home: Path, path: AnyPath, *, progress: Progress | None = None) -> Restored:
     """Make `home` what it was at the backup. What it holds now is set aside, not deleted.
 
     The backup is unpacked and checked in full before anything is touched.
@@ -126,7 +125,7 @@ def _add(archive: zipfile.ZipFile, source: Path, name: str, scratch: Path) -> No
     snapshot.unlink()
 
 
-def _unpack(path: AnyPath, folder: Path, progress: Progress) -> None:
+def _unpack(path: AnyPath, folder: Path, progress: Progress | None) -> None:
     free = shutil.disk_usage(folder).free
     if Path(path).is_file() and Path(path).stat().st_size > free:
         raise disk_full()

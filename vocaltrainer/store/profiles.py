@@ -27,11 +27,25 @@ class _Spare:
     checks: tuple[tuple[int, float, str], ...] = ()
 
 
+@dataclass(frozen=True)
+class _Heading:
+    version: int
+
+
+def _read_spare(path: Path) -> _Spare:
+    """Return the spare copy, or an empty one if it is missing or damaged."""
+    try:
+        document = path.read_bytes()
+        if from_json(document, _Heading).version <= VERSION:
+            return from_json(document, _Spare)
+    except (OSError, VocalTrainerError):
+        return _Spare()
+    raise VocalTrainerError(tr("{name} is from a newer version of the app.", name=path))
+
+
 def first_rows(home: Path) -> list[Statement]:
     """Return the profiles of a new database: those of the spare copy, or else one singer."""
-    spare = _Spare()
-    with suppress(OSError, VocalTrainerError):
-        spare = from_json((home / SPARE_FILE).read_bytes(), _Spare)
+    spare = _read_spare(home / SPARE_FILE)
     singers = spare.singers or ((1, _profile(Singer(name=tr("Me")))),)
     return [
         *(("INSERT INTO singers VALUES (?, ?)", row) for row in singers),
