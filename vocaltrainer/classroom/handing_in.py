@@ -10,7 +10,7 @@ from vocaltrainer.classroom.assignment import Assignment, Task
 from vocaltrainer.classroom.comments import Comment, unpack_comments
 from vocaltrainer.classroom.curve import pack_curve
 from vocaltrainer.classroom.fields import id_of, new_id, tidy_name
-from vocaltrainer.classroom.homework import Received, exercise_id, received
+from vocaltrainer.classroom.homework import Received, exercise_id, handed_scores, received
 from vocaltrainer.classroom.links import LinkedClass
 from vocaltrainer.classroom.outbox import queueing
 from vocaltrainer.classroom.protocol import file_route
@@ -63,6 +63,15 @@ def _homework_in(records: Records, take: Take) -> tuple[Received, Task] | None:
             if is_task and task.is_whole(len(take.exercise.notes)):
                 return each, task
     return None
+
+
+def still_to_pass(records: Records, take: Take) -> Assignment | None:
+    """Return the assignment that a take answers, unless a pass at that task is handed in."""
+    if (homework := _homework_in(records, take)) is None:
+        return None
+    assignment, task = homework[0].assignment, homework[1]
+    handed = handed_scores(records, take.singer_id).get(task.id)
+    return None if handed is not None and assignment.passes(handed) else assignment
 
 
 def class_for(records: Records, take: Take) -> LinkedClass | None:

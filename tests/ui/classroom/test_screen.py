@@ -2,10 +2,11 @@ from datetime import timedelta
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QPushButton
+from PySide6.QtWidgets import QLabel
 
 from benchmarks.server_process import ServerProcess
 from tests.classroom.people import SCALE, TRIAD, Computer, assignment_of, report_of
+from tests.ui.classroom.user import User
 from tests.voices import RATE, ideal_track, sing
 from vocaltrainer.classroom import handing_in, links, markbook, teaching
 from vocaltrainer.classroom.assignment import unpack_assignment
@@ -19,45 +20,6 @@ from vocaltrainer.ui.classroom.joining import JoinDialog, NewClassDialog, SignIn
 from vocaltrainer.ui.classroom.screen import HOMEWORK, SERVER, TEACHING, ClassScreen
 from vocaltrainer.ui.classroom.tasks import Picker
 
-PATIENCE_MS = 30_000
-
-
-class User:
-    """Works the screen as a person would, by what it shows."""
-
-    def __init__(self, qtbot, screen):
-        self.qtbot, self.screen = qtbot, screen
-
-    def until(self, find):
-        self.qtbot.waitUntil(lambda: bool(find()), timeout=PATIENCE_MS)
-        return find()
-
-    def shown(self, kind, fits=lambda _: True):
-        def find():
-            return [w for w in self.screen.findChildren(kind) if w.isVisible() and fits(w)]
-
-        return self.until(find)[-1]
-
-    def press(self, name):
-        self.shown(QPushButton, lambda b: b.accessibleName() == name and b.isEnabled()).click()
-
-    def sees(self, text):
-        return self.shown(QLabel, lambda label: text in label.text())
-
-    def cells(self):
-        model = self.screen.teacher.marks.model()
-        return [
-            [model.index(row, column).data() for column in range(model.columnCount())]
-            for row in range(model.rowCount())
-        ]
-
-    def open_cell(self, row, column):
-        marks = self.screen.teacher.marks
-        marks.setCurrentIndex(marks.model().index(row, column))
-        self.qtbot.keyClick(marks, Qt.Key.Key_Return)
-        self.until(lambda: self.screen.reading and self.screen.reading.summary)
-        return self.screen.reading
-
 
 @pytest.fixture
 def user(qtbot, context):
@@ -70,15 +32,6 @@ def user(qtbot, context):
     user.until(lambda: screen.teacher.overview)
     yield user
     screen.desk.close(wait=30)
-
-
-@pytest.fixture
-def saved(tmp_path, monkeypatch):
-    """The folder in which each file dialog saves, under the name that it offers."""
-    for module in ("teacher", "hand_in"):
-        name = f"vocaltrainer.ui.classroom.{module}.ask_save_path"
-        monkeypatch.setattr(name, lambda _parent, _title, offered, _filters: tmp_path / offered)
-    return tmp_path
 
 
 @pytest.fixture

@@ -10,6 +10,7 @@ from vocaltrainer.classroom import outbox, removal
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.classroom.sync import Syncer, SyncState
 from vocaltrainer.ui.background import Job, Progress
+from vocaltrainer.ui.classroom.reminder import Reminder
 from vocaltrainer.ui.context import Context
 
 POLL_MS = 250
@@ -34,6 +35,7 @@ class Desk(QObject):
         self._timer = QTimer(self, interval=POLL_MS)
         self._timer.timeout.connect(self._poll)
         self._timer.start()
+        self.reminder = Reminder(context, self)
         context.singer_changed.connect(self._forget_removed_singers)
 
     def read(

@@ -28,13 +28,7 @@ def _next_after(overview: TeacherOverview) -> Setting:
     """Return an empty assignment, for the class and on the terms of the one that is shown."""
     if (last := overview.shown) is None:
         class_id = overview.classes[0].school_class.id if overview.classes else None
-        return Setting(
-            Assignment(
-                "",
-                (),
-            ),
-            class_id,
-        )
+        return Setting(Assignment("", ()), class_id)
     terms = last.assignment
     fresh = Assignment("", (), terms.teacher, terms.class_name, pass_mark=terms.pass_mark)
     return replace(last, assignment=fresh)

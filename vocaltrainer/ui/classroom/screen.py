@@ -80,6 +80,7 @@ class ClassScreen(Screen):
         return self._pages.currentWidget() is self.reading
 
     def activate(self) -> None:
+        self.desk.reminder.drop()
         self._read()
 
     def deactivate(self) -> None:

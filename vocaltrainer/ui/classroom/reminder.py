@@ -1,0 +1,55 @@
+"""What a pupil is told on singing homework, since the result itself knows of no assignment."""
+
+from PySide6.QtCore import QObject
+
+from vocaltrainer.classroom.handing_in import still_to_pass
+from vocaltrainer.classroom.records import Records
+from vocaltrainer.language import tr
+from vocaltrainer.scoring.levels import LEVELS
+from vocaltrainer.store.takes import Store, Take
+from vocaltrainer.ui.background import Job
+from vocaltrainer.ui.context import Context
+
+
+def reminder_for(store: Store, take: Take) -> str:
+    assignment = still_to_pass(Records(store.home), take)
+    if assignment is None or take.result is None:
+        return ""
+    if assignment.passes(take.result.overall):
+        return tr("You passed “{title}”. Hand it in on the Class screen.", title=take.title)
+    if assignment.pass_mark > LEVELS[store.singer(take.singer_id).level].pass_mark:
+        return tr(
+            "Your teacher’s pass mark for “{title}” is {mark}.",
+            title=take.title,
+            mark=assignment.pass_mark,
+        )
+    return ""
+
+
+class Reminder(QObject):
+    def __init__(self, context: Context, parent: QObject) -> None:
+        super().__init__(parent)
+        self._context = context
+        self._take_id = ""  # each take is spoken of once
+        self._showing = False
+        context.takes_changed.connect(self._look)
+
+    def drop(self) -> None:
+        if self._showing:
+            self._showing = False
+            self._context.announced.emit("")
+
+    def _look(self) -> None:
+        store, singer_id = self._context.store, self._context.singer.id
+
+        def newest(_: object) -> tuple[str, str]:
+            for row in store.takes(singer_id, limit=1):
+                return row.id, reminder_for(store, store.take(row.id))
+            return "", ""
+
+        Job(self, newest, lambda found: self._say(*found), self._context.announced.emit)
+
+    def _say(self, take_id: str, text: str) -> None:
+        if text and take_id != self._take_id:
+            self._take_id, self._showing = take_id, True
+            self._context.announced.emit(text)
