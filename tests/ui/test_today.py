@@ -1,12 +1,15 @@
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 from pytest import approx
 
 from tests.rough_vowels import rough_vowel
 from tests.voices import sing, tune
-from vocaltrainer.practice.coach.plan import PlanStep
+from vocaltrainer.practice.coach.plan import Coach, PlanStep
+from vocaltrainer.practice.coach.sitting import Sitting
 from vocaltrainer.store.checks import voice_checks
+from vocaltrainer.ui.today import run
 from vocaltrainer.ui.window import Window
 
 PATIENCE_MS = 120000
@@ -41,6 +44,30 @@ def test_the_plan_runs_hands_free_and_comes_back_with_a_summary(window, room, qt
     qtbot.waitUntil(lambda: window.current == "today", timeout=PATIENCE_MS)
     assert [take.title for take in store.takes()] == ["Second", "First"]
     assert "practice done" in today.banner.text and "2 takes" in today.banner.text
+
+
+def test_coming_back_to_today_carries_on_with_the_plan(window):
+    today = window.screens["today"]
+    today.toggle()
+    page = window.screens["practise"].page
+    page.hands_free.skip.click()
+    window.go("today").toggle()
+    assert (window.current, page.performance.state) == ("practise", "singing")
+    assert "step 2 of" in page.hands_free.caption.text()
+    page.hands_free.end.click()
+    assert window.go("today").start_button.accessibleName() == "Start"
+
+
+def test_a_pause_does_not_use_up_the_minutes(context, monkeypatch):
+    now = [0.0]
+    monkeypatch.setattr(run, "time", SimpleNamespace(monotonic=lambda: now[0]))
+    coach = Coach(context.store, context.library, context.singer)
+    steps = tuple(PlanStep("new", tune([pitch]), "Because") for pitch in (60, 62))
+    sitting = Sitting(coach, replace(coach.plan(5), steps=steps), lambda: now[0])
+    sequence = run.PlanRun(sitting, print)
+    sequence.next_step(None)
+    now[0] = 3600.0
+    assert sequence.next_step(None).exercise == steps[1].exercise
 
 
 def test_a_second_voice_check_is_compared_with_the_first(window, room, qtbot):

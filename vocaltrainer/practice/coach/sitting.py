@@ -65,6 +65,10 @@ class Sitting:
         self._current = self._after(take) if take and self._current else self._move_on()
         return self._current
 
+    def allow_for(self, seconds: float) -> None:
+        """Keep a pause of that length out of the sitting's minutes."""
+        self._deadline += seconds
+
     def _after(self, take: Take) -> PlanStep | None:
         assert self._current
         notes = sung_notes(take)

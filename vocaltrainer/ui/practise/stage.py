@@ -112,6 +112,8 @@ class Stage(QWidget):
         self._move(progress.position, start, None if counting else progress.index)
         if phase == "count-in" and count:
             self.tuner.show_sign(str(count), tr("Get ready"))
+        elif phase == "preparing":  # a backing track can take some seconds
+            self.tuner.show_sign("…", tr("Get ready"))
         else:
             self._show_tuner(progress.index)
 

@@ -1,5 +1,6 @@
 """A plan as a sequence for the Practise screen."""
 
+import time
 from collections.abc import Callable
 from pathlib import Path
 
@@ -13,13 +14,19 @@ from vocaltrainer.store.take import Take
 from vocaltrainer.ui.history.words import short_date
 from vocaltrainer.ui.sequence import Step
 
+BETWEEN_SECONDS = 20.0  # for a step's reason, count-in and result; any more was a pause
+
 
 class PlanRun:
     def __init__(self, sitting: Sitting, ended: Callable[[Sitting, bool], None]) -> None:
         self._sitting, self._ended = sitting, ended
+        self._stepped_at = time.monotonic()
 
     def next_step(self, last: Take | None) -> Step | None:
-        sitting = self._sitting
+        sitting, now = self._sitting, time.monotonic()
+        busy = BETWEEN_SECONDS + (last.duration if last else 0.0)
+        sitting.allow_for(max(0.0, now - self._stepped_at - busy))
+        self._stepped_at = now
         step = sitting.advance(last)
         if step is None:
             return None

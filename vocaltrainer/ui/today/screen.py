@@ -46,6 +46,7 @@ class TodayScreen(Screen):
         self._coach: Coach | None = None
         self._job: Job | None = None
         self._active = False
+        self._under_way: Sitting | None = None  # it is paused whenever this screen shows
         choices = {minutes: tr("{minutes} min", minutes=minutes) for minutes in MINUTES}
         self.minutes = Choice(tr("Minutes to practise"), choices, context.settings.practice_minutes)
         self.minutes.chosen.connect(self._choose_minutes)
@@ -70,7 +71,10 @@ class TodayScreen(Screen):
 
     def activate(self) -> None:
         self._active = True
-        self._replan()
+        if self._under_way:
+            self.start_button.relabel(tr("Go on"), "play")
+        else:
+            self._replan()
 
     def deactivate(self) -> None:
         self._active = False
@@ -83,9 +87,12 @@ class TodayScreen(Screen):
             self.start()
 
     def start(self) -> None:
-        if self._coach and self.plan and self.start_button.isEnabled():
+        if self._under_way:
+            self.context.requested.emit("practise", "toggle", ())
+        elif self._coach and self.plan and self.start_button.isEnabled():
+            self._under_way = Sitting(self._coach, self.plan)
+            self.context.practise_sequence(PlanRun(self._under_way, self._ended))
             self.banner.clear()
-            self.context.practise_sequence(PlanRun(Sitting(self._coach, self.plan), self._ended))
 
     def _choose_minutes(self, minutes: int) -> None:
         self.context.change_settings(practice_minutes=minutes)
@@ -99,6 +106,8 @@ class TodayScreen(Screen):
     def _replan(self) -> None:
         if not self._active:
             return
+        self._under_way = None
+        self.start_button.relabel(tr("Start"), "play")
         store, library, singer = self.context.store, self.context.library, self.context.singer
         minutes = self.minutes.value
 
@@ -140,6 +149,8 @@ class TodayScreen(Screen):
             self._range_banner.clear()
 
     def _ended(self, sitting: Sitting, completed: bool) -> None:
+        if sitting is self._under_way:
+            self._under_way = None
         scores = [take.result.overall for take in sitting.takes if take.result]
         said = [tr(ENDINGS[sitting.ending])] if sitting.ending else []
         if scores:
