@@ -159,3 +159,9 @@ def test_with_no_microphone_a_file_is_scored_and_a_bad_one_named(room, app, tmp_
     page.score_file(tmp_path / "take.wav")
     app.until(page.result.isVisible)
     assert page.result.result.overall > 95
+
+
+def test_a_recording_has_no_key_so_its_notes_go_by_their_letters(room, app):
+    app.start()
+    page = app.practise(replace(voices.tune([62, 66, 69]), bars=()))
+    assert (page.stage.tuner.name, page.stage.tuner.syllable) == ("D4", "")

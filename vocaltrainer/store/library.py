@@ -11,7 +11,7 @@ import time
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
@@ -65,11 +65,11 @@ class _Heading:
 
 def shown_title(exercise: Exercise | Entry) -> str:
     """Return the title in the user's language, unless it is the user's own text."""
-    return tr(exercise.title) if _is_ours(exercise.id) else exercise.title
+    return tr(exercise.title) if is_ours(exercise.id) else exercise.title
 
 
 def shown_aim(exercise: Exercise | Entry) -> str:
-    return tr(exercise.aim) if exercise.aim and _is_ours(exercise.id) else exercise.aim
+    return tr(exercise.aim) if exercise.aim and is_ours(exercise.id) else exercise.aim
 
 
 def _matches(entry: Entry, text: str) -> bool:
@@ -200,7 +200,8 @@ class Library:
                 path.unlink(missing_ok=True)
 
 
-def _is_ours(exercise_id: str) -> bool:
+@lru_cache(maxsize=1024)
+def is_ours(exercise_id: str) -> bool:
     return exercise_path(exercise_id) is not None or melodies.is_generated(exercise_id)
 
 

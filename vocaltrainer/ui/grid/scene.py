@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from vocaltrainer.music.exercise import Curve, Exercise
-from vocaltrainer.music.names import Naming
+from vocaltrainer.music.names import LETTERS, Naming
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.syllables import shown_lyric
 from vocaltrainer.music.tuning import Tuning
@@ -20,8 +20,15 @@ def bars_of(exercise: Exercise, tuning: Tuning) -> list[Note]:
     return sounding_targets(exercise, replace(tuning, a4=Tuning().a4))
 
 
+def naming_for(exercise: Exercise | None, naming: Naming) -> Naming:
+    """A recording has no written key, and so no do to move: its notes go by their letters."""
+    keyless = exercise is not None and not exercise.bars
+    return LETTERS if keyless and naming.system == "movable" else naming
+
+
 def syllables(exercise: Exercise, naming: Naming) -> list[str]:
     """Return what to sing on each note: its lyric, or else its name."""
+    naming = naming_for(exercise, naming)
     worded = not exercise.solfege and any(note.lyric for note in exercise.notes)
 
     def syllable(note: Note) -> str:

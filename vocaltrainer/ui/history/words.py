@@ -1,12 +1,11 @@
 """Dates, lengths of time, sizes and titles as the History screens word them."""
 
 from datetime import date, datetime
-from functools import lru_cache
 
 from PySide6.QtCore import QDate, QLocale, QTime
 
-from vocaltrainer.formats.course import exercise_path
 from vocaltrainer.language import tr
+from vocaltrainer.store.library import is_ours
 
 
 def written_date(day: date, pattern: str) -> str:
@@ -45,11 +44,6 @@ def size_name(size: int) -> str:
     return QLocale().formattedDataSize(size, 1, QLocale.DataSizeFormat.DataSizeSIFormat)
 
 
-@lru_cache(maxsize=1024)
-def _is_ours(exercise_id: str) -> bool:
-    return exercise_path(exercise_id) is not None
-
-
 def take_title(title: str, exercise_id: str) -> str:
     """Return the title on one line, translated if it is one of the course's."""
-    return " ".join((tr(title) if _is_ours(exercise_id) else title).split())
+    return " ".join((tr(title) if is_ours(exercise_id) else title).split())

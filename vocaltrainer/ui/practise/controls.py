@@ -11,13 +11,13 @@ from vocaltrainer.language import tr
 from vocaltrainer.ui import preferences
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Choice, Label, Number, Volume
+from vocaltrainer.ui.devices.calibrate import LONGEST_DELAY_MS
 from vocaltrainer.ui.layout import column, form, row
 from vocaltrainer.ui.popover import PopoverButton
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.tuner import signed
 
 TEMPOS = (20, 400)  # quarter notes a minute
-LONGEST_DELAY_MS = 1000
 KEY_WIDTH = 104  # pixels: the buttons beside it stay put for all but the longest names
 
 

@@ -2,6 +2,7 @@
 
 import math
 import time
+from dataclasses import replace
 
 import numpy as np
 from PySide6.QtWidgets import QWidget
@@ -12,7 +13,7 @@ from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.following import GLIDE_SECONDS, PitchWindow, RecentTrace
-from vocaltrainer.ui.grid.scene import bars_of, curve_points, pitch_span, syllables
+from vocaltrainer.ui.grid.scene import bars_of, curve_points, naming_for, pitch_span, syllables
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.layout import Card, column, row
 from vocaltrainer.ui.piano import sound_key
@@ -63,7 +64,7 @@ class Stage(QWidget):
             message=tr("Listen, then sing it back. The notes show afterwards.") if secret else "",
         )
         self._key, self._resting = exercise.key, None
-        self.grid.set_scale(self._key, singer.naming)
+        self.grid.set_scale(self._key, naming_for(exercise, singer.naming))
         self.grid.set_targets(() if secret else self._bars, syllables(exercise, singer.naming))
         self.grid.set_beats(exercise.beats() if exercise.bars else ())
         self.tuner.clear()
@@ -158,6 +159,7 @@ class Stage(QWidget):
         sung = None if self._hides_trace else heard_pitch(self._voice.pitches)
         aimed = bar.pitched and bar.end_pitch is None and not self._exercise.dictation
         target = bar.pitch + self._octave.semitones if aimed else None
+        singer = replace(singer, naming=naming_for(self._exercise, singer.naming))
         self.tuner.show_pitch(sung, self._key, singer, target)
 
     def _sound_note(self, index: int) -> None:

@@ -20,7 +20,7 @@ from vocaltrainer.store.takes import Take
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, ElidedLabel
-from vocaltrainer.ui.grid.scene import MARGIN, curve_points, pitch_span, syllables
+from vocaltrainer.ui.grid.scene import MARGIN, curve_points, naming_for, pitch_span, syllables
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.layout import Card, column, row
 from vocaltrainer.ui.piano import sound_key
@@ -179,7 +179,9 @@ class ResultView(QWidget):
         """Name and colour the notes, as the singer's names and level have it."""
         exercise, result, singer = self.exercise, self.result, self.context.singer
         labels = syllables(exercise, singer.naming) if exercise else []
-        self.grid.set_scale(exercise.key if exercise else Key(), singer.naming)
+        self.grid.set_scale(
+            exercise.key if exercise else Key(), naming_for(exercise, singer.naming)
+        )
         self.grid.set_targets(self._timeline.bars if self._timeline else (), labels)
         self._pictures.want_staff(exercise is not None)
         self.staff.set_exercise(exercise, singer.naming)

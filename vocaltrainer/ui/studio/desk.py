@@ -10,6 +10,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.music.names import LETTERS, Naming
 from vocaltrainer.music.note import Note
+from vocaltrainer.music.pitch import cents_off
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
@@ -69,7 +70,7 @@ class Desk(QObject):
 
     def pitch_name(self, pitch: float) -> str:
         """Return a name such as "A4 +12", with the cents from that semitone."""
-        cents = round(100 * (pitch - round(pitch)))
+        cents = cents_off(pitch)
         return self.naming.with_octave(pitch) + (f" {cents:+d}".replace("-", "−") if cents else "")
 
     def run(
