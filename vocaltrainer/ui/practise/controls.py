@@ -28,7 +28,7 @@ class SetupControls(QWidget):
         super().__init__()
         self._context = context
         self._setup: Setup | None = None
-        self.lower = Button(tr("A semitone lower"), "minus", bare=True)
+        self.lower_button = Button(tr("A semitone lower"), "minus", bare=True)
         self.higher = Button(tr("A semitone higher"), "plus", bare=True)
         self.key = Label()
         self.key.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -42,9 +42,9 @@ class SetupControls(QWidget):
         }
         self.delay = Number(tr("Input delay"), 0, LONGEST_DELAY_MS, 0, tr("ms"))
         self.options = PopoverButton(tr("Options"), "sliders", self._option_fields())
-        keys = row(self.lower, self.key, self.higher, gap=4)
+        keys = row(self.lower_button, self.key, self.higher, gap=4)
         self.setLayout(row(keys, self.tempo, self.timing, self.options))
-        self.lower.clicked.connect(partial(self._transpose, -1))
+        self.lower_button.clicked.connect(partial(self._transpose, -1))
         self.higher.clicked.connect(partial(self._transpose, 1))
         self.tempo.valueChanged.connect(partial(self._change, "tempo"))
         self.timing.chosen.connect(partial(self._change, "timing"))
@@ -87,7 +87,13 @@ class SetupControls(QWidget):
 
     def set_busy(self, busy: bool) -> None:
         """During a take only the volumes may change."""
-        for control in (self.lower, self.higher, self.tempo, self.timing, *self.aids.values()):
+        for control in (
+            self.lower_button,
+            self.higher,
+            self.tempo,
+            self.timing,
+            *self.aids.values(),
+        ):
             control.setEnabled(not busy)
 
     def _change(self, field: str, value: Any) -> None:
