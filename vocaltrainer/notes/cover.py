@@ -18,8 +18,8 @@ def cheapest_cover(
     first frame.
     """
     candidates = np.arange(np.nanmin(pitch), np.nanmax(pitch) + STEP, STEP, dtype=np.float64)
-    arrays = (np.ascontiguousarray(a, dtype=np.float64) for a in (pitch, slack, gain, opening))
-    began = _note_starts(candidates, *arrays, FAR).tolist()
+    pitch, slack, gain, opening = np.array([pitch, slack, gain, opening], np.float64)
+    began = _note_starts(candidates, pitch, slack, gain, opening, FAR).tolist()
     spans, end = [], len(pitch)
     while end > 0:
         if began[end] < 0:

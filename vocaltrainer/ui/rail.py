@@ -51,7 +51,9 @@ class Rail(QFrame):
 
     def _button(self, name: str, number: int) -> QToolButton:
         title = tr(PLACES[name].title)
-        button = QToolButton(checkable=True, text=title)
+        button = QToolButton()
+        button.setCheckable(True)
+        button.setText(title)
         button.setObjectName(name)
         button.setShortcut(f"Ctrl+{number}")
         button.setToolTip(button.shortcut().toString(button.shortcut().SequenceFormat.NativeText))
