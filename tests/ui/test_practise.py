@@ -73,8 +73,8 @@ def test_at_your_own_pace_the_cursor_waits_and_the_bars_move_to_the_singer(room,
 def test_transposition_and_tempo_change_what_is_sung(room, app):
     app.start()
     page = app.practise(TUNE)
-    page.controls.higher.click()
-    page.controls.higher.click()
+    page.controls.up.click()
+    page.controls.up.click()
     page.controls.tempo.setValue(120)
     assert page.controls.key.text() == "D major"
     assert (page.stage.grid.targets[1].onset, page.stage.grid.targets[1].pitch) == (0.5, 64)

@@ -154,7 +154,7 @@ def _practise(window, screen, filled):
     exercise, page = window.context.library.open(EXERCISE), screen.page
     screen.open_exercise(exercise)
     yield "stage"
-    page.controls.higher.click()
+    page.controls.up.click()
     yield "another key"
     yield from _popovers(page)
     if not filled:

@@ -29,7 +29,7 @@ class SetupControls(QWidget):
         self._context = context
         self._setup: Setup | None = None
         self.lower_button = Button(tr("A semitone lower"), "minus", bare=True)
-        self.higher = Button(tr("A semitone higher"), "plus", bare=True)
+        self.up = Button(tr("A semitone higher"), "plus", bare=True)
         self.key = Label()
         self.key.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.tempo = Number(tr("Tempo"), *TEMPOS, 80, tr("bpm"))
@@ -42,10 +42,10 @@ class SetupControls(QWidget):
         }
         self.delay = Number(tr("Input delay"), 0, LONGEST_DELAY_MS, 0, tr("ms"))
         self.options = PopoverButton(tr("Options"), "sliders", self._option_fields())
-        keys = row(self.lower_button, self.key, self.higher, gap=4)
+        keys = row(self.lower_button, self.key, self.up, gap=4)
         self.setLayout(row(keys, self.tempo, self.timing, self.options))
         self.lower_button.clicked.connect(partial(self._transpose, -1))
-        self.higher.clicked.connect(partial(self._transpose, 1))
+        self.up.clicked.connect(partial(self._transpose, 1))
         self.tempo.valueChanged.connect(partial(self._change, "tempo"))
         self.timing.chosen.connect(partial(self._change, "timing"))
         for field, box in self.aids.items():
@@ -89,7 +89,7 @@ class SetupControls(QWidget):
         """During a take only the volumes may change."""
         for control in (
             self.lower_button,
-            self.higher,
+            self.up,
             self.tempo,
             self.timing,
             *self.aids.values(),
