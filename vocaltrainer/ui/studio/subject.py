@@ -6,12 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from vocaltrainer.formats.audio import Progress, read_audio, write_audio
+from vocaltrainer.formats.audio import read_audio, write_audio
 from vocaltrainer.formats.recordings import open_recording
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
+from vocaltrainer.progress import Progress
 from vocaltrainer.store.takes import Store
 from vocaltrainer.ui.history.words import take_title
 
@@ -51,7 +52,7 @@ class Subject:
         return folder / "sound.flac"
 
 
-def file_subject(path: Path, progress: Progress = None) -> Subject:
+def file_subject(path: Path, progress: Progress | None = None) -> Subject:
     samples, track = open_recording(path, progress=progress)
     rate = RATE
     if len(samples) <= FULL_RATE_SECONDS * RATE:
@@ -61,7 +62,7 @@ def file_subject(path: Path, progress: Progress = None) -> Subject:
     return replace(_subject(path.stem, key, samples, rate, track), path=path)
 
 
-def take_subject(store: Store, take_id: str, progress: Progress = None) -> Subject:
+def take_subject(store: Store, take_id: str, progress: Progress | None = None) -> Subject:
     take = store.take(take_id)
     title = take_title(take.title, take.exercise.id if take.exercise else "")
     if take.has_audio and take.duration > FULL_RATE_SECONDS:
