@@ -1,6 +1,7 @@
 """What the two masking engines share: filterbank in, a rough f0 two frames late, refined out."""
 
 from abc import abstractmethod
+from typing import ClassVar
 
 import numpy as np
 
@@ -14,10 +15,11 @@ from vocaltrainer.pitch.refine import refine
 from vocaltrainer.pitch.track import BAND_EDGES
 
 LAG = 2  # frames heard after a frame before it is decided: with the filterbank's 26 ms, 46 ms
-VOICED = 0.5  # the confidence above which a frame has a pitch
 
 
 class AuditoryEngine(BaseEngine):
+    voiced_above: ClassVar[float] = 0.5  # the confidence from which a frame has a pitch
+
     def __init__(self, low: float = LOWEST_PITCH, high: float = HIGHEST_PITCH) -> None:
         super().__init__(low, high)
         self._mains = MainsGuard()
@@ -28,7 +30,8 @@ class AuditoryEngine(BaseEngine):
         octaves = split_octaves(stretch)
         response = filterbank.respond(octaves, count)
         f0, confidence = self.choose(response)
-        f0 *= (confidence > VOICED) | (f0 < HIGHEST_HUM)  # no other frame is worth refining
+        # Only a voice, or what may be hum, is worth refining.
+        f0 *= (confidence > self.voiced_above) | (f0 < HIGHEST_HUM)
         refine(octaves, self.before - LAG * HOP, f0)
 
         level, bands = response.loudness()
@@ -37,7 +40,7 @@ class AuditoryEngine(BaseEngine):
         self._level, self._bands = level[ready:], bands[ready:]
         f0, confidence = f0[count - ready :], confidence[count - ready :]
         self._mains.silence(f0, confidence, level[:ready])
-        return f0 * (confidence > VOICED), confidence, level[:ready], bands[:ready]
+        return f0 * (confidence > self.voiced_above), confidence, level[:ready], bands[:ready]
 
     @abstractmethod
     def choose(self, response: Response) -> tuple[np.ndarray, np.ndarray]:

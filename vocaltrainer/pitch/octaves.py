@@ -5,8 +5,7 @@ from numba import njit
 
 LEVELS = 4  # level n has the rate RATE / 2**n, and is clean up to a quarter of that rate
 _REACH = 5  # samples on each side of the half-band filter
-_NEAR, _MIDDLE, _FAR = np.float32([0.2987, -0.0582, 0.0095])  # its odd taps; aliases 60 dB down
-_CENTRE = np.float32(0.5)
+_CENTRE, _NEAR, _MIDDLE, _FAR = np.array([0.5, 0.2987, -0.0582, 0.0095], np.float32)  # its taps
 
 
 def margin(level: int) -> int:

@@ -15,6 +15,8 @@ PEAK = 2  # candidates on each side of the best that belong to the same pitch
 
 
 class Engine(AuditoryEngine):
+    voiced_above = 0.65  # better than even: to a singer a wrong pitch is worse than a short gap
+
     def __init__(self, low: float = LOWEST_PITCH, high: float = HIGHEST_PITCH) -> None:
         super().__init__(low, high)
         self._cues, self._network = Cues(), Network(load_weights())

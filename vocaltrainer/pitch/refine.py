@@ -19,7 +19,8 @@ FEWEST_PERIODS = 3
 HARMONICS = 6
 TOLERANCE = 0.02  # share of its frequency by which a harmonic may stray, at half weight
 DISCORD = 0.01  # spread among the harmonics at which only half their correction is trusted
-SETTLED = 0.006  # a correction under this share of f0 (10 cents) needs no second pass
+MOST_PASSES = 3
+SETTLED = 0.0006  # share of f0, for each period in the window, that needs no further pass
 _HALF = REACH - 1 - margin(LEVELS - 1) - 2**LEVELS  # samples; clear of every level's margin
 
 
@@ -28,7 +29,7 @@ def refine(octaves: np.ndarray, centre: int, f0: np.ndarray) -> None:
     """Correct `f0` in place where it is above zero; frame 0 is centred on sample `centre`."""
     work = np.empty((6, 2 * REACH), np.float32)
     for frame in range(len(f0)):
-        for _ in range(2 if f0[frame] > 0 else 0):
+        for _ in range(MOST_PASSES if f0[frame] > 0 else 0):
             level = LEVELS - 1
             while level > 0 and HARMONICS * f0[frame] > 0.3 * (RATE >> level):
                 level -= 1
@@ -41,7 +42,7 @@ def refine(octaves: np.ndarray, centre: int, f0: np.ndarray) -> None:
             _lay_out(near, half, turn, work)
             correction = _correction(work, len(near), turn)
             f0[frame] *= 1 + correction
-            if abs(correction) < SETTLED:
+            if abs(correction) < SETTLED * periods:
                 break
 
 
@@ -78,8 +79,8 @@ def _correction(work: np.ndarray, length: int, turn: float) -> float:
             d += work[1, i] * imaginary
             work[4, i] = real * work[2, i] - imaginary * work[3, i]
             work[5, i] = real * work[3, i] + imaginary * work[2, i]
-        power = a * a + b * b + 1e-30
-        stray = (b * c - a * d) / (power * harmonic * turn)
+        power = float(a * a + b * b) + 1e-30
+        stray = float(b * c - a * d) / (power * harmonic * turn)
         weight = math.sqrt(power) * harmonic / (1 + (stray / TOLERANCE) ** 4)
         total += weight * stray
         squares += weight * stray * stray

@@ -88,7 +88,7 @@ def _follow(
     cosine: np.ndarray,
 ) -> None:
     """Extend the Viterbi path, and read off where it ran LAG frames ago."""
-    steps, leader = len(totals), totals.argmax()
+    steps, leader = len(totals), int(totals.argmax())
     for frame in range(len(cosines)):
         row, before, leap = (heard + frame) % (LAG + 1), totals.copy(), leader
         for n in range(steps):
@@ -98,7 +98,7 @@ def _follow(
                     total, origin = before[m] - GLIDE_COST * abs(n - m), m
             totals[n] = total - before[leap] + cosines[frame, n]
             matches[row, n], origins[row, n] = cosines[frame, n], origin
-        step = leader = totals.argmax()
+        step = leader = int(totals.argmax())
         for back in range(LAG):
             step = origins[(row - back) % (LAG + 1), step]
         best[frame], cosine[frame] = step, matches[(row - LAG) % (LAG + 1), step]
