@@ -1,8 +1,9 @@
+import gc
 import os
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QLocale
+from PySide6.QtCore import QEvent, QLocale
 
 pytest_plugins = ["tests.rig.fake", "tests.rig.virtual", "tests.ui.live"]
 
@@ -22,6 +23,20 @@ def home(tmp_path, monkeypatch):
     folder = tmp_path / "home"
     monkeypatch.setenv("VOCALTRAINER_HOME", str(folder))
     return folder
+
+
+@pytest.fixture(autouse=True)
+def garbage_on_the_ui_thread(request):
+    """As in the app: a Qt object that is collected on another thread crashes Qt."""
+    if "qapp" not in request.fixturenames:
+        yield
+        return
+    qapp = request.getfixturevalue("qapp")
+    gc.disable()
+    yield
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    gc.enable()
 
 
 @pytest.fixture(scope="session")

@@ -4,27 +4,12 @@ import argparse
 import gc
 import os
 import sys
-import threading
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 
 SCREEN_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
-LAUNCH_SECONDS = 3.0
-
-
-def _collect_garbage_later() -> None:
-    """What the launch loads lives for ever: searching it for garbage only delays and stutters."""
-
-    def resume() -> None:
-        gc.freeze()
-        gc.enable()
-
-    gc.disable()
-    timer = threading.Timer(LAUNCH_SECONDS, resume)
-    timer.daemon = True
-    timer.start()
 
 
 def run(args: argparse.Namespace) -> int:
@@ -42,7 +27,7 @@ def run(args: argparse.Namespace) -> int:
             tr("There is no screen to open the app on. See --help for commands.")
         )
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads would spin beside ours
-    _collect_garbage_later()
+    gc.disable()  # imports run faster without it, and the app then collects on its UI thread
     try:
         from vocaltrainer.ui.app import run_app
     except ImportError as error:

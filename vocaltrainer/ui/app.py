@@ -17,11 +17,11 @@ from vocaltrainer.store.settings import load_settings
 from vocaltrainer.ui.background import Job, wait_for_jobs
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.crash import CrashHandler
+from vocaltrainer.ui.garbage import Collector
 from vocaltrainer.ui.messages import tell
 from vocaltrainer.ui.translation import use_language, usual_note_names
 from vocaltrainer.ui.window import Window, screen_class
 
-SIGNAL_CHECK_MS = 500  # Python handles Ctrl+C only while it runs code of its own
 SETTLED_MS = 2000  # after the window shows; by then the trace is running
 CLOSING_SECONDS = 2.0
 SWITCH_SECONDS = 0.001  # the longest that drawing keeps the interpreter from the audio threads
@@ -81,6 +81,7 @@ def _sync_classes(context: Context) -> None:
 def create_application() -> QApplication:
     sys.setswitchinterval(SWITCH_SECONDS)
     app = QApplication(sys.argv[:1])
+    QTimer.singleShot(2 * SETTLED_MS, app, Collector(app).start)
     app.setApplicationName("Vocal Trainer")
     app.setDesktopFileName("vocaltrainer")
     app.setWindowIcon(QIcon(str(ASSETS / "icons" / "app.svg")))
@@ -101,9 +102,6 @@ def run_app(path: Path | None) -> int:
         window.open_paths([path])
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: QTimer.singleShot(0, app.closeAllWindows))
-    heartbeat = QTimer(interval=SIGNAL_CHECK_MS)
-    heartbeat.timeout.connect(lambda: None)
-    heartbeat.start()
     status = app.exec()
     wait_for_jobs(CLOSING_SECONDS)
     window.context.close()
