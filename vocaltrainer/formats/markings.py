@@ -30,7 +30,7 @@ def clef_for(exercise: Exercise) -> Clef:
         return PERCUSSION
     low, high = exercise.compass
     middle = (low + high) / 2
-    if middle >= 64 or (middle >= 60 and low >= 55):  # E4; or middle C, and nothing under G3
+    if middle >= 64 or (middle >= 60 and low >= 53):  # E4; or middle C, and nothing under F3
         return TREBLE
     return TENOR if middle >= 56 else BASS
 
