@@ -19,6 +19,7 @@ RISE_DB = 23.0  # only the top of a rise counts, so the vowel outweighs the cons
 RISE_REACH = (6, 9)  # frames before and after, in which that top is looked for
 QUICK_FRAMES, LASTING_FRAMES = 3, 7  # compared on each side of a boundary
 PEAK_FRAMES = 6  # attacks closer than this are one
+CLOSING_FRAMES = 12  # the mouth closes for a consonant within this time before the vowel opens
 FLUTTER_FRAMES = 30  # each way, over which a room's flutter is measured
 FLUTTER_SHARE = 0.5  # of it is taken off an attack
 
@@ -30,8 +31,8 @@ STILL_SEMITONES = 0.07  # the waver of the steadiest voice
 @dataclass(frozen=True)
 class Cues:
     attack: np.ndarray  # dB by which the vowel bands rise
-    peaks: np.ndarray  # the same, less the flutter, and 0 except where an attack is strongest
-    lasting: np.ndarray  # the same over a longer time, which a flutter does not reach
+    peaks: np.ndarray  # how plainly a syllable opens, in dB, and 0 except where it is plainest
+    lasting: np.ndarray  # the attack over a longer time, which a flutter does not reach
     swell: np.ndarray  # dB by which the whole level rises
     step: np.ndarray  # a step in pitch as a multiple of the waver on both sides of it
     dip: np.ndarray  # dB under the voice nearby
@@ -49,7 +50,7 @@ def find_cues(track: Track, centre: np.ndarray) -> Cues:
     coming, gone = highest(loudness, 0, NEARBY_FRAMES), highest(loudness, NEARBY_FRAMES, 0)
     return Cues(
         attack=attack,
-        peaks=_peaks(attack),
+        peaks=_peaks(_after_closing(attack, paired)),
         lasting=_rise(paired, LASTING_FRAMES),
         swell=_rise(track.level[:, None], QUICK_FRAMES),
         step=_step(centre),
@@ -63,6 +64,13 @@ def _rise(bands: np.ndarray, frames: int) -> np.ndarray:
     after = sum(np.maximum(ahead(bands, k), floor) for k in range(frames))
     before = sum(np.maximum(ahead(bands, -1 - k), floor) for k in range(frames))
     return np.maximum(after - before, 0).mean(axis=1) / frames
+
+
+def _after_closing(attack: np.ndarray, bands: np.ndarray) -> np.ndarray:
+    """Weigh each rise by the fall before it: a consonant is a valley, and a swell is not."""
+    fall = _rise(bands[::-1], QUICK_FRAMES)[::-1]
+    closing = highest(ahead(fall, -QUICK_FRAMES), CLOSING_FRAMES, 0)
+    return (attack + np.sqrt(attack * closing)) / 2
 
 
 def _peaks(attack: np.ndarray) -> np.ndarray:

@@ -8,11 +8,12 @@ from vocaltrainer.notes.cover import SHORTEST_FRAMES
 from vocaltrainer.notes.cues import Cues, find_cues
 from vocaltrainer.notes.frames import middle
 from vocaltrainer.notes.slides import find_slides
-from vocaltrainer.notes.spans import Span, steady_spans
+from vocaltrainer.notes.spans import CONSONANT_DB, Span, steady_spans
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 
 SOFTEST_DB = -60.0  # the level given velocity 1; full scale is 127
 SYLLABLE_RISE_DB = 4.0  # in both the vowel bands and the level: a slide has no such attack
+PORTAMENTO_FRAMES = 40  # a briefer slide with any consonant in it only leads to the next syllable
 SLIDE_REACH = 3  # frames: a note that ends this near a slide leads into it
 
 
@@ -46,6 +47,8 @@ def sounding_between(track: Track, first: int, end: int) -> tuple[float, float, 
 
 def _has_syllable(cues: Cues, first: int, end: int) -> bool:
     later = slice(first + SHORTEST_FRAMES, end + SLIDE_REACH)
+    if end - first < PORTAMENTO_FRAMES and (cues.peaks[later] > CONSONANT_DB).any():
+        return True
     return bool((np.minimum(cues.peaks[later], cues.swell[later]) > SYLLABLE_RISE_DB).any())
 
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from vocaltrainer.notes.centre import held_pitch
-from vocaltrainer.notes.cover import SHORTEST_FRAMES, cheapest_cover
-from vocaltrainer.notes.cues import Cues
-from vocaltrainer.notes.frames import highest, middle
+from vocaltrainer.notes.cover import FAR, SHORTEST_FRAMES, cheapest_cover
+from vocaltrainer.notes.cues import QUICK_FRAMES, Cues
+from vocaltrainer.notes.frames import ahead, highest, middle
 
 # Costs, in units of one frame sung a semitone away from its note.
 VOICED_GAIN = 1.15
@@ -34,6 +34,7 @@ LONGER = 1.5  # times as long as its scoop or its fall, a note is at least
 TOUCHING_FRAMES = 2
 ONSET_REACH = 8  # frames each way over which one attack may be spread
 SWELL_WEIGHT = 0.6  # of the whole level against the vowel bands, in timing an attack
+MOVE_WEIGHT = 2.0  # dB of attack that a move of a semitone is worth, likewise
 STRAY_DB, STRAY_FRAMES = 18.0, 25  # a sound this much fainter than the singing, and this brief
 
 
@@ -56,7 +57,7 @@ def steady_spans(
 ) -> list[Span]:
     """Return the frames of each held note, in order."""
     spans = _without_strays(_joined(_cover(centre, cues, keen), centre, cues), level)
-    spans = _timed(spans, cues)
+    spans = _timed(spans, centre, cues)
     return [span for span in spans if np.isfinite(span.of(centre)).any()]
 
 
@@ -109,9 +110,11 @@ def _without_strays(spans: list[Span], level: np.ndarray) -> list[Span]:
     return [s for s, soft in zip(spans, faint, strict=True) if not soft or s.length > STRAY_FRAMES]
 
 
-def _timed(spans: list[Span], cues: Cues) -> list[Span]:
-    """Move each onset to the middle of its attack, which may come in two pushes."""
-    weights = (cues.attack + SWELL_WEIGHT * cues.swell) ** 2
+def _timed(spans: list[Span], centre: np.ndarray, cues: Cues) -> list[Span]:
+    """Move each onset to the middle of its attack and its change of pitch, which may lie apart."""
+    moved = np.abs(ahead(centre, QUICK_FRAMES - 1) - ahead(centre, -QUICK_FRAMES))
+    moved = np.minimum(np.nan_to_num(moved), FAR)
+    weights = (cues.attack + SWELL_WEIGHT * cues.swell + MOVE_WEIGHT * moved) ** 2
     timed: list[Span] = []
     for span in spans:
         first = max(span.first - ONSET_REACH, timed[-1].first + SHORTEST_FRAMES if timed else 0)
