@@ -19,7 +19,7 @@ SPEED_SECONDS = 60
 
 
 def peer_scores(data: Path, names: list[str], cache: Path | None) -> dict[str, list[float]]:
-    """Return F-measure and gross errors by "peer condition"; cached, as pYIN takes minutes."""
+    """Return F-measure and gross errors by "peer condition"; cached, as pYIN is very slow."""
     known = json.loads(cache.read_text()) if cache and cache.exists() else {}
     scores = known.setdefault(str(data.resolve()), {})
     for name in names:
