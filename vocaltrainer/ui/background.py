@@ -46,6 +46,15 @@ class _Outcome:
             self.error = error
 
 
+# Work may hold the last reference to a widget, and only the UI thread may let go of that.
+_working: dict[threading.Thread, object] = {}
+
+
+def _release_finished() -> None:
+    for thread in [thread for thread in _working if not thread.is_alive()]:
+        _working.pop(thread, None)
+
+
 class Job(QObject):
     """Runs `work(progress)` on a thread, then `done(value)` or `failed(message)` on the UI thread.
 
@@ -70,6 +79,8 @@ class Job(QObject):
         self._timer = QTimer(self, interval=POLL_MS)
         self._timer.timeout.connect(self._poll)
         self._timer.start()
+        _release_finished()
+        _working[self._thread] = work
         self._thread.start()
 
     @property
@@ -92,6 +103,7 @@ class Job(QObject):
     def _poll(self) -> None:
         if self._thread.is_alive():
             return
+        _release_finished()
         done, failed, error = self._done, self._failed, self._outcome.error
         value, self._outcome.value = self._outcome.value, None
         self._end()
@@ -118,9 +130,9 @@ def _message(error: Exception) -> str:
 
 def wait_for_jobs(seconds: float) -> None:
     """Give each running job this long to finish writing, before the app ends."""
-    for thread in threading.enumerate():
-        if thread.name == THREAD_NAME:
-            thread.join(seconds)
+    for thread in list(_working):
+        thread.join(seconds)
+    _release_finished()
 
 
 class JobBar(QWidget):
