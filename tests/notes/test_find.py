@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -61,6 +63,23 @@ def test_a_scoop_belongs_to_its_note():
 def test_a_glissando_is_a_slide_between_two_notes():
     first, second = heard(sing([(0.3, 0.8, 55), Note(0.8, 1.8, 55, end_pitch=67), (1.8, 2.3, 67)]))
     assert (first.pitch, first.end_pitch, second.pitch) == approx((55, 67, 67), abs=0.2)
+
+
+@pytest.mark.parametrize("low", [38, 45, 57, 69])
+def test_a_quick_octave_leap_is_a_note(low):
+    notes = heard(sing([(0.3, 0.8, low), (0.8, 0.95, low + 12), (0.95, 1.5, low)]))
+    assert [note.pitch for note in notes] == approx([low, low + 12, low], abs=0.2)
+
+
+@pytest.mark.parametrize("slip", [0.5, 2])
+@pytest.mark.parametrize("frames", [slice(25, 48), slice(70, 85)], ids=["opening", "middle"])
+def test_an_octave_slip_of_the_tracker_is_no_note(slip, frames):
+    track = track_pitch(sing([(0.3, 1.5, 57)]), RATE)
+    f0, confidence = track.f0.copy(), track.confidence.copy()
+    f0[frames] *= slip
+    confidence[frames] *= 0.8
+    notes = find_notes(replace(track, f0=f0, confidence=confidence))
+    assert [(note.onset, note.pitch) for note in notes] == [approx((0.3, 57), abs=0.05)]
 
 
 def test_whispering_gives_no_notes(shared_data):

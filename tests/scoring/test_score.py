@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from tests.voices import RATE, ideal_track, sing, tune
-from vocaltrainer import VocalTrainerError, load_exercise, score, track_pitch
+from vocaltrainer import VocalTrainerError, load_exercise, read_audio, score, track_pitch
 from vocaltrainer.formats.course import course
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
@@ -174,6 +174,20 @@ def test_similarity_follows_the_teachers_curve_at_any_pace():
     lesson = exercise_from_track(take(start=0.5), "Lesson")
     assert score(lesson, take(beat=0.7, cents=-1200), "free").similarity > 97
     assert score(lesson, take(changed(4, 70)), "free").similarity == approx(800 / 9, abs=4)
+
+
+@pytest.mark.parametrize("timing", ["strict", "free"])
+def test_a_teacher_who_bends_notes_gets_full_marks_in_their_own_lesson(timing):
+    bent = [(0.3, 0.6, 60), Note(0.6, 0.7, 60, end_pitch=61.5), (0.7, 0.8, 61.5), (1.2, 1.8, 64)]
+    track = ideal_track([*bent, (2.0, 2.05, 58), (2.2, 2.8, 62)])
+    assert score(exercise_from_track(track, "Lesson"), track, timing).overall == approx(100)
+
+
+@pytest.mark.parametrize("clip", ["annar_2_07", "davidson_1_01", "bobon_1_01"])
+def test_a_real_teacher_gets_full_marks_in_their_own_lesson(shared_data, clip):
+    track = track_pitch(*read_audio(shared_data / "singing" / f"{clip}.flac"))
+    result = score(exercise_from_track(track, "Lesson"), track, "free")
+    assert (result.overall, result.advice) == (approx(100, abs=0.5), ())
 
 
 @pytest.mark.parametrize("options", [{"timing": "loose"}, {"start": float("nan")}])

@@ -1,5 +1,7 @@
 """From a pitch track to the notes that were sung."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from vocaltrainer.music.note import Note
@@ -7,8 +9,9 @@ from vocaltrainer.notes.centre import centre_line, held_pitch
 from vocaltrainer.notes.cover import SHORTEST_FRAMES
 from vocaltrainer.notes.cues import Cues, find_cues
 from vocaltrainer.notes.frames import middle
+from vocaltrainer.notes.octaves import mended_pitch
 from vocaltrainer.notes.slides import find_slides
-from vocaltrainer.notes.spans import CONSONANT_DB, Span, steady_spans
+from vocaltrainer.notes.spans import CONSONANT_DB, NOTE_COST, Span, steady_spans
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 
 SOFTEST_DB = -60.0  # the level given velocity 1; full scale is 127
@@ -22,20 +25,20 @@ def find_notes(track: Track) -> list[Note]:
 
     A note begins at its vowel. One that slides away has an `end_pitch`.
     """
-    return notes_along(track, centre_line(track.pitch))
+    return divisions(track, centre_line(mended_pitch(track)), (NOTE_COST,))[0]
 
 
-def notes_along(track: Track, centre: np.ndarray, *, keen: bool = False) -> list[Note]:
-    """Return the notes of a track whose centre line is already known.
+def divisions(track: Track, centre: np.ndarray, note_costs: Sequence[float]) -> list[list[Note]]:
+    """Return the notes along a track's centre line, once for each cost of beginning a note.
 
-    A `keen` listener divides notes on less evidence, having a score to join them again by.
+    At a lower cost notes are divided on less evidence, which suits a score that joins them again.
     """
     if np.isfinite(centre).sum() < SHORTEST_FRAMES:
-        return []
+        return [[] for _ in note_costs]
     cues = find_cues(track, centre)
     slides = [(a, b) for a, b in find_slides(centre) if not _has_syllable(cues, a, b)]
-    spans = _with_slides(steady_spans(centre, track.level, cues, keen), slides)
-    return [_note(track, centre, span) for span in spans]
+    covers = (steady_spans(centre, track.level, cues, cost) for cost in note_costs)
+    return [[_note(track, centre, s) for s in _with_slides(spans, slides)] for spans in covers]
 
 
 def sounding_between(track: Track, first: int, end: int) -> tuple[float, float, int]:

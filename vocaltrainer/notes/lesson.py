@@ -8,6 +8,7 @@ from vocaltrainer.music.exercise import Curve, Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import TempoMap
 from vocaltrainer.notes.find import find_notes
+from vocaltrainer.notes.octaves import mended_pitch
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 
 SLOWEST_TEMPO = 60.0  # the usual note is counted as a beat, halved or doubled to lie above this
@@ -29,9 +30,9 @@ def _tempo(notes: list[Note]) -> float:
 
 
 def _curve(track: Track) -> Curve:
-    heard = track[track.voiced & (track.times >= 0)]
-    frames = np.rint(heard.times / FRAME_SECONDS).astype(int)
+    heard = track.voiced & (track.times >= 0)
+    frames = np.rint(track.times[heard] / FRAME_SECONDS).astype(int)
     pitches: list[float | None] = [None] * (frames.max(initial=0) + 1)
-    for frame, pitch in zip(frames.tolist(), heard.pitch.tolist(), strict=True):
+    for frame, pitch in zip(frames.tolist(), mended_pitch(track)[heard].tolist(), strict=True):
         pitches[frame] = round(pitch, 2)
     return Curve(FRAME_SECONDS, tuple(pitches))

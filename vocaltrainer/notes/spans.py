@@ -52,16 +52,14 @@ class Span:
         return values[self.first : self.end]
 
 
-def steady_spans(
-    centre: np.ndarray, level: np.ndarray, cues: Cues, keen: bool = False
-) -> list[Span]:
+def steady_spans(centre: np.ndarray, level: np.ndarray, cues: Cues, note_cost: float) -> list[Span]:
     """Return the frames of each held note, in order."""
-    spans = _without_strays(_joined(_cover(centre, cues, keen), centre, cues), level)
+    spans = _without_strays(_joined(_cover(centre, cues, note_cost), centre, cues), level)
     spans = _timed(spans, centre, cues)
     return [span for span in spans if np.isfinite(span.of(centre)).any()]
 
 
-def _cover(centre: np.ndarray, cues: Cues, keen: bool) -> list[Span]:
+def _cover(centre: np.ndarray, cues: Cues, note_cost: float) -> list[Span]:
     voiced = np.isfinite(centre)
     gain = np.where(voiced, VOICED_GAIN, -UNVOICED_COST)
     gain -= DIP_COST * cues.dip + DULLNESS_COST * cues.dullness
@@ -72,7 +70,7 @@ def _cover(centre: np.ndarray, cues: Cues, keen: bool) -> list[Span]:
     # A step just before a vowel opens is made on its consonant, where no note begins yet.
     by_step[highest(np.minimum(cues.peaks, cues.swell), 0, SCOOP_FRAMES) > CONSONANT_DB] = 0
     slack = np.where(scooping, SCOOP_SLACK, SLACK)
-    opening = (KEEN_NOTE_COST if keen else NOTE_COST) - np.maximum(by_attack, by_step)
+    opening = note_cost - np.maximum(by_attack, by_step)
     cover = cheapest_cover(centre, slack, gain, opening)
     return [Span(first, end) for first, end in cover if 2 * voiced[first:end].sum() > end - first]
 

@@ -103,16 +103,23 @@ def with_pitch(
     cents = 100 * (sung.pitch - pitch)
     held = body(heard.pitches(sung.onset, sung.offset))
     off = 100 * np.abs(held - pitch) > PURE_CENTS
-    vibrato = vibrato_of(heard.track, sung)
     return replace(
         result,
         cents=cents,
         pitch_score=pitch_score(cents) * (1.0 if share >= 1 - ORNAMENT_SHARE else share),
         purity=1 - float(off.mean()) if len(off) else 0.0,
         longest_off=FRAME_SECONDS * max((end - first for first, end in runs(off)), default=0),
-        vibrato_rate=vibrato.rate if vibrato else None,
-        vibrato_extent=vibrato.extent if vibrato else None,
     )
+
+
+def with_vibrato(result: NoteResult, heard: Heard) -> NoteResult:
+    """Measure the vibrato of a held note. It changes no mark."""
+    if result.sung is None or result.purity is None:
+        return result
+    vibrato = vibrato_of(heard.track, result.sung)
+    if vibrato is None:
+        return result
+    return replace(result, vibrato_rate=vibrato.rate, vibrato_extent=vibrato.extent)
 
 
 def with_slide(

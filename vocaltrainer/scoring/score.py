@@ -13,8 +13,10 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import A4
 from vocaltrainer.music.tuning import checked_tuning
 from vocaltrainer.notes.centre import centre_line
-from vocaltrainer.notes.find import notes_along
+from vocaltrainer.notes.find import divisions
+from vocaltrainer.notes.octaves import mended_pitch
 from vocaltrainer.notes.sounds import with_unpitched
+from vocaltrainer.notes.spans import KEEN_NOTE_COST, NOTE_COST
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.scoring import free, marks
 from vocaltrainer.scoring.advice import advise
@@ -23,7 +25,7 @@ from vocaltrainer.scoring.overall import overall_score
 from vocaltrainer.scoring.pairing import Pairing, agreed_start, pair_in_time
 from vocaltrainer.scoring.result import NoteResult, Result
 from vocaltrainer.scoring.similarity import similarity
-from vocaltrainer.scoring.targets import OCTAVE, SungKey, sounding_targets, sung_key
+from vocaltrainer.scoring.targets import SungKey, sounding_targets, sung_key
 
 TIMINGS = ("strict", "free")
 
@@ -58,20 +60,22 @@ def score(
     """
     _check(exercise, timing, start)
     tuning = checked_tuning(a4, temperament)
-    heard = Heard(track, centre_line(track.pitch))
+    heard = Heard(track, centre_line(mended_pitch(track)))
     targets = sounding_targets(exercise, tuning)
-    sung = notes_along(track, heard.centre, keen=True)
+    # A pupil who copies a teacher exactly must be divided into notes as that teacher was.
+    note_costs = (KEEN_NOTE_COST, NOTE_COST) if exercise.curve else (KEEN_NOTE_COST,)
+    ways = divisions(track, heard.centre, note_costs)
     if not all(target.pitched for target in targets):
-        sung = with_unpitched(track, sung)
+        ways = [with_unpitched(track, sung) for sung in ways]
     if timing == "free":
-        reading = _read_freely(heard, targets, sung)
+        readings = [_read_freely(heard, targets, sung) for sung in ways]
     else:
-        reading = _read_in_time(heard, targets, sung, start)
+        readings = [_read_in_time(heard, targets, sung, start) for sung in ways]
+    marked = [(reading, _marks(heard, exercise, reading, any_key)) for reading in readings]
+    reading, notes = max(marked, key=lambda pair: overall_score(pair[1]))
+    notes = [marks.with_vibrato(note, heard) for note in notes]
     key = _key(reading)
-    shift = OCTAVE * key.octaves + (key.offset if any_key else 0.0)
-    notes = _with_swells(
-        heard, [_mark(heard, exercise, reading, i, shift) for i in range(len(targets))]
-    )
+    shift = key.allowed(any_key)
     curve = exercise.curve
     likeness = similarity(curve, heard, notes, shift + tuning.offset) if curve else None
     result = Result(
@@ -88,7 +92,7 @@ def score(
         tempo=exercise.tempo / reading.stretch if reading.stretch else None,
         similarity=likeness,
     )
-    return replace(result, advice=advise(result, any_key=any_key, heard_singing=bool(sung)))
+    return replace(result, advice=advise(result, any_key=any_key, heard_singing=any(ways)))
 
 
 def warm_up() -> None:
@@ -147,6 +151,12 @@ def _key(reading: _Reading) -> SungKey:
     pairs = [(t, n) for t, n in zip(reading.due, reading.sung, strict=True) if n and t.pitched]
     held = [(target, note) for target, note in pairs if target.end_pitch is None]
     return sung_key([note.pitch - target.pitch for target, note in held or pairs])
+
+
+def _marks(heard: Heard, exercise: Exercise, reading: _Reading, any_key: bool) -> list[NoteResult]:
+    shift = _key(reading).allowed(any_key)
+    notes = [_mark(heard, exercise, reading, index, shift) for index in range(len(reading.due))]
+    return _with_swells(heard, notes)
 
 
 def _mark(

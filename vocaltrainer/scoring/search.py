@@ -7,8 +7,9 @@ import numpy as np
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.find import find_notes
+from vocaltrainer.notes.octaves import OCTAVE
 from vocaltrainer.pitch.track import Track
-from vocaltrainer.scoring.targets import OCTAVE, within_octave
+from vocaltrainer.scoring.targets import within_octave
 
 FEWEST_NOTES = 3  # fewer fit almost any tune
 MOST_NOTES = 40  # more tell nothing new

@@ -24,7 +24,8 @@ def similarity(curve: Curve, heard: Heard, notes: Sequence[NoteResult], shift: f
     pairs = [(note.target, note.sung) for note in notes if note.sung]
     teacher = centre_line(np.array(curve.pitches, float))
     teacher_times = np.arange(len(teacher)) * curve.step
-    asked = _during(teacher_times, [note.target for note in notes], 0) & np.isfinite(teacher)
+    asked = _during(teacher_times, [note.target for note in notes], AROUND_SECONDS)
+    asked &= np.isfinite(teacher)
     given = _during(heard.track.times, [sung for _, sung in pairs], AROUND_SECONDS)
     given &= np.isfinite(heard.centre)
     if not (asked.any() and given.any()):

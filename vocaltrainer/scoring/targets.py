@@ -8,8 +8,8 @@ import numpy as np
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
+from vocaltrainer.notes.octaves import OCTAVE
 
-OCTAVE = 12
 OPENING_NOTES = (3, 8)  # the fewest and most notes that set a key: a quarter of the take
 DRIFT_POINTS = 100  # notes enough to show a trend; more are thinned, since each pair is compared
 
@@ -19,6 +19,10 @@ class SungKey:
     octaves: int = 0
     offset: float = 0.0  # semitones from the written key at the start, the octaves apart
     drift: float = 0.0  # semitones from the first note to the last
+
+    def allowed(self, any_key: bool) -> float:
+        """Return the semitones by which the take may lie from the written key at no cost."""
+        return OCTAVE * self.octaves + (self.offset if any_key else 0.0)
 
 
 def sounding_targets(exercise: Exercise, tuning: Tuning) -> list[Note]:
