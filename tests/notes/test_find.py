@@ -50,6 +50,12 @@ def test_one_pitch_sung_three_times_on_la_is_three_notes():
     assert [note.onset for note in notes] == approx([0.3, 0.8, 1.3], abs=0.04)
 
 
+def test_a_hummed_consonant_on_a_pitch_of_its_own_is_no_note():
+    track = ideal_track([(0.3, 0.8, 60), (0.8, 0.91, 57), (0.91, 1.5, 62)])
+    track.bands[80:91, 6:] -= 15  # the lips close, and the upper harmonics go
+    assert [note.pitch for note in find_notes(track)] == approx([60, 62])
+
+
 def test_a_crescendo_is_one_note():
     samples = sing([(0.3, 3.3, 60)])
     assert len(heard(samples * np.geomspace(0.03, 1, len(samples)))) == 1

@@ -1,12 +1,13 @@
 """Cutting a track into the frames of each note, as a listener would group them."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
 from vocaltrainer.notes.centre import held_pitch
 from vocaltrainer.notes.cover import FAR, SHORTEST_FRAMES, cheapest_cover
-from vocaltrainer.notes.cues import QUICK_FRAMES, Cues
+from vocaltrainer.notes.cues import CLOSING_FRAMES, QUICK_FRAMES, Cues
 from vocaltrainer.notes.frames import ahead, highest, middle
 
 # Costs, in units of one frame sung a semitone away from its note.
@@ -55,7 +56,7 @@ class Span:
 def steady_spans(centre: np.ndarray, level: np.ndarray, cues: Cues, note_cost: float) -> list[Span]:
     """Return the frames of each held note, in order."""
     spans = _without_strays(_joined(_cover(centre, cues, note_cost), centre, cues), level)
-    spans = _timed(spans, centre, cues)
+    spans = _timed(_without_consonants(spans, cues), centre, cues)
     return [span for span in spans if np.isfinite(span.of(centre)).any()]
 
 
@@ -106,6 +107,19 @@ def _without_strays(spans: list[Span], level: np.ndarray) -> list[Span]:
     peaks = np.array([span.of(level).max() for span in spans])
     faint = peaks < middle(peaks) - STRAY_DB if spans else ()
     return [s for s, soft in zip(spans, faint, strict=True) if not soft or s.length > STRAY_FRAMES]
+
+
+def _without_consonants(spans: list[Span], cues: Cues) -> list[Span]:
+    """Drop the brief, dull sound before a vowel opens: an m or an l with a pitch of its own."""
+
+    def leads_into(one: Span, vowel: Span) -> bool:
+        brief = one.length <= CLOSING_FRAMES and vowel.length > LONGER * one.length
+        if not brief or vowel.first - one.end >= SHORTEST_FRAMES:
+            return False
+        duller = one.of(cues.dullness).mean() - vowel.of(cues.dullness)[: one.length].mean()
+        return bool(duller > CONSONANT_DB and cues.lasting[vowel.first] > CLEAR_ATTACK_DB)
+
+    return [one for one, after in pairwise(spans) if not leads_into(one, after)] + spans[-1:]
 
 
 def _timed(spans: list[Span], centre: np.ndarray, cues: Cues) -> list[Span]:
