@@ -11,6 +11,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.engines import HIGHEST_PITCH, LOWEST_PITCH, make_engine
 from vocaltrainer.pitch.framing import HOP, RATE
+from vocaltrainer.pitch.quick_cache import loading_quickly
 from vocaltrainer.pitch.resample import Resampler, checked_rate, checked_samples, to_mono
 from vocaltrainer.pitch.track import Track
 
@@ -87,7 +88,8 @@ def track_pitch(
 
 def warm_up() -> None:
     """Compile every kernel of the default engine, or load it from the cache."""
-    track_pitch(np.zeros(RATE // 10, np.float32), RATE // 2)
+    with loading_quickly():
+        track_pitch(np.zeros(RATE // 10, np.float32), RATE // 2)
 
 
 def _blank(frames: int) -> Track:

@@ -262,13 +262,14 @@ class Listener:
 
     def _watch(self) -> None:
         """Compile the scoring once the engine runs, then listen for the drone or metronome."""
-        warm, drone = not self._scores, None
+        warm, was_ready, drone = not self._scores, False, None
         while not self._closed.wait(WATCH_SECONDS):
-            if not warm and self._hearing.ready.is_set():
+            if not warm and was_ready:  # not at once, or the first trace would wait for it
                 from vocaltrainer.scoring.score import warm_up
 
                 warm_up()
                 warm = True
+            was_ready = self._hearing.ready.is_set()
             if drone is None and self.player.drone_pitch is not None and not self.holders:
                 self._on_speakers = None  # headphones may have gone on since
             drone = self.player.drone_pitch

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from vocaltrainer.pitch.track import FRAME_SECONDS
+
 GLIDE_SECONDS = 0.2  # the view covers two thirds of the way to its goal in this time
 STEADY_FRAMES = 8  # a pitch must last this long to move the view, so a blip does not
 STEADY_SPREAD = 3.0  # semitones
@@ -22,6 +24,12 @@ class RecentTrace:
             kept = slice(*np.searchsorted(self.times, (times[-1] - self._seconds, times[0])))
             self.times = np.concatenate([self.times[kept], times])
             self.pitches = np.concatenate([self.pitches[kept], pitches])
+
+    def sparse(self) -> tuple[np.ndarray, np.ndarray]:
+        """Return every other frame and the newest. Two pixels apart, they draw the same curve."""
+        kept = np.rint(self.times / FRAME_SECONDS) % 2 == 0
+        kept[-1:] = True
+        return self.times[kept], self.pitches[kept]
 
     @property
     def latest(self) -> float | None:

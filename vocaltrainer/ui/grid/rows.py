@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
@@ -26,22 +27,25 @@ class Rows:
     naming: Naming = Naming("letters")
     lines: Mapping[float, str] | None = None
 
-    def label(self, pitch: int) -> str:
-        name = self.naming.with_octave(pitch, self.key)
-        if self.naming.system != "movable":
-            return name
-        return f"{self.naming.syllable(self.key.spell(pitch), self.key)}  {name}"
-
-    def paint(self, painter: QPainter, frame: Frame, colours: Colours, lit: int | None) -> None:
+    def paint(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
         painter.fillRect(frame.area.united(_keys_area(frame)), QColor(colours.surface))
         painter.setFont(font(LABEL_PIXELS))
         if self.lines is None:
             self._paint_scale(painter, frame, colours)
-            self._paint_keys(painter, frame, colours, lit)
+            self._paint_keys(painter, frame, colours)
         else:
             _paint_lines(painter, frame, colours, self.lines)
         painter.setPen(QColor(colours.outline))
         painter.drawLine(QLineF(KEYS_WIDTH - 1, 0, KEYS_WIDTH - 1, frame.area.bottom()))
+
+    def light(self, painter: QPainter, frame: Frame, colours: Colours, pitch: int) -> None:
+        """Paint one piano key as pressed."""
+        box = QRectF(0, frame.y(pitch + 0.5), KEYS_WIDTH - 1, frame.row_height)
+        painter.fillRect(box.intersected(_keys_area(frame)), QColor(colours.accent))
+        if _is_roomy(frame):
+            painter.setFont(font(LABEL_PIXELS))
+            painter.setPen(QColor(colours.on_accent))
+            _paint_label(painter, frame, pitch, _label(pitch, self.key, self.naming))
 
     def _paint_scale(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
         scale = {note.pitch_class for note in self.key.scale}
@@ -52,11 +56,8 @@ class Rows:
                 band.setHeight(frame.row_height - 1)
                 painter.fillRect(band, QColor(colours.accent_soft if tonic else colours.raised))
 
-    def _paint_keys(
-        self, painter: QPainter, frame: Frame, colours: Colours, lit: int | None
-    ) -> None:
+    def _paint_keys(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
         height = frame.row_height
-        roomy = height >= LABEL_PIXELS - 1
         keyboard = QRectF(0, 0, BLACK_KEY_WIDTH + 7, frame.area.bottom() - 1)
         painter.fillRect(keyboard, QColor(colours.white_key))
         painter.setPen(QColor(colours.outline))
@@ -69,14 +70,24 @@ class Rows:
                 painter.fillRect(key.intersected(keyboard), QColor(colours.black_key))
             elif (pitch + 1) % 12 not in BLACK_KEYS:
                 painter.drawLine(QLineF(0, top, BLACK_KEY_WIDTH + 7, top))
+        named = self.key.scale if _is_roomy(frame) else (self.key.tonic,)
+        classes = {note.pitch_class for note in named}
+        painter.setPen(QColor(colours.muted))
         for pitch in frame.rows:
-            named = self.key.holds(pitch) if roomy else pitch % 12 == self.key.tonic.pitch_class
-            if pitch == lit:
-                box = QRectF(0, frame.y(pitch + 0.5), KEYS_WIDTH - 1, height)
-                painter.fillRect(box, QColor(colours.accent))
-            if named or (pitch == lit and roomy):
-                painter.setPen(QColor(colours.on_accent if pitch == lit else colours.muted))
-                _paint_label(painter, frame, pitch, self.label(pitch))
+            if pitch % 12 in classes:
+                _paint_label(painter, frame, pitch, _label(pitch, self.key, self.naming))
+
+
+@lru_cache(maxsize=256)
+def _label(pitch: int, key: Key, naming: Naming) -> str:
+    name = naming.with_octave(pitch, key)
+    if naming.system != "movable":
+        return name
+    return f"{naming.syllable(key.spell(pitch), key)}  {name}"
+
+
+def _is_roomy(frame: Frame) -> bool:
+    return frame.row_height >= LABEL_PIXELS - 1
 
 
 def _keys_area(frame: Frame) -> QRectF:

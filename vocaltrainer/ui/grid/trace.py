@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 
 from vocaltrainer.ui.grid.frame import Frame
 
-LEAP = 2.5  # semitones between neighbouring points: a wider step is a break, not a line
+LEAP = 3.5  # semitones between neighbouring points: a wider step is a break, not a line
 
 
 class Trace(pg.PlotCurveItem):
@@ -30,4 +30,4 @@ class Trace(pg.PlotCurveItem):
         times, pitches = self.times[shown], self.pitches[shown]
         joined = np.zeros(len(times), bool)
         joined[:-1] = np.abs(np.diff(pitches)) < LEAP * min(stride, 3)
-        self.setData(times, np.nan_to_num(pitches, nan=frame.low), connect=joined)
+        self.setData(times, np.where(np.isnan(pitches), frame.low, pitches), connect=joined)

@@ -1,5 +1,6 @@
 """The grid's widget."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -32,6 +33,7 @@ from vocaltrainer.ui.theme import theme, tint
 LEAST_SPAN = 12  # semitones in view
 CLICK_PIXELS = 4  # a press that moves further is a drag
 ZOOM_STEP = 1.5
+UNSEEN_SEMITONES = 0.02  # under half a pixel: not worth painting the rows again
 TAB_REASONS = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
 
 
@@ -67,6 +69,9 @@ class NoteGrid(pg.GraphicsView):
         self.scene().addItem(self.box)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
         self.setCacheMode(QGraphicsView.CacheModeFlag.CacheNone)  # the bars are in the background
+        self.viewport().setAttribute(
+            Qt.WidgetAttribute.WA_OpaquePaintEvent
+        )  # spares what is behind
         self.setAccessibleName(tr("Note grid"))
         self.setMinimumSize(280, 140)
         theme().changed.connect(self._recolour)
@@ -146,7 +151,7 @@ class NoteGrid(pg.GraphicsView):
     def show_pitch(self, low: float, high: float) -> None:
         """Show at least these pitches, and at least an octave."""
         spare = max(0.0, LEAST_SPAN - (high - low)) / 2
-        if self.box.viewRange()[1] != [low - spare, high + spare]:
+        if math.dist(self.box.viewRange()[1], (low - spare, high + spare)) > UNSEEN_SEMITONES:
             self.box.setYRange(low - spare, high + spare)
 
     def redraw(self) -> None:
@@ -174,6 +179,10 @@ class NoteGrid(pg.GraphicsView):
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         frame, colours = self.frame, theme().colours
         painter.drawPixmap(0, 0, self._rows_picture(frame))
+        if self._lit is not None and self._rows.lines is None:
+            self._rows.light(painter, frame, colours, self._lit)
+        if not (self._beats or self._targets.notes):
+            return
         painter.save()
         painter.setClipRect(frame.area)
         paint_beats(painter, frame, colours, self._beats)
@@ -199,12 +208,12 @@ class NoteGrid(pg.GraphicsView):
         """Return the rows and keys, which stay the same while time scrolls past."""
         colours, ratio = theme().colours, self.devicePixelRatioF()
         ringed = self._tabbed_to
-        look = (self._rows, frame.area, frame.low, frame.high, self._lit, colours, ratio, ringed)
+        look = (self._rows, frame.area, frame.low, frame.high, colours, ratio, ringed)
         if self._rows_drawn is None or self._rows_drawn[0] != look:
             picture = QPixmap(self.size() * ratio)
             picture.setDevicePixelRatio(ratio)
             with QPainter(picture) as painter:
-                self._rows.paint(painter, frame, colours, self._lit)
+                self._rows.paint(painter, frame, colours)
                 if ringed:
                     painter.setPen(QPen(QColor(colours.accent), 2))
                     painter.drawRect(QRectF(1, 1, self.width() - 2, frame.area.height() - 2))

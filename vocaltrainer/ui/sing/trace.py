@@ -56,7 +56,8 @@ class LiveTrace(Card):
         recent.extend(piece.times, piece.pitch - self._context.singer.tuning.offset)
         now = listener.smooth_now
         heard = listener.capture and len(recent.times) and now - recent.times[-1] < STALE_SECONDS
-        self._draw(recent.times - now, recent.pitches, recent.pitches if heard else np.zeros(0))
+        times, pitches = recent.sparse()
+        self._draw(times - now, pitches, recent.pitches if heard else np.zeros(0))
         self._follow(recent.steady)
         latest = self._picture.latest if self._picture else None
         if latest is not self._pictured and latest:
