@@ -8,6 +8,7 @@ import numpy as np
 from vocaltrainer.pitch.track import FRAME_SECONDS
 
 GLIDE_SECONDS = 0.2  # the view covers two thirds of the way to its goal in this time
+SPARE = 1.0  # semitones that the view moves beyond its need, so that the next step needs none
 STEADY_FRAMES = 8  # a pitch must last this long to move the view, so a blip does not
 STEADY_SPREAD = 3.0  # semitones
 
@@ -60,7 +61,7 @@ class PitchWindow:
     def follow(self, pitch: float | None, elapsed: float) -> None:
         goal = self.centre if self._goal is None else self._goal
         if pitch is not None and abs(pitch - goal) > self.span / 2 - self.margin:
-            goal = pitch - math.copysign(self.span / 2 - 2 * self.margin, pitch - goal)
+            goal = pitch - math.copysign(self.span / 2 - self.margin - SPARE, pitch - goal)
         self._goal = goal
         self.centre += (goal - self.centre) * (1 - math.exp(-elapsed / GLIDE_SECONDS))
         if abs(goal - self.centre) < 0.01:

@@ -141,8 +141,7 @@ class NoteGrid(pg.GraphicsView):
 
     def set_cursor(self, seconds: float | None, pitch: float | None = None) -> None:
         """Mark the present with a line, and the pitch being sung with a dot and a lit key."""
-        self._cursor, self._cursor_pitch = seconds, pitch
-        self._lit = None if pitch is None else round(pitch)
+        self._place_cursor(seconds, pitch)
         self.redraw()
 
     def show_time(self, start: float, end: float) -> None:
@@ -156,6 +155,10 @@ class NoteGrid(pg.GraphicsView):
 
     def redraw(self) -> None:
         self.viewport().update()
+
+    def _place_cursor(self, seconds: float | None, pitch: float | None) -> None:
+        self._cursor, self._cursor_pitch = seconds, pitch
+        self._lit = None if pitch is None else round(pitch)
 
     def _view_moved(self) -> None:
         self.box.updateMatrix()  # left to the paint event, this would ask for a second paint

@@ -9,14 +9,14 @@ from vocaltrainer.practice.live_picture import LivePicture
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.backdrop import Backdrop
 from vocaltrainer.ui.grid.following import PitchWindow, RecentTrace
-from vocaltrainer.ui.grid.view import NoteGrid
+from vocaltrainer.ui.grid.rolling import CHANGING_SECONDS, RollingGrid
 from vocaltrainer.ui.layout import Card, row
 from vocaltrainer.ui.piano import sound_key
 from vocaltrainer.ui.tuner import Tuner, heard_pitch
 
 PAST_SECONDS = 7.0
 AHEAD_SECONDS = 0.8
-SPAN = 22  # semitones
+SPAN = 24  # semitones
 PARTIALS_SPAN = 28  # more semitones above, to hold the first five harmonics
 STALE_SECONDS = 0.3  # with no frame for this long, nothing is being heard
 
@@ -25,7 +25,7 @@ class LiveTrace(Card):
     """Call `show_live` or `show_recorded` once for each frame of the screen."""
 
     def __init__(self, context: Context) -> None:
-        self.grid, self.tuner = NoteGrid(), Tuner()
+        self.grid, self.tuner = RollingGrid(), Tuner()
         super().__init__(row((self.grid, 1), self.tuner, gap=0), margin=6)
         self._context = context
         self._reader = context.listener.frames()
@@ -57,6 +57,8 @@ class LiveTrace(Card):
         now = listener.smooth_now
         heard = listener.capture and len(recent.times) and now - recent.times[-1] < STALE_SECONDS
         times, pitches = recent.sparse()
+        late = len(piece) and now - piece.times[0] > CHANGING_SECONDS
+        now = self.grid.roll_to(now, still=self._picture is None and not late)
         self._draw(times - now, pitches, recent.pitches if heard else np.zeros(0))
         self._follow(recent.steady)
         latest = self._picture.latest if self._picture else None
@@ -70,6 +72,7 @@ class LiveTrace(Card):
         shown = track.between(seconds - PAST_SECONDS, seconds + AHEAD_SECONDS)
         pitches = shown.pitch - self._context.singer.tuning.offset
         so_far = pitches[shown.times <= seconds]
+        self.grid.roll_to(seconds, still=False)
         self._draw(shown.times - seconds, pitches, so_far)
         self._follow(heard_pitch(so_far))
         self._backdrop.setVisible(False)
