@@ -16,7 +16,7 @@ TAKES = 20_000
 RUNS = 5
 OPEN_MS = 300
 SLOWER_MS = 50  # two start-ups of the same home differ by about this much
-LOOKING_SECONDS = 2  # on the first screen, before History is clicked
+LOOKING_SECONDS = 5  # on the first screen, while the app loads the rest, before History is clicked
 
 
 def launch(home: Path) -> dict[str, float]:

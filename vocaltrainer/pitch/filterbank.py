@@ -61,17 +61,19 @@ def _level(group: int) -> int:
     return int(np.clip(np.floor(np.log2(RATE / (3.9 * top))), 0, LEVELS - 1))
 
 
-def _window(channel: int, times: np.ndarray) -> np.ndarray:
-    """Return a Gaussian that has faded by the last of `times`, its weight centred on time 0."""
-    past, peak = WIDTHS[channel], 0.0
+def _windows(channels: slice, times: np.ndarray) -> np.ndarray:
+    """Return columns of Gaussians, faded by the last of `times`, their weight centred on time 0."""
+    past, times = WIDTHS[channels], times[:, None]
+    peak = np.zeros(len(past))
     for _ in range(12):
-        future = min(past, (times[-1] - peak) / 2.4)
+        future = np.minimum(past, (times[-1] - peak) / 2.4)
         distance = (times - peak) / np.where(times < peak, past, future)
         edges = np.where(times < peak, distance[0], distance[-1])
         pedestal = np.exp(-0.5 * np.minimum(edges**2, FADED**2))
         window = np.maximum(np.exp(-0.5 * distance**2) - pedestal, 0) / (1 - pedestal)
-        peak = min(peak - window @ times / window.sum(), times[-1] / 3)
-    return window / window.sum()
+        window /= window.sum(axis=0)
+        peak = np.minimum(peak - (window * times).sum(axis=0), times[-1] / 3)
+    return window
 
 
 @cache
@@ -85,7 +87,7 @@ def _bank() -> _Bank:
         first = -min(reach, ((BEFORE - margin(level)) >> level) - 2)
         last = min(reach, (AFTER - 1 - margin(level)) >> level)
         times = np.arange(first, last + 1) / rate
-        windows = np.array([_window(k, times) for k in range(CHANNELS)[channels]]).T
+        windows = _windows(channels, times)
         waves = np.sqrt(2) * windows * np.exp(-2j * np.pi * np.outer(times, FREQUENCIES[channels]))
         waves -= windows * waves.sum(axis=0)  # deaf to a DC offset
         taps.append(np.stack((waves.real, waves.imag), axis=1))

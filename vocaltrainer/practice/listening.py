@@ -40,7 +40,7 @@ class Listener:
         self._on_speakers: bool | None = None
         self._arrived, self._closed = threading.Event(), threading.Event()
         self._hearing = Hearing(self._source, self._arrived, self._unhurried)
-        self._connection = Connection(self.player, self._arrived, self._in_use)
+        self._connection = Connection(self.player, self._arrived, self.in_use)
         self.holders = self._connection.holders
 
     def start(self, settings: Settings) -> None:
@@ -247,7 +247,7 @@ class Listener:
     def _unhurried(self) -> bool:
         return not (self.watched or self.holders)
 
-    def _in_use(self) -> bool:
+    def in_use(self) -> bool:
         if self.capture is None:
             return False
         singing = not self.voice and self.now - self._hearing.last_voiced < BREATH_SECONDS

@@ -51,15 +51,27 @@ def open_window(home: Path) -> Window:
             context.announced.emit(" ".join(notices))
 
     Job(window, lambda _: context.store.recover(), recovered, context.announced.emit)
-    QTimer.singleShot(SETTLED_MS, window, lambda: Job(window, lambda _: _import_screens()))
+    QTimer.singleShot(SETTLED_MS, window, lambda: _prepare_screens(window))
     QTimer.singleShot(2 * SETTLED_MS, context, lambda: _sync_classes(context))
     return window
 
 
-def _import_screens() -> None:
+def _prepare_screens(window: Window) -> None:
     """Load the screens of every day ahead, so that the first click on each is quick."""
-    for name in ("history", "practise", "today"):
-        screen_class(name)
+
+    def load(_: object) -> None:
+        from vocaltrainer.formats import engraver
+
+        for name in ("history", "practise", "today"):
+            screen_class(name)
+        engraver.warm_up()
+
+    def build(_: object) -> None:
+        listener = window.context.listener
+        if window.isVisible() and not listener.in_use():  # it would stall the trace for a moment
+            window.build("history")
+
+    Job(window, load, build)
 
 
 def _suggest_note_names(context: Context) -> None:

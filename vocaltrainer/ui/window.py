@@ -67,12 +67,15 @@ class Window(QMainWindow):
         self._retitle()
         self.go(first)
 
-    def go(self, name: str) -> Screen:
+    def build(self, name: str) -> Screen:
         if name not in self.screens:
             screen = screen_class(name)(self.context)
             self.screens[name] = screen
             self._stack.addWidget(screen)
-        screen = self.screens[name]
+        return self.screens[name]
+
+    def go(self, name: str) -> Screen:
+        screen = self.build(name)
         if name != self.current:
             if self.current:
                 self.screens[self.current].deactivate()
