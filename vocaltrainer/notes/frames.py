@@ -11,18 +11,20 @@ def frame_count(seconds: float) -> int:
 
 def runs(mask: np.ndarray) -> list[tuple[int, int]]:
     """Return each unbroken stretch of true values as (first, one past the last)."""
-    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).tolist()
+    padded = np.zeros(len(mask) + 2, bool)
+    padded[1:-1] = mask
+    edges = (padded[1:] != padded[:-1]).nonzero()[0].tolist()
     return list(zip(edges[::2], edges[1::2], strict=True))
 
 
 def ahead(values: np.ndarray, frames: int) -> np.ndarray:
     """Return the value that many frames later, or earlier if negative. The ends are held."""
-    return values[np.clip(np.arange(len(values)) + frames, 0, len(values) - 1)]
+    return values.take(np.arange(frames, len(values) + frames), axis=0, mode="clip")
 
 
 def highest(values: np.ndarray, before: int, after: int) -> np.ndarray:
     """Return the highest value from `before` frames earlier to `after` frames later."""
-    peak = values[np.clip(np.arange(-before, len(values) + after), 0, len(values) - 1)]
+    peak = values.take(np.arange(-before, len(values) + after), axis=0, mode="clip")
     covered, width = 1, before + after + 1
     while covered < width:
         step = min(covered, width - covered)

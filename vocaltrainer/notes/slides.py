@@ -18,7 +18,7 @@ def find_slides(centre: np.ndarray) -> list[tuple[int, int]]:
     """Return each slide as (first frame, one past the last), in order."""
     slides = []
     for first, end in runs(np.isfinite(centre)):
-        if end - first >= frame_count(SHORTEST_SECONDS):
+        if end - first >= frame_count(SHORTEST_SECONDS) and np.ptp(centre[first:end]) >= NARROWEST:
             slides += [(first + a, first + b) for a, b in _slides_in_one_breath(centre[first:end])]
     return sorted(slides)
 

@@ -77,7 +77,8 @@ class Aligner:
     def hear(self, readings: Readings, note: Note, silence: float) -> Readings:
         """Return the readings after one more note, which followed `silence` seconds of rest."""
         staying, moving = self._stay(readings, note), self._move(readings, note, silence)
-        ways = Readings(*(np.append(getattr(staying, n), getattr(moving, n)) for n in _FIELDS))
+        both = ((getattr(staying, name), getattr(moving, name)) for name in _FIELDS)
+        ways = Readings(*map(np.concatenate, both))
         order = np.argsort(ways.cost, kind="stable")
         # A reading that took the note as an extra is kept beside one that paired it.
         _, cheapest = np.unique((2 * ways.last + ways.moved)[order], return_index=True)

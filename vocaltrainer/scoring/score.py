@@ -65,6 +65,8 @@ def score(
     # A pupil who copies a teacher exactly must be divided into notes as that teacher was.
     note_costs = (KEEN_NOTE_COST, NOTE_COST) if exercise.curve else (KEEN_NOTE_COST,)
     ways = divisions(track, heard.centre, note_costs)
+    if ways[0] == ways[-1]:
+        ways = ways[:1]
     if not all(target.pitched for target in targets):
         ways = [with_unpitched(track, sung) for sung in ways]
     if timing == "free":
