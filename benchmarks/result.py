@@ -4,6 +4,8 @@ import sys
 import time
 from collections.abc import Iterator
 
+from PySide6.QtCore import QEventLoop
+
 from benchmarks.app import PHRASE, running_app, singing, wait_until
 from benchmarks.report import Figure, report
 from vocaltrainer.music.exercise import Exercise
@@ -28,7 +30,12 @@ def figures() -> Iterator[Figure]:
             lambda: run.ended or run.position >= exercise.duration + TAIL_SECONDS, step=0.005
         )
         ended = time.perf_counter()
-        wait_until(page.result.isVisible, step=0.002)
+        waiting = QEventLoop()  # polling would take the interpreter from the scoring
+        page.performance.take_ended.connect(waiting.quit)
+        if page.performance.run:
+            waiting.exec()
+        if not page.result.isVisible():
+            sys.exit(f"The take gave no result: {run.error}")
         window.repaint()
         waited = 1000 * (time.perf_counter() - ended)
         yield "from the end of the take to the painted result, ms", waited, "<=", 200

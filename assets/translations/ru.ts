@@ -2138,6 +2138,11 @@
    <translation>Не удаётся скопировать {name}: {cause}</translation>
   </message>
   <message>
+   <source>{name} is from a newer version of the app.</source>
+   <extracomment>store/profiles.py</extracomment>
+   <translation>Файл {name} создан в более новой версии приложения.</translation>
+  </message>
+  <message>
    <source>Me</source>
    <extracomment>store/profiles.py</extracomment>
    <translation>Я</translation>
@@ -2151,11 +2156,6 @@
    <source>There is no take with the id “{id}”.</source>
    <extracomment>store/rows.py</extracomment>
    <translation>Нет дубля с идентификатором «{id}».</translation>
-  </message>
-  <message>
-   <source>{name} is from a newer version of the app.</source>
-   <extracomment>store/settings.py</extracomment>
-   <translation>Файл {name} создан в более новой версии приложения.</translation>
   </message>
   <message>
    <source>The history was damaged, and is rebuilt from the takes on the disk. The damaged file is kept as {name}.</source>

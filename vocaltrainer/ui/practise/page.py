@@ -153,6 +153,8 @@ class ExercisePage(QWidget):
             self._notice = ""
             keep_focus_on(self, self.sing_button, self.listen_button)
             self._pages.setCurrentWidget(self.stage)
+        if state == "singing" and self.setup:
+            self.result.expect(self.setup.exercise)
         again = self._pages.currentWidget() is self.result
         sing = tr("Go on") if self.hands_free.has_result else tr("Again") if again else tr("Sing")
         stop = (tr("Stop"), "stop")

@@ -113,6 +113,11 @@ class ResultView(QWidget):
         self.play_button.setEnabled(sound is not None or result is not None)
         self._hint.setText(tr("Click a note to hear it, then what was sung.") if result else "")
 
+    def expect(self, exercise: Exercise) -> None:
+        """Engrave and lay out ahead of a take, so that its result shows without delay."""
+        self.staff.set_exercise(exercise, self.context.singer.naming)
+        self.grab()  # styles and sizes every part, as a first showing would
+
     def overlay(self, take: Take | None, track: Track | None = None) -> None:
         """Draw another take of the exercise behind this one, in this one's key and pace."""
         self.grid.remove_trace("other")
