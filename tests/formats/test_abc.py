@@ -216,3 +216,7 @@ def test_written_abc_is_what_a_musician_would_type():
         "A2 | d3e (3fga ^g2- | ^g2 z6 |]",
         "w:O come-* all ye faith-ful _",
     ]
+
+
+def test_a_placeholder_just_below_midis_range_is_read():
+    assert [note.pitch for note in abc("C B,,,,,,").notes] == [60, -1]

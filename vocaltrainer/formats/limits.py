@@ -17,6 +17,7 @@ PARTS = 200
 EXERCISE_SECONDS = 4 * 3600
 SLOWEST_TEMPO, FASTEST_TEMPO = 5, 1000  # quarters a minute, when one is asked for
 PITCHES = range(128)  # all that MIDI can name
+WRITTEN_PITCHES = range(-12, 128)  # and an octave below, where some programs put a placeholder
 
 
 def check_plain_size(size: int) -> None:

@@ -220,7 +220,7 @@ def _title(title: str, choice: Choice) -> str:
 
 
 def check_compass(exercise: Exercise) -> None:
-    if any(round(note.pitch) not in limits.PITCHES for note in exercise.notes):
+    if any(round(note.pitch) not in limits.WRITTEN_PITCHES for note in exercise.notes):
         raise VocalTrainerError(tr("A note lies far beyond the range of any voice."))
 
 
