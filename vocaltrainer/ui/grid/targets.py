@@ -1,6 +1,6 @@
 """Painting notes as bars. A grade shows in the bar's colour, and also in its sign or outline."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -25,10 +25,11 @@ class Targets:
     current: int | None = None
 
     def in_view(self, frame: Frame) -> Iterator[tuple[int, Note]]:
+        """Yield the notes in view; of more than there is room to tell apart, an even sample."""
         first = max(0, bisect_left(self.notes, frame.start, key=lambda note: note.onset) - 1)
-        for index in range(first, len(self.notes)):
-            if self.notes[index].onset > frame.end:
-                return
+        last = bisect_right(self.notes, frame.end, key=lambda note: note.onset)
+        stride = 1 + int((last - first) * DETAIL_WIDTH / frame.area.width())
+        for index in range(first // stride * stride, last, stride):
             yield index, self.notes[index]
 
     def at(self, frame: Frame, point: QPointF) -> int | None:
