@@ -1,7 +1,7 @@
 """Measuring the delay from playing a sound to hearing it. Both ways take seconds, and block."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -15,6 +15,7 @@ from vocaltrainer.audio.mixer import Mixer, Part, Playback
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.practice.listening import Listener
+from vocaltrainer.progress import Progress
 
 ROUNDS = 3  # two must agree
 RUSTLE_SECONDS = 1.0
@@ -22,8 +23,6 @@ AGREE_SECONDS = 0.02
 CLAP_BEAT_SECONDS = 0.8  # longer than any delay, so that a clap belongs to one click
 LISTENING_CLICKS, CLAPS = 4, 8
 STEP_SECONDS = 0.03
-
-Progress = Callable[[float], None]
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """Scoring sound that is already whole: a finished take, or a file."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.options import TakeOptions
+from vocaltrainer.progress import Progress
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.takes import Store, Take
 
@@ -53,7 +53,7 @@ def score_recording(
     path: Path | str,
     options: TakeOptions | None = None,
     *,
-    progress: Callable[[float], None] | None = None,
+    progress: Progress | None = None,
 ) -> Take:
     """Score a file, finding where the singing starts, and save it as a take. Slow."""
     from vocaltrainer.pitch.tracker import track_pitch
