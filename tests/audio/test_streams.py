@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from vocaltrainer.audio import clock
-from vocaltrainer.audio.capture import Capture
+from vocaltrainer.audio.capture import BACKLOG_SECONDS, Capture
 from vocaltrainer.audio.mixer import Mixer, Part, Playback
 from vocaltrainer.audio.ring import Ring
 
@@ -36,6 +36,19 @@ def test_a_drivers_wild_values_become_silence(wild):
     capture = Capture(8000, 1, threading.Event())
     capture.receive(floats(0.1, wild), 2, None, None)
     assert list(capture.drain()) == [0, 0]
+
+
+@pytest.mark.parametrize(("stall", "lost"), [(0.07, 0), (0.3, 0.22), (3600, BACKLOG_SECONDS)])
+def test_a_stall_loses_what_a_silent_drivers_buffer_cannot_hold(monkeypatch, stall, lost):
+    capture = Capture(1000, 1, threading.Event(), holds=0.08)
+    before = [block / 100 for block in range(1, 51)]
+    waiting = [0.5 + stall] * min(8, round(100 * stall))
+    times = before + waiting + [0.5 + stall + time for time in before]
+    for time in times:
+        monkeypatch.setattr(clock, "wall", lambda time=time: time)
+        capture.receive(np.zeros(10, np.float32), 10, None, None)
+    assert capture.received == 10 * len(times) + round(1000 * lost)
+    assert capture.losses == bool(lost)
 
 
 def test_late_callbacks_do_not_move_a_streams_clock(monkeypatch):
@@ -69,12 +82,13 @@ def test_stopping_fades_instead_of_popping():
     assert mixer.idle
 
 
-def test_after_a_gap_in_the_output_the_music_returns_to_the_beat(monkeypatch):
-    mixer, now = Mixer(1000, 0), [0.0]
+@pytest.mark.parametrize("told", [True, False])
+def test_after_a_gap_in_the_output_the_music_returns_to_the_beat(monkeypatch, told):
+    mixer, now = Mixer(1000, 0, holds=0 if told else 0.1), [0.0]
     monkeypatch.setattr(clock, "wall", lambda: now[0])
     mixer.add(Playback([Part([(3, floats(1))], 1000)]))
     for block in range(400):
         now[0] = block / 100 + 0.2 * (block >= 50)
-        if played(mixer, 10, dry=block == 50).any():
+        if played(mixer, 10, dry=told and block == 50).any():
             break
     assert now[0] == approx(3, abs=0.011) and mixer.losses == 1

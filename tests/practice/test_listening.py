@@ -66,6 +66,26 @@ def test_windows_lists_each_device_once_and_opens_it_on_the_thread_that_started_
         assert stream.options["extra_settings"] == {"auto_convert": True}
 
 
+def test_windows_without_a_microphone_does_not_open_an_empty_socket(room):
+    room.hosts = (WASAPI, "Windows WDM-KS")
+    room.devices[0] = FakeDevice("Line In (HD Audio)", inputs=2, host=1)
+    listener = room.listener(state="no-input")
+    assert "No microphone" in listener.hint and list(room.streams) == ["output"]
+
+
+@pytest.mark.parametrize("kind", ["input", "output"])
+def test_lost_sound_is_counted_on_windows_too_where_no_flag_tells_of_it(room, kind):
+    room.hosts = (WASAPI,)
+    listener = room.listener()
+    listener.player.drone(48)
+    wait_until(lambda: not listener.player.mixer.idle)
+    room.wait(1)
+    assert listener.dropouts == 0
+    room.lose(kind, 0.3)
+    room.wait(2)
+    assert listener.dropouts == 1
+
+
 def test_a_microphone_that_will_not_open_is_named_and_the_player_still_works(room):
     room.devices[0].refuses = True
     listener = room.listener(state="no-input")

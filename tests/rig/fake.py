@@ -17,6 +17,7 @@ import soxr
 
 from tests import voices
 from vocaltrainer.audio import clock
+from vocaltrainer.audio.devices import WASAPI
 from vocaltrainer.audio.ring import Ring
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.practice.cue import cue_for
@@ -203,12 +204,15 @@ class FakeRoom:
             stream.count = round(self.now * stream.samplerate)
             return
         lost = self._lose.pop(kind, None) is not None
-        serve(stream, SimpleNamespace(input_overflow=lost, output_underflow=lost))
+        if lost and kind == "output":
+            stream.count = round(self.now * stream.samplerate)
+        told = lost and self.hosts[stream.device.host] != WASAPI
+        serve(stream, SimpleNamespace(input_overflow=told, output_underflow=told))
 
     def _play(self, stream, status):
         """Ask for the block that starts now, so that it is heard exactly `delay` later."""
         rate = stream.samplerate
-        if status.output_underflow or not hasattr(stream, "begun"):
+        if not hasattr(stream, "begun"):
             stream.count, stream.begun = round(self.now * rate), True
         frames = round(STEP_SECONDS * rate)
         while stream.count <= round(self.now * rate):

@@ -17,9 +17,14 @@ CHANNEL_MARGIN = 4.0  # times the power, before another channel is taken for the
 
 
 class Capture:
-    """`receive` is the device's callback, and only copies. The worker calls `drain`."""
+    """`receive` is the device's callback, and only copies. The worker calls `drain`.
 
-    def __init__(self, rate: int, channels: int, arrived: threading.Event) -> None:
+    For a driver that overflows without saying so, `holds` is the seconds in its buffer.
+    """
+
+    def __init__(
+        self, rate: int, channels: int, arrived: threading.Event, *, holds: float = 0.0
+    ) -> None:
         self.rate = rate
         self.channels = channels
         self.clock = StreamClock(rate)
@@ -29,6 +34,7 @@ class Capture:
         self.losses = 0  # how often samples went missing
         self.ended = False
         self._arrived = arrived
+        self._held = round(holds * rate)
         self._raw = Ring(BACKLOG_SECONDS * rate, channels)
         self._powers = np.zeros(channels)
         self._loudest = 0
@@ -47,8 +53,8 @@ class Capture:
         return round((seconds - self.start) * self.rate)
 
     def receive(self, block: np.ndarray, frames: int, time: Any, status: Any) -> None:
-        if status and status.input_overflow and self._raw.count:
-            self._make_up_for_loss(frames)
+        if (self._held or (status and status.input_overflow)) and self._raw.count:
+            self._make_up_for_loss(max(frames, self._held))
         self._raw.write(block)
         self.clock.tick(self._raw.count)
         if not self._arrived.is_set():  # setting takes a lock
@@ -66,12 +72,14 @@ class Capture:
         self.sound.write(samples)
         return samples
 
-    def _make_up_for_loss(self, frames: int) -> None:
-        """Put silence where samples were lost, so that the count is still the time."""
-        missing = round(self.clock.seconds() * self.rate) - self._raw.count - frames
+    def _make_up_for_loss(self, waiting: int) -> None:
+        """Put silence for samples that are due but not `waiting`, so that the count is the time."""
+        missing = round(self.clock.seconds() * self.rate) - self._raw.count - waiting
         if missing >= LEAST_LOSS_SECONDS * self.rate:
             self.losses += 1
-            self._raw.skip(min(missing, self._raw.capacity))
+            silence = min(missing, self._raw.capacity)
+            self._raw.skip(silence)
+            self.clock.shift((missing - silence) / self.rate)  # the computer was asleep
 
     def _voice(self, block: np.ndarray) -> np.ndarray:
         """Return one channel: a mix would add the others' noise, or cancel the voice."""

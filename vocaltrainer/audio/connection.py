@@ -16,6 +16,7 @@ from vocaltrainer.audio.devices import (
     named,
     no_microphone,
     no_speakers,
+    unreported_buffer,
 )
 from vocaltrainer.audio.mixer import Mixer
 from vocaltrainer.audio.player import Player
@@ -54,8 +55,8 @@ class Connection:
         self.claimed_delay = 0.0
         self.watched = True  # whether anyone looks at the input as it comes
         self.holders: set[object] = set()  # takes under way, which reopening would break
-        self._slack = 1
         self.busy = False  # opening or closing
+        self._slack = 1
         self._player, self._arrived, self._in_use = player, arrived, in_use
         self._system = SoundSystem()
         self._streams: list[Any] = []
@@ -170,7 +171,8 @@ class Connection:
             stream = self._system.open(
                 device, "input", lambda *call: capture.receive(*call), slack=self._slack
             )
-            capture = Capture(round(stream.samplerate), stream.channels, self._arrived)
+            holds = unreported_buffer(device, stream)
+            capture = Capture(round(stream.samplerate), stream.channels, self._arrived, holds=holds)
             self._system.start(stream, device, "input")
         except DeviceError as error:
             self.input_problem = str(error)
@@ -185,7 +187,8 @@ class Connection:
             if device is None:
                 raise DeviceError(no_speakers())
             stream = self._system.open(device, "output", lambda *call: mixer.fill(*call))
-            mixer = Mixer(round(stream.samplerate), stream.latency)
+            holds = unreported_buffer(device, stream)
+            mixer = Mixer(round(stream.samplerate), stream.latency, holds=holds)
             self._system.start(stream, device, "output")
         except DeviceError as error:
             self.output_problem = str(error)

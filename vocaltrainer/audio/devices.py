@@ -172,8 +172,9 @@ def _refusal(device: Device, kind: str) -> DeviceError:
 def _listed(hosts: Sequence[dict], found: Sequence[dict], kind: str) -> tuple[Device, ...]:
     """Return the devices of one direction, each once though Windows offers it four times."""
     default = f"default_{kind}_device"
-    usable = [host for host in hosts if host[default] >= 0] or list(hosts)
-    usable = [host for host in usable if host["name"] == WASAPI] or usable
+    # WDM-KS lists even empty sockets and disabled devices, and locks other programs out of them.
+    usable = [host for host in hosts if host["name"] == WASAPI and host["devices"]]
+    usable = usable or [host for host in hosts if host[default] >= 0] or list(hosts)
     return tuple(
         Device(
             name=found[index]["name"],
@@ -187,6 +188,14 @@ def _listed(hosts: Sequence[dict], found: Sequence[dict], kind: str) -> tuple[De
         for index in host["devices"]
         if found[index][f"max_{kind}_channels"] > 0
     )
+
+
+def unreported_buffer(device: Device, stream: Any) -> float:
+    """Return the seconds that a stream holds if its driver never reports a loss, or else 0.
+
+    PortAudio sets no status flag under WASAPI. There, a callback later than this has lost sound.
+    """
+    return stream.latency if device.host == WASAPI else 0.0
 
 
 def usable_channels(device: Device) -> int:

@@ -86,15 +86,19 @@ class Playback:
 
 
 class Mixer:
-    """One unbroken run of output. `fill` is the device's callback."""
+    """One unbroken run of output. `fill` is the device's callback.
 
-    def __init__(self, rate: int, latency: float) -> None:
+    For a driver that runs dry without saying so, `holds` is the seconds in its buffer.
+    """
+
+    def __init__(self, rate: int, latency: float, *, holds: float = 0.0) -> None:
         self.rate = rate
         self.latency = latency  # seconds, as the driver claims
         self.clock = StreamClock(rate)
         self.sound = Ring(KEPT_SECONDS * rate)  # what was played, to know it when it comes back
         self.losses = 0
         self.ended = False
+        self._holds = holds
         self._playbacks: list[Playback] = []
         self._slip: tuple[int, float] | None = None  # when to measure it, and the origin before it
 
@@ -125,6 +129,8 @@ class Mixer:
     def _keep_time(self, ran_dry: bool) -> None:
         """After a gap in the output, skip as much, so that the music stays on the beat."""
         count = self.sound.count
+        if self._holds and not self._slip:
+            ran_dry |= self.clock.seconds() - count / self.rate > self._holds
         if ran_dry and count and not self.idle:
             self.losses += 1
             origin = self._slip[1] if self._slip else self.clock.origin
