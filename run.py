@@ -5,9 +5,12 @@ python3 run.py [ARGUMENTS]        open the app, or run one of its commands
 python3 run.py test [ARGUMENTS]   run the tests, passing any arguments to pytest
 """
 
+from __future__ import annotations  # so that an old Python gets as far as being told it is old
+
 import hashlib
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import venv
@@ -36,12 +39,13 @@ LIBRARIES = {
 # Lyrics under a staff need a font with Times metrics.
 FONT_PACKAGE, FONT_FILE = "fonts-liberation", "LiberationSerif-Regular.ttf"
 INTERFACE_FONT_PACKAGE = "fonts-inter"  # looks best, but is not needed
-# The virtual sound card and screen, and an independent reader of ABC.
+# The virtual sound card, screen and keyboard, and an independent reader of ABC.
 TEST_PROGRAMS = {
     "abcmidi": "abc2midi",
     "pulseaudio": "pulseaudio",
     "pulseaudio-utils": "pactl",
     "xauth": "xauth",
+    "xdotool": "xdotool",
     "xvfb": "xvfb-run",
 }
 ALSA_PACKAGE, ALSA_PLUGIN = "libasound2-plugins", "libasound_module_pcm_pulse.so"
@@ -104,7 +108,7 @@ def install_project(testing: bool) -> None:
     """Install the pinned packages, unless this environment already has these very ones."""
     recipe = (ROOT / "pyproject.toml").read_bytes() + PINS.read_bytes() + bytes(ROOT)
     digest = hashlib.sha256(recipe).hexdigest()
-    stamp = ENVIRONMENT / "installed"
+    stamp = ENVIRONMENT / f"installed-for-3.{sys.version_info.minor}"  # a new Python starts afresh
     installed = stamp.read_text() if stamp.exists() and PYTHON.exists() else ""
     wanted = f"{digest} tests" if testing else digest
     if installed.startswith(wanted):
@@ -112,7 +116,7 @@ def install_project(testing: bool) -> None:
     if not installed:
         make_environment()
     say("Installing Python packages. This takes a few minutes, once.")
-    project = f"{ROOT}[dev,server]" if testing else ROOT
+    project = f"{ROOT}[dev,server]" if testing else f"{ROOT}[server]"
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
     if not succeeds(*pip, "--constraint", PINS, "--editable", project):
         sys.exit("The packages could not be installed. Check the connection, then run this again.")
@@ -141,6 +145,7 @@ def main(arguments: list[str]) -> int:
     command = test_command(arguments[1:]) if testing else [PYTHON, "-m", "vocaltrainer", *arguments]
     if os.name != "nt":
         os.execvp(command[0], command)  # signals and the exit status then belong to the app
+    signal.signal(signal.SIGINT, lambda *_: None)  # Ctrl+C reaches the app too, which must save
     return subprocess.run(command, check=False).returncode
 
 
