@@ -102,13 +102,15 @@ def create_application() -> QApplication:
 
 def run_app(path: Path | None) -> int:
     app, home = create_application(), home_folder()
+    crashes = CrashHandler(home)
     try:
         window = open_window(home)
-    except VocalTrainerError as error:
-        print(f"vocaltrainer: {error}", file=sys.stderr)
-        tell(None, str(error)).exec()
+    except Exception as error:
+        text = str(error) if isinstance(error, VocalTrainerError) else crashes.record(error)
+        print(f"vocaltrainer: {text}", file=sys.stderr)
+        tell(None, text).exec()
+        crashes.remove()
         return 1
-    crashes = CrashHandler(home)
     crashes.raised.connect(window.keep_take)
     if path:
         window.open_paths([path])
@@ -117,5 +119,14 @@ def run_app(path: Path | None) -> int:
     status = app.exec()
     wait_for_jobs(CLOSING_SECONDS)
     window.context.close()
+    _stop_subprocesses()
     crashes.remove()
     return status
+
+
+def _stop_subprocesses() -> None:
+    """Python would not end before a long song was stretched or a large score read."""
+    from multiprocessing import active_children
+
+    for child in active_children():
+        child.kill()

@@ -3,6 +3,7 @@
 import logging
 import sys
 import threading
+from contextlib import suppress
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 from types import TracebackType
@@ -36,17 +37,31 @@ class CrashHandler(QObject):
         log.addHandler(self._file)
         self._seen: set[tuple[type, str, int]] = set()
         self._reported.connect(self._tell, Qt.ConnectionType.QueuedConnection)
-        self._hooks = sys.excepthook, threading.excepthook
+        self._hooks = sys.excepthook, threading.excepthook, sys.unraisablehook
         sys.excepthook, threading.excepthook = self._caught, self._caught_in_thread
+        sys.unraisablehook = self._caught_in_callback
+
+    def record(self, error: BaseException) -> str:
+        """Write an error to the log, and return what to tell the singer."""
+        with suppress(OSError):
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+        log.error("Unexpected error", exc_info=error)  # to the terminal if the file cannot be had
+        text = tr("Something went wrong. Your takes are safe. The details are in {path}")
+        return text.format(path=self._path)
 
     def remove(self) -> None:
-        sys.excepthook, threading.excepthook = self._hooks
+        sys.excepthook, threading.excepthook, sys.unraisablehook = self._hooks
         log.removeHandler(self._file)
         self._file.close()
 
     def _caught_in_thread(self, raised: threading.ExceptHookArgs) -> None:
         if raised.exc_value:
             self._caught(raised.exc_type, raised.exc_value, raised.exc_traceback)
+
+    def _caught_in_callback(self, raised: "sys.UnraisableHookArgs") -> None:
+        """An error in a sound callback ends its stream, which is then reported and reopened."""
+        if raised.exc_value:
+            self.record(raised.exc_value)
 
     def _caught(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
@@ -60,13 +75,9 @@ class CrashHandler(QObject):
         if (kind, *place) in self._seen:
             return  # a fault in drawing comes back sixty times a second
         self._seen.add((kind, *place))
-        try:
-            log.error("Unexpected error", exc_info=error)
-        except OSError:
-            sys.__excepthook__(kind, error, error.__traceback__)
+        text = self.record(error)
         self.raised.emit()
-        text = tr("Something went wrong. Your takes are safe. The details are in {path}")
-        self._reported.emit(text.format(path=self._path))
+        self._reported.emit(text)
 
     def _tell(self, text: str) -> None:
         self._dialog = tell(QApplication.activeWindow(), text)
