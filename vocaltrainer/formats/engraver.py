@@ -1,5 +1,7 @@
 """Verovio, and its pictures rewritten in the small part of SVG that Qt can draw."""
 
+import ctypes
+import sys
 import threading
 from collections.abc import Mapping
 from functools import cache
@@ -14,6 +16,7 @@ SPACE = 180  # units of a picture between two staff lines
 TEXT_FONT = "Times New Roman"  # Verovio spaces lyrics by its widths, which Liberation Serif shares
 
 _HREF = "{http://www.w3.org/1999/xlink}href"
+_LONGEST_PATH = 32768  # characters, on Windows
 _STROKED = {"path", "polygon", "polyline", "rect", "ellipse"}
 _SIGNS = {0xECA5: "♩", 0xECA7: "♪", 0xECB7: ".", 0xE260: "♭", 0xE261: "♮", 0xE262: "♯"}
 _lock = threading.Lock()
@@ -23,9 +26,19 @@ _lock = threading.Lock()
 def _toolkit() -> Any:
     import verovio
 
-    verovio.setDefaultResourcePath(str(files("verovio") / "data"))  # it is kept for each thread
+    fonts = _narrow_path(str(files("verovio") / "data"))
+    verovio.setDefaultResourcePath(fonts)  # it is kept for each thread
     verovio.enableLog(verovio.LOG_OFF)
     return verovio.toolkit()
+
+
+def _narrow_path(path: str) -> str:
+    """On Windows, Verovio cannot open a path with Cyrillic or accents, but can its short form."""
+    if sys.platform == "win32" and not path.isascii():
+        short = ctypes.create_unicode_buffer(_LONGEST_PATH)
+        ctypes.windll.kernel32.GetShortPathNameW(path, short, len(short))
+        return short.value or path
+    return path
 
 
 def warm_up() -> None:
