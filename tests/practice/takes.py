@@ -4,7 +4,8 @@ import numpy as np
 
 from tests import voices
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.practice.take import TakeOptions, TakeRun
+from vocaltrainer.practice.options import TakeOptions
+from vocaltrainer.practice.take import TakeRun
 from vocaltrainer.store.takes import Store
 
 TUNE = voices.tune([60, 62, 64, 65], tempo=100)

@@ -12,12 +12,9 @@ from vocaltrainer.music.singer import Singer
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.pitch.tracker import track_pitch
-from vocaltrainer.practice.take import (
-    TakeOptions,
-    listen_to,
-    play_target_then_sung,
-    score_recording,
-)
+from vocaltrainer.practice.options import TakeOptions
+from vocaltrainer.practice.playback import listen_to, play_target_then_sung
+from vocaltrainer.practice.recordings import score_recording
 from vocaltrainer.scoring.score import score
 from vocaltrainer.store.takes import Store
 

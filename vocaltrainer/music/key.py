@@ -1,6 +1,7 @@
 """Keys, modes and the spelling of pitches, all reckoned on the line of fifths."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from vocaltrainer.language import mark
 
@@ -100,14 +101,18 @@ class Key:
 
     def spell(self, pitch: float) -> Spelling:
         """Return the scale's name for the nearest semitone, or else the usual chromatic one."""
-        pitch_class = round(pitch) % 12
-        for note in self.scale:
-            if note.pitch_class == pitch_class:
-                return note
-        lowest = self.signature - 3  # E flat to G sharp when there is no signature
-        return Spelling.from_fifths(lowest + (7 * pitch_class - lowest) % 12)
+        return _spelling(self, round(pitch) % 12)
 
     def transposed(self, semitones: int) -> "Key":
         if semitones % 12 == 0:
             return self
         return Key.on(self.tonic.pitch_class + semitones, self.mode)
+
+
+@cache
+def _spelling(key: Key, pitch_class: int) -> Spelling:
+    for note in key.scale:
+        if note.pitch_class == pitch_class:
+            return note
+    lowest = key.signature - 3  # E flat to G sharp when there is no signature
+    return Spelling.from_fifths(lowest + (7 * pitch_class - lowest) % 12)

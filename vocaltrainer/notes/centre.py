@@ -33,7 +33,9 @@ def held_pitch(centre: np.ndarray) -> float:
     """Return the mean pitch of one note's body. At least one frame must be voiced."""
     held = body(centre[np.isfinite(centre)])
     distance = np.abs(held - middle(held))
-    return float(held[distance <= max(STRAY_SEMITONES, distance.min())].mean())
+    if distance.max() > STRAY_SEMITONES:
+        held = held[distance <= max(STRAY_SEMITONES, distance.min())]
+    return float(held.sum()) / len(held)
 
 
 @njit(nogil=True, cache=True)

@@ -13,7 +13,8 @@ from vocaltrainer.practice.options import TakeOptions
 
 DECIDE_SECONDS = 0.25  # before the output reaches the first note
 MARGIN_SECONDS = 0.1
-TAIL_SECONDS = 0.4  # for a last note that is late or long
+TAIL_SECONDS = 0.4  # of sound, for a last note that is late or long
+ENGINE_SECONDS = 0.05  # by which the frames trail the sound
 GIVEN_UP_SECONDS = 8.0  # of silence, in free timing
 NEVER_BEGAN_SECONDS = 20.0
 FREE_SLOWEST = 5  # times the written length; only a noise that sounds like singing lasts longer
@@ -77,10 +78,16 @@ class Conductor:
             if self._voiced_run >= VOICE_FRAMES:
                 self._last_voiced = time
 
+    def seconds_left(self, heard_until: float) -> float:
+        """Return how long the take goes on after this frame; infinite in free timing."""
+        if self.follower:
+            return float("inf")
+        return self._exercise.duration + TAIL_SECONDS - ENGINE_SECONDS - heard_until
+
     def is_over(self, heard_until: float) -> bool:
         duration = self._exercise.duration
         if self.follower is None:
-            return heard_until >= duration + TAIL_SECONDS
+            return self.seconds_left(heard_until) <= 0
         if self.follower.finished or heard_until > FREE_SLOWEST * duration + NEVER_BEGAN_SECONDS:
             return True
         if self._last_voiced is None:

@@ -19,18 +19,16 @@ from vocaltrainer.practice.conductor import Conductor
 from vocaltrainer.practice.feeds import FrameReader
 from vocaltrainer.practice.listening import Listener
 from vocaltrainer.practice.options import TakeOptions
-from vocaltrainer.practice.playback import listen_to, play_target_then_sung
 from vocaltrainer.practice.recorder import Recorder
-from vocaltrainer.practice.recordings import judge, score_recording
+from vocaltrainer.practice.recordings import judge
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.takes import Store, Take, TakeWriter
 
 if TYPE_CHECKING:
     from vocaltrainer.scoring.live import Follower
 
-__all__ = ["TakeOptions", "TakeRun", "listen_to", "play_target_then_sung", "score_recording"]
-
 STEP_SECONDS = 0.03
+LAST_STEP_SECONDS = 0.005  # as the end comes, since the singer waits for the result
 LEAD_IN_SECONDS = 0.5  # recorded before the exercise, for an early entry
 LONGEST_SECONDS = 3600.0  # a recording left running by mistake
 ENDED = ("done", "failed", "cancelled")
@@ -233,16 +231,19 @@ class TakeRun:
 
     def _record(self, capture: Capture, recorder: Recorder) -> None:
         conductor, offset = self._conductor, self._zero - recorder.start
-        over = False
+        over, step = False, STEP_SECONDS
         while not over:
             if self._listener.now >= self._zero:
                 self.phase = "singing"
             self._watch_bleed(recorder)
-            over = self._stopping.wait(STEP_SECONDS) or capture.ended
+            over = self._stopping.wait(step) or capture.ended
             piece = recorder.collect()
             if conductor:
                 conductor.follow(piece.shifted(-offset))
-                over = over or conductor.is_over(recorder.heard_until - offset)
+                heard_until = recorder.heard_until - offset
+                over = over or conductor.is_over(heard_until)
+                if conductor.seconds_left(heard_until) < 2 * STEP_SECONDS:
+                    step = LAST_STEP_SECONDS
             else:
                 over = over or recorder.heard_until >= LONGEST_SECONDS
         if capture.ended:

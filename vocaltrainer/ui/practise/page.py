@@ -10,7 +10,8 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.melodies import another, is_generated
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.loop import PhraseLoop
-from vocaltrainer.practice.take import TakeRun, score_recording
+from vocaltrainer.practice.recordings import score_recording
+from vocaltrainer.practice.take import TakeRun
 from vocaltrainer.store.library import shown_aim, shown_title
 from vocaltrainer.store.takes import Take
 from vocaltrainer.ui.background import Job, JobBar, Progress
@@ -214,7 +215,7 @@ class ExercisePage(QWidget):
             return
         if self.hands_free.running:
             self.hands_free.sung(run.take, stopped=stopped)
-        self.result.show_take(run.take, run.track, run.audio)
+        self.result.show_take(run.take, run.track, None if run.saved else run.audio)
         self._show_result(run.take)
 
     def _show_result(self, take: Take) -> None:

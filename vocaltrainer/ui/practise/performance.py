@@ -2,7 +2,8 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from vocaltrainer.practice.take import TakeRun, listen_to
+from vocaltrainer.practice.playback import listen_to
+from vocaltrainer.practice.take import TakeRun
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.practise.progress import TakeProgress
 from vocaltrainer.ui.practise.setup import Setup
