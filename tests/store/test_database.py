@@ -120,3 +120,9 @@ def test_damaged_settings_are_set_aside_and_newer_ones_left_alone(home):
     with pytest.raises(VocalTrainerError, match="newer version"):
         save_settings(home, Settings())
     assert path.read_text() == '{"version": 2}'
+
+
+def test_a_volume_beyond_full_falls_back_to_its_default(home):
+    home.mkdir()
+    (home / "settings.json").write_text('{"version": 1, "guide_volume": 50, "click_volume": 1}')
+    assert load_settings(home) == Settings(click_volume=1)

@@ -96,3 +96,23 @@ def test_bundled_text_is_translated_and_found_in_both_languages(library):
 def test_a_generated_melody_opens_by_its_id(library):
     melody = generate(Recipe())
     assert library.open(melody.id) == melody
+
+
+def test_the_same_notes_with_another_backing_are_another_exercise(library, tmp_path):
+    backings = []
+    for name in ("piano", "band"):
+        (tmp_path / name).write_text(name)
+        backings.append(Recording(str(tmp_path / name)))
+    backings.append(replace(backings[0], start=2.0))
+    ids = [library.add(replace(SONG, backing=backing)) for backing in backings]
+    kept = [library.open(each).backing for each in ids]
+    heard = [(Path(backing.path).read_text(), backing.start) for backing in kept]
+    assert heard == [("piano", 0), ("band", 0), ("piano", 2)]
+    assert library.add(replace(SONG, backing=backings[1])) == ids[1]
+
+
+def test_a_library_that_cannot_be_written_says_so(library, home):
+    home.mkdir()
+    (home / "library").write_text("in the way")
+    with pytest.raises(VocalTrainerError, match="Cannot store"):
+        library.add(SONG)

@@ -16,7 +16,7 @@ from vocaltrainer.classroom.checks import check_exercise, check_moment, require
 from vocaltrainer.classroom.fields import Id, Moment, Name, Text, id_of, new_id, now
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
-from vocaltrainer.music.exercise import Exercise, Recording
+from vocaltrainer.music.exercise import Exercise
 
 DEFAULT_PASS_MARK = 70
 
@@ -65,11 +65,7 @@ def sound_name(sound: bytes) -> str:
 
 def with_paths(exercise: Exercise, renamed: Callable[[str], str]) -> Exercise:
     """Return the exercise with the path of each of its recordings passed through `renamed`."""
-
-    def moved(sound: Recording | None) -> Recording | None:
-        return sound and replace(sound, path=renamed(sound.path))
-
-    return replace(exercise, backing=moved(exercise.backing), teacher=moved(exercise.teacher))
+    return exercise.with_recordings(lambda sound: replace(sound, path=renamed(sound.path)))
 
 
 def pack_assignment(assignment: Assignment, sounds: Mapping[str, bytes]) -> bytes:

@@ -2,6 +2,7 @@
 their types when it is read. Whatever stores one records the format's version beside it.
 """
 
+from dataclasses import dataclass
 from typing import TypeVar
 
 import msgspec
@@ -11,6 +12,18 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 
 Value = TypeVar("Value")
+
+
+class NewerVersionError(VocalTrainerError):
+    """A later version of the app wrote the file. It is not damaged, and must be left as it is."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("This file is from a newer version. Update the app to open it."))
+
+
+@dataclass(frozen=True)
+class _Versioned:
+    version: int
 
 
 def _plain(value: object) -> object:
@@ -28,3 +41,10 @@ def from_json(document: bytes | str, kind: type[Value]) -> Value:
         return msgspec.json.decode(document, type=kind)
     except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
         raise VocalTrainerError(tr("The contents are damaged: {cause}", cause=error)) from error
+
+
+def from_versioned_json(document: bytes, kind: type[Value], newest: int) -> Value:
+    """Read a document's `version` before the rest, which a newer one may lay out in any way."""
+    if from_json(document, _Versioned).version > newest:
+        raise NewerVersionError
+    return from_json(document, kind)

@@ -1,5 +1,6 @@
 """Reading and writing files, with each failure as one line that names the file and the cause."""
 
+import hashlib
 import os
 import secrets
 import stat
@@ -71,6 +72,12 @@ def read_bytes(path: AnyPath, limit: int) -> bytes:
             )
         )
     return contents
+
+
+def digest_of(path: Path) -> str:
+    """Return the SHA-256 of a file's contents, in hexadecimal."""
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def file_beside(folder: Path, name: str) -> Path | None:

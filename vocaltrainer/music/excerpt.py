@@ -16,8 +16,8 @@ def excerpt(exercise: Exercise, indices: range) -> Exercise:
     def clipped(note: Note) -> Note:
         return replace(note, onset=max(note.onset, start), offset=min(note.offset, end))
 
-    def cued(sound: Recording | None) -> Recording | None:
-        return sound and replace(sound, start=sound.start + start * sound.speed)
+    def cued(sound: Recording) -> Recording:
+        return replace(sound, start=sound.start + start * sound.speed)
 
     heard = [n for n in exercise.accompaniment if n.offset > start + EPSILON and n.onset < end]
     curve = exercise.curve
@@ -25,13 +25,11 @@ def excerpt(exercise: Exercise, indices: range) -> Exercise:
         pitches = curve.pitches[round(start / curve.step) : round(end / curve.step)]
         curve = replace(curve, pitches=pitches)
     return replace(
-        exercise,
+        exercise.with_recordings(cued),
         notes=tuple(note.shifted(-start) for note in notes),
         accompaniment=tuple(clipped(note).shifted(-start) for note in heard),
         tempos=_tempos_from(exercise.tempos, first),
         bars=_bars_between(exercise.bars, first, last),
-        backing=cued(exercise.backing),
-        teacher=cued(exercise.teacher),
         curve=curve,
         climbs=False,
     )

@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_right
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from vocaltrainer.music.key import Key
@@ -103,14 +104,19 @@ class Exercise:
                 first = index
         return phrases
 
+    def with_recordings(self, change: Callable[[Recording], Recording | None]) -> "Exercise":
+        """Return the exercise with its backing and its teacher each passed through `change`."""
+        backing, teacher = (sound and change(sound) for sound in (self.backing, self.teacher))
+        return replace(self, backing=backing, teacher=teacher)
+
     def transposed(self, semitones: int) -> "Exercise":
         def moved(note: Note) -> Note:
             key = self.key_at(note.onset)
             fifths = key.transposed(semitones).tonic.fifths - key.tonic.fifths
             return note.transposed(semitones, fifths)
 
-        def shifted(sound: Recording | None) -> Recording | None:
-            return sound and replace(sound, semitones=sound.semitones + semitones)
+        def shifted(sound: Recording) -> Recording:
+            return replace(sound, semitones=sound.semitones + semitones)
 
         if semitones == 0:
             return self
@@ -119,12 +125,10 @@ class Exercise:
             pitches = tuple(None if p is None else p + semitones for p in curve.pitches)
             curve = replace(curve, pitches=pitches)
         return replace(
-            self,
+            self.with_recordings(shifted),
             notes=tuple(map(moved, self.notes)),
             accompaniment=tuple(map(moved, self.accompaniment)),
             bars=tuple(replace(bar, key=bar.key.transposed(semitones)) for bar in self.bars),
-            backing=shifted(self.backing),
-            teacher=shifted(self.teacher),
             curve=curve,
         )
 
@@ -132,17 +136,15 @@ class Exercise:
         """Return the exercise starting at `tempo`, with later changes kept in proportion."""
         speed = tempo / self.tempo
 
-        def hurried(sound: Recording | None) -> Recording | None:
-            return sound and replace(sound, speed=sound.speed * speed)
+        def hurried(sound: Recording) -> Recording:
+            return replace(sound, speed=sound.speed * speed)
 
         if speed == 1:
             return self
         return replace(
-            self,
+            self.with_recordings(hurried),
             notes=tuple(note.stretched(1 / speed) for note in self.notes),
             accompaniment=tuple(note.stretched(1 / speed) for note in self.accompaniment),
             tempos=self.tempos.faster(speed),
-            backing=hurried(self.backing),
-            teacher=hurried(self.teacher),
             curve=self.curve and replace(self.curve, step=self.curve.step / speed),
         )

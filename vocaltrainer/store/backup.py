@@ -3,6 +3,7 @@
 import os
 import shutil
 import sqlite3
+import stat
 import tempfile
 import zipfile
 from collections.abc import Iterator
@@ -12,7 +13,11 @@ from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.archive import Archive
-from vocaltrainer.formats.documents import from_json, to_json
+from vocaltrainer.formats.documents import (
+    NewerVersionError,
+    from_versioned_json,
+    to_json,
+)
 from vocaltrainer.formats.files import AnyPath, naming, quoted, replacing
 from vocaltrainer.language import tr
 from vocaltrainer.progress import Progress
@@ -63,7 +68,7 @@ def back_up(store: Store, path: AnyPath, *, progress: Progress | None = None) ->
             for done, source in enumerate(sources, 1):
                 name = source.relative_to(store.home).as_posix()
                 with suppress(FileNotFoundError):
-                    if source.stat().st_mode & 0o777 == _OWNER_ONLY:
+                    if stat.S_IMODE(source.stat().st_mode) == _OWNER_ONLY:
                         private.append(name)
                     _add(archive, source, name, Path(scratch))
                 if source == store.files.raw(source.stem) and name not in archive.NameToInfo:
@@ -130,11 +135,7 @@ def _unpack(path: AnyPath, folder: Path, progress: Progress | None) -> None:
     if Path(path).is_file() and Path(path).stat().st_size > free:
         raise disk_full()
     with Archive(path, limit=free, members=MOST_FILES) as archive, naming(path):
-        if not {MANIFEST, HISTORY_FILE} <= set(archive.names):
-            raise VocalTrainerError(tr("This is not a backup made by this app."))
-        manifest = from_json(archive.read(MANIFEST), _Manifest)
-        if manifest.version > VERSION:
-            raise VocalTrainerError(tr("This backup is from a newer version of the app."))
+        manifest = _manifest(archive)
         names = [name for name in archive.names if name != MANIFEST]
         private = set(manifest.private)
         for done, name in enumerate(names, 1):
@@ -145,6 +146,14 @@ def _unpack(path: AnyPath, folder: Path, progress: Progress | None) -> None:
                 target.chmod(_OWNER_ONLY)
             if progress:
                 progress(done / len(names))
+
+
+def _manifest(archive: Archive) -> _Manifest:
+    if MANIFEST in archive.names:
+        manifest = from_versioned_json(archive.read(MANIFEST), _Manifest, VERSION)
+        if HISTORY_FILE in archive.names:
+            return manifest
+    raise VocalTrainerError(tr("This is not a backup made by this app."))
 
 
 def _place(folder: Path, name: str) -> Path:
@@ -162,7 +171,7 @@ def _checked_history(folder: Path) -> int:
     if not is_whole(path) or not (version := schema_version(path)):
         raise VocalTrainerError(tr("The archive is damaged or cut short."))
     if version > len(MIGRATIONS):
-        raise VocalTrainerError(tr("This backup is from a newer version of the app."))
+        raise NewerVersionError
     database = Database(path, MIGRATIONS)
     database.write(recovery.REINDEX)  # finds any take that was saved during the backup
     return _count_takes(database)

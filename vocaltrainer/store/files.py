@@ -1,6 +1,5 @@
 """The files of takes: sound, pitch track, and copies of the recordings that exercises use."""
 
-import hashlib
 import io
 import os
 import shutil
@@ -14,8 +13,8 @@ from pathlib import Path
 import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.documents import from_json, to_json
-from vocaltrainer.formats.files import replacing, write_file
+from vocaltrainer.formats.documents import from_versioned_json, to_json
+from vocaltrainer.formats.files import digest_of, replacing, write_file
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Recording
 from vocaltrainer.pitch.track import Track
@@ -25,6 +24,7 @@ from vocaltrainer.store.take import Take
 VERSION = 1
 QUIET_PEAK = 0.03  # under -30 dBFS, 16 bits would add audible noise
 BLOCK_FRAMES = 1 << 16
+NAME_LETTERS = 32  # of its digest, in the name of a copied recording
 
 
 @dataclass(frozen=True)
@@ -144,8 +144,7 @@ class TakeFiles:
         source = Path(sound.path)
         if not source.is_file():
             return None
-        with source.open("rb") as file:
-            name = hashlib.file_digest(file, "sha256").hexdigest()[:32] + source.suffix.lower()
+        name = digest_of(source)[:NAME_LETTERS] + source.suffix.lower()
         copy = self.sounds / name
         if not copy.exists():
             self.sounds.mkdir(exist_ok=True)
@@ -160,17 +159,8 @@ class TakeFiles:
 
 
 def _take_in(document: bytes) -> Take:
-    record = from_json(document, _Record)
-    if record.version > VERSION:
-        raise VocalTrainerError(tr("This take is from a newer version of the app."))
-    return record.take
+    return from_versioned_json(document, _Record, VERSION).take
 
 
 def _with_recordings(take: Take, change: Callable[[Recording], Recording | None]) -> Take:
-    if not take.exercise:
-        return take
-    backing, teacher = take.exercise.backing, take.exercise.teacher
-    exercise = replace(
-        take.exercise, backing=backing and change(backing), teacher=teacher and change(teacher)
-    )
-    return replace(take, exercise=exercise)
+    return replace(take, exercise=take.exercise and take.exercise.with_recordings(change))

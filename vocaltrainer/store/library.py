@@ -9,19 +9,27 @@ import re
 import shutil
 import time
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.course import course, exercise_path
-from vocaltrainer.formats.documents import from_json, to_json
-from vocaltrainer.formats.files import write_file
+from vocaltrainer.formats.documents import (
+    NewerVersionError,
+    Value,
+    from_json,
+    from_versioned_json,
+    to_json,
+)
+from vocaltrainer.formats.files import digest_of, reading, write_file
 from vocaltrainer.language import mark, tr
 from vocaltrainer.music import melodies
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.resources import EXERCISES
+from vocaltrainer.store.home import disk_errors
 
 VERSION = 1
 OWN_UNIT = "own"
@@ -133,7 +141,7 @@ class Library:
                 return exercise_id
             if self._holds(exercise_id, exercise):
                 return exercise_id
-            digest = hashlib.sha256(digest.encode()).hexdigest()  # that one was edited since
+            digest = hashlib.sha256(digest.encode()).hexdigest()  # that one has other contents
 
     def update(self, exercise_id: str, exercise: Exercise) -> None:
         """Replace one of the user's exercises. It keeps its id, and so its scores."""
@@ -142,7 +150,8 @@ class Library:
     def remove(self, exercise_id: str) -> None:
         if exercise_path(exercise_id):
             raise VocalTrainerError(tr("An exercise of the course cannot be removed."))
-        shutil.rmtree(self._own_folder(exercise_id))
+        with disk_errors(self._folder):
+            shutil.rmtree(self._own_folder(exercise_id))
 
     def _own_folder(self, exercise_id: str) -> Path:
         folder = self._folder / exercise_id
@@ -151,7 +160,12 @@ class Library:
         return folder
 
     def _heading(self, exercise_id: str) -> _Heading:
-        return from_json((self._own_folder(exercise_id) / _DOCUMENT).read_bytes(), _Heading)
+        return self._read(exercise_id, _Heading)
+
+    def _read(self, exercise_id: str, kind: type[Value]) -> Value:
+        path = self._own_folder(exercise_id) / _DOCUMENT
+        with reading(path):
+            return from_versioned_json(path.read_bytes(), kind, VERSION)
 
     def _own_entries(self) -> list[Entry]:
         found = []
@@ -160,41 +174,35 @@ class Library:
             try:
                 heading = self._heading(exercise_id)
                 found.append((heading.added, replace(heading.exercise, id=exercise_id)))
-            except (VocalTrainerError, OSError):
+            except NewerVersionError:
+                found.append((0.0, Entry(exercise_id, tr("An exercise from a newer version"))))
+            except VocalTrainerError:
                 found.append((0.0, Entry(exercise_id, tr("A damaged exercise"))))
         return [entry for _, entry in sorted(found, key=lambda pair: -pair[0])]
 
     def _open_own(self, exercise_id: str) -> Exercise:
-        if self._heading(exercise_id).version > VERSION:
-            raise VocalTrainerError(tr("This exercise was saved by a newer version of the app."))
-        folder = self._own_folder(exercise_id)
-        exercise = from_json((folder / _DOCUMENT).read_bytes(), _Stored).exercise
-
-        def found(sound: Recording | None) -> Recording | None:
-            return sound and replace(sound, path=str(folder / Path(sound.path).name))
-
-        return replace(
-            exercise,
-            id=exercise_id,
-            backing=found(exercise.backing),
-            teacher=found(exercise.teacher),
+        exercise = replace(self._read(exercise_id, _Stored).exercise, id=exercise_id)
+        folder = self._folder / exercise_id
+        return exercise.with_recordings(
+            lambda sound: replace(sound, path=str(folder / Path(sound.path).name))
         )
 
     def _holds(self, exercise_id: str, exercise: Exercise) -> bool:
         try:
-            return _fingerprint(self._open_own(exercise_id)) == _fingerprint(exercise)
+            kept = self._read(exercise_id, _Stored).exercise
+            named = exercise.with_recordings(_named_by_contents)
+            same_sounds = (kept.backing, kept.teacher) == (named.backing, named.teacher)
+            return same_sounds and _fingerprint(kept) == _fingerprint(exercise)
         except VocalTrainerError:
             return False
 
     def _write(self, exercise_id: str, exercise: Exercise, added: float) -> None:
         folder = self._folder / exercise_id
-        folder.mkdir(parents=True, exist_ok=True)
-        backing, teacher = (
-            _copied(sound, folder) for sound in (exercise.backing, exercise.teacher)
-        )
-        kept = replace(exercise, id=exercise_id, backing=backing, teacher=teacher)
+        with disk_errors(self._folder):
+            folder.mkdir(parents=True, exist_ok=True)
+        kept = replace(exercise, id=exercise_id).with_recordings(lambda s: _copied(s, folder))
         write_file(folder / _DOCUMENT, to_json(_Stored(VERSION, added, kept)))
-        used = {sound.path for sound in (backing, teacher) if sound}
+        used = {sound.path for sound in (kept.backing, kept.teacher) if sound}
         for path in folder.glob("sound-*"):
             if path.name not in used:
                 path.unlink(missing_ok=True)
@@ -235,18 +243,24 @@ def _fingerprint(exercise: Exercise) -> str:
     return hashlib.sha256(to_json((as_read, sounds))).hexdigest()
 
 
-def _copied(sound: Recording | None, folder: Path) -> Recording | None:
-    """Copy a recording into `folder` under a name made from its contents."""
-    if sound is None:
-        return None
+def _named_by_contents(sound: Recording) -> Recording:
     source = Path(sound.path)
+    with _copying(source):
+        return replace(sound, path=f"sound-{digest_of(source)[:12]}{source.suffix.lower()}")
+
+
+def _copied(sound: Recording, folder: Path) -> Recording:
+    source, copy = Path(sound.path), _named_by_contents(sound)
+    if not (folder / copy.path).exists():
+        with _copying(source):
+            shutil.copyfile(source, folder / "sound-partial").replace(folder / copy.path)
+    return copy
+
+
+@contextmanager
+def _copying(source: Path) -> Iterator[None]:
     try:
-        with source.open("rb") as stream:
-            digest = hashlib.file_digest(stream, "sha256").hexdigest()
-        name = f"sound-{digest[:12]}{source.suffix.lower()}"
-        if not (folder / name).exists():
-            shutil.copyfile(source, folder / "sound-partial").replace(folder / name)
+        yield
     except OSError as error:
         message = tr("Cannot copy {name}: {cause}", name=source.name, cause=error.strerror)
         raise VocalTrainerError(message) from error
-    return replace(sound, path=name)

@@ -7,7 +7,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.documents import from_json, to_json
+from vocaltrainer.formats.documents import (
+    NewerVersionError,
+    from_json,
+    from_versioned_json,
+    to_json,
+)
 from vocaltrainer.formats.files import write_file
 from vocaltrainer.language import tr
 from vocaltrainer.music.singer import Singer
@@ -27,20 +32,15 @@ class _Spare:
     checks: tuple[tuple[int, float, str], ...] = ()
 
 
-@dataclass(frozen=True)
-class _Heading:
-    version: int
-
-
 def _read_spare(path: Path) -> _Spare:
     """Return the spare copy, or an empty one if it is missing or damaged."""
     try:
-        document = path.read_bytes()
-        if from_json(document, _Heading).version <= VERSION:
-            return from_json(document, _Spare)
+        return from_versioned_json(path.read_bytes(), _Spare, VERSION)
+    except NewerVersionError as error:
+        message = tr("{name} is from a newer version of the app.", name=path)
+        raise VocalTrainerError(message) from error
     except (OSError, VocalTrainerError):
         return _Spare()
-    raise VocalTrainerError(tr("{name} is from a newer version of the app.", name=path))
 
 
 def first_rows(home: Path) -> list[Statement]:
@@ -58,9 +58,10 @@ def keep_spare(database: Database) -> None:
     tables = {
         name: database.query(f"SELECT * FROM {name}") for name in ("singers", "ranges", "checks")
     }
+    path = database.path.with_name(SPARE_FILE)
     with suppress(OSError, VocalTrainerError):  # the database already has the change
-        document = json.dumps({"version": VERSION, **tables})
-        write_file(database.path.with_name(SPARE_FILE), document.encode())
+        _read_spare(path)  # refuses a newer one, which must not be written over
+        write_file(path, json.dumps({"version": VERSION, **tables}))
 
 
 def singers(database: Database) -> list[Singer]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats.documents import NewerVersionError
 from vocaltrainer.language import tr
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
@@ -78,6 +79,8 @@ def _recover(files: TakeFiles, database: Database, take_id: str, lock: FileLock)
         return None
     try:
         take, track = _analysed(files, database, take_id)
+    except NewerVersionError:
+        return None  # the version that began it will finish it
     except VocalTrainerError:
         folder = aside_folder(files.home, "unfinished")
         for path in filter(Path.exists, (files.raw(take_id), files.marker(take_id))):

@@ -4,7 +4,9 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any
+
+import msgspec
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.documents import from_json, to_json
@@ -15,6 +17,8 @@ from vocaltrainer.store.home import aside_folder, disk_errors
 
 SETTINGS_FILE = "settings.json"
 VERSION = 1
+
+Volume = Annotated[float, msgspec.Meta(ge=0, le=1)]
 
 
 @dataclass(frozen=True)
@@ -37,9 +41,9 @@ class Settings:
     input_channel: int | None = None  # from 1; None or 0 follows the loudest
     output_device: str | None = None
     calibrations: tuple[Calibration, ...] = ()
-    guide_volume: float = 0.5  # 0 to 1
-    click_volume: float = 0.5
-    backing_volume: float = 0.8
+    guide_volume: Volume = 0.5
+    click_volume: Volume = 0.5
+    backing_volume: Volume = 0.8
     guide_seen: bool = False
     sing_key: Key = Key()
     practice_minutes: int = 10

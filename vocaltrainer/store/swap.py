@@ -12,14 +12,16 @@ from pathlib import Path
 from filelock import FileLock
 
 from vocaltrainer.store.home import SET_ASIDE, aside_folder
+from vocaltrainer.store.profiles import SPARE_FILE
 from vocaltrainer.store.schema import HISTORY_FILE
+from vocaltrainer.store.settings import SETTINGS_FILE
 
 _UNPACKING, _CHECKED, _ARRIVING = ".unpacking", ".checked", ".arriving"
 # These refer to one another, so they go even if the backup has none. Anything else is left alone.
 _LINKED = (
     f"{HISTORY_FILE}-journal",
-    "profiles.json",
-    "settings.json",
+    SPARE_FILE,
+    SETTINGS_FILE,
     "recording",
     "takes",
     "sounds",

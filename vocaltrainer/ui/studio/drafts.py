@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.documents import from_json, to_json
+from vocaltrainer.formats.documents import from_versioned_json, to_json
 from vocaltrainer.formats.files import naming, read_bytes, write_file
 from vocaltrainer.formats.limits import MEGABYTE
-from vocaltrainer.language import tr
 from vocaltrainer.ui.studio.corrections import Notes
 
 VERSION = 1
@@ -59,7 +58,4 @@ class Drafts:
 def _read(path: Path) -> Notes:
     document = read_bytes(path, DRAFT_BYTES)
     with naming(path):
-        draft = from_json(document, _Draft)
-    if draft.version > VERSION:
-        raise VocalTrainerError(tr("The corrections are from a newer version of the app."))
-    return draft.notes
+        return from_versioned_json(document, _Draft, VERSION).notes
