@@ -19,6 +19,7 @@ UNUSED_MODULES = [
     "setuptools",
     "tkinter",
 ]
+UNUSED_FILES = ("-asio.dll", "Liberation.css")  # with terms of their own: see NOTICES.md
 UNUSED_QT = re.compile(
     r"eglfs|egldevice|evdev|linuxfb|minimalegl|qgtk3|qpdf|qvnc|tuiotouch|virtualkeyboard|vkkhr"
     r"|qt6?(network|pdf|qml|quick)",
@@ -50,6 +51,8 @@ def wanted(entries: list[Entry]) -> list[Entry]:
 
 def _is_wanted(entry: Entry) -> bool:
     name, source, _ = entry
+    if name.endswith(UNUSED_FILES):
+        return False
     if "PySide6" in source and UNUSED_QT.search(name):
         return False
     return not is_system_library(source) or bool(PORTABLE_LIBRARY.match(Path(source).name))
