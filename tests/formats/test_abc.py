@@ -220,3 +220,39 @@ def test_written_abc_is_what_a_musician_would_type():
 
 def test_a_placeholder_just_below_midis_range_is_read():
     assert [note.pitch for note in abc("C B,,,,,,").notes] == [60, -1]
+
+
+@pytest.mark.parametrize(
+    ("key", "sharps"),
+    [
+        ("B flat", -2),
+        ("E-flat major", -3),
+        ("F sharp minor", 3),
+        ("A harmonic minor", 0),
+        ("D moll", -1),
+    ],
+)
+def test_a_key_in_words_is_not_taken_for_its_first_letter(key, sharps):
+    assert abc("C", key=key).key.signature == sharps
+
+
+@pytest.mark.parametrize("tempo", ["1/4=ca. 90", "Allegro (1/4=90)", "♩=90", "♩.=60", "90 BPM"])
+def test_a_tempo_as_it_is_printed(tempo):
+    assert abc("C", header=f"Q:{tempo}\n").tempo == 90
+
+
+def test_a_chord_between_plus_signs_is_sung_and_a_dynamic_is_not():
+    assert pitches(abc("+CEG+ +ff+D")) == [67, 62]
+
+
+def test_the_stop_after_an_ending_is_no_staccato():
+    assert times(abc("|: C4 |1. D4 :|2. E4 |]")) == [(0, 4), (4, 8), (8, 12), (12, 16)]
+
+
+def test_a_jump_may_be_written_with_spaces():
+    assert names(abc("C4 !fine!| D4 !D.C. al Fine!|]")) == "C D C"
+
+
+def test_a_tune_from_a_forum_with_a_long_history():
+    text = "Try this:\n```abc\nX:1\nH:An old tune\nfrom the hills\nK:C\nCD|]\n```\nEnjoy it!\n"
+    assert pitches(read_abc(text)) == [60, 62]

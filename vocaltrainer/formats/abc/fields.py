@@ -26,18 +26,23 @@ MODE_NAMES = {
     "lyd": "lydian",
     "mix": "mixolydian",
     "loc": "locrian",
+    "dur": "major",
+    "mol": "minor",
 }
 
 _TONIC = re.compile(
-    r"([A-G]|[a-g](?=[#b]?(?:m|\s|$)))([#b♯♭]?)\s*"
-    r"((?i:maj|ion|min|aeo|dor|phr|lyd|mix|loc)[a-zA-Z]*|[mM](?![a-z]))?(?![a-z])"
+    r"([A-G]|[a-g](?=[#b]?(?:m|\s|$)))(?i:[ -]?(?=flat|sharp))?((?i:flat|sharp)|[#b♯♭]?)\s*"
+    r"(?i:(?:harmonic|melodic|natural)\s+(?=min))?"
+    r"((?i:maj|ion|min|aeo|dor|phr|lyd|mix|loc|dur|mol)[a-zA-Z]*|[mM](?![a-z]))?(?![a-z])"
 )
 _PROPERTY = re.compile(r'([a-z]{1,20})\s?=\s?(?![A-Ga-g](?:\s|$))("[^"]*"|\S+)|middle=\S+|(\S+)')
 _CLEF = re.compile(r"(treble|alto|tenor|bass|baritone|mezzo|soprano|perc|none|[GFC])\d?([+-]8)?")
 _KEY_ACCIDENTAL = re.compile(r"(\^\^|__|[\^_=])([A-Ga-g])")
 _METER = re.compile(r"\(?(\d{1,3}(?:\+\d{1,3}){0,9})\)?/(\d{1,3})")
 _FRACTION = re.compile(r"(\d{1,4})(?:/(\d{1,4}))?")
-_TEMPO = re.compile(r"(?:([\d/ ]{1,40}|[CL]\d?) ?= ?)?(\d{1,4}(?:[.,]\d{1,20})?)(?: ?-.*| ?bpm)?")
+_TEMPO = re.compile(r"(?:([\d/ ]{1,40}|[CL]\d?) ?= ?)?(\d{1,4}(?:[.,]\d{1,20})?)(?: ?-.*)?")
+_ASIDE = re.compile(r'"[^"]*"|[^\W\d]{2,}\.?|\bc\.|[()~]')  # around a tempo: "Slow", ca. or bpm
+_BEAT_SIGNS = {"♩.": "3/8", "♩": "1/4", "♪": "1/8"}
 _TEMPO_WORDS = {
     "grave": 40,
     "largo": 50,
@@ -83,7 +88,7 @@ def read_key(text: str, tonality: Tonality) -> Tonality:
     if text[:2] in ("HP", "Hp"):  # the Highland pipes
         text = rest = "Amix" + text[2:]
     if tonic := _TONIC.match(text):
-        alter = {"": 0, "#": 1, "♯": 1}.get(tonic[2], -1)
+        alter = {"": 0, "#": 1, "♯": 1, "sharp": 1}.get(tonic[2].lower(), -1)
         mode = "major" if tonic[3] == "M" else MODE_NAMES[(tonic[3] or "")[:3].lower()]
         key = Key(Spelling(tonic[1].upper(), alter), mode)
         tonality = replace(tonality, key=key, signature=signature_of(key))
@@ -160,7 +165,9 @@ def default_length(meter: Meter | None) -> Fraction:
 
 def read_tempo(text: str, unit: Fraction) -> float | None:
     """Return quarters a minute, or None for words that name no speed."""
-    figures = re.sub(r'"[^"]*"', "", text).strip()
+    figures = _ASIDE.sub(" ", text)
+    for sign, length in _BEAT_SIGNS.items():
+        figures = figures.replace(sign, length)
     if not re.search(r"\d", figures):
         words = re.findall("[a-z]+", text.lower())
         return next((float(_TEMPO_WORDS[word]) for word in words if word in _TEMPO_WORDS), None)

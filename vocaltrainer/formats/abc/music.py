@@ -11,6 +11,7 @@ from vocaltrainer.formats.written import sign_named
 from vocaltrainer.language import tr
 
 _CHORD_NOTES = 32  # more than any hands could play
+_LOOK_AHEAD = 200  # characters, so that a long line of decorations is not read over and over
 _NOTE_FOLLOWS = re.compile(r"[uv.(\[]{0,3}[\^_=]?[A-Ga-g]")
 _NO_NOTE_FOLLOWS = re.compile(r"(?:![^!\s]+!|\))*(?:[\s|:zx\\]|$)")
 
@@ -76,7 +77,7 @@ def _decorate(name: str, token: Token, voice: Voice) -> None:
     if sign := sign_named(name):
         voice.sign(sign)
     else:
-        stands_alone = _NO_NOTE_FOLLOWS.match(token.string, token.end(), token.end() + 200)
+        stands_alone = _NO_NOTE_FOLLOWS.match(token.string, token.end(), token.end() + _LOOK_AHEAD)
         voice.marks.decorate(name, voice.last if stands_alone else None)
 
 

@@ -105,9 +105,8 @@ class _TuneReader:
                 continue
             if self._voice is self._header:
                 self._voice = self._add_voice("")
-            self._symbols += token.lastgroup in ("note", "chord", "rest") or int(
-                token["count"] or 0
-            )
+            resting_bars = int(token["count"] or 0)
+            self._symbols += 1 if token.lastgroup in ("note", "chord", "rest") else resting_bars
             limits.check_notes(self._symbols)
             read_symbol(token, symbols, self._voice, self._shorthands)
         if not line.endswith("\\"):

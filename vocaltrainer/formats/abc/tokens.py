@@ -17,7 +17,7 @@ _KINDS = {
     "space": r"[\s`$\\*]+|y\d*",
     "field": r"\[(?P<letter>[A-Za-z]):(?P<value>[^\]]*)\]",
     "bar": r"(?P<lines>(?:\.|\[\|\])?(?::*(?:\[\|\]?|\|\]|\|)+:*|::+|:\]))"
-    rf"(?P<bar_turns>{_TURNS})?",
+    rf"(?:(?P<bar_turns>{_TURNS})(?:\.\s)?)?",
     "ending": rf"\[(?P<turns>{_TURNS})\.?",
     "note": rf"(?P<accidental>\^\^|__|[\^_]{_LENGTH}|=)?(?P<step>[A-Ga-g])(?P<octaves>[,'’]*)"
     rf"(?P<length>{_LENGTH})",
@@ -32,11 +32,14 @@ _KINDS = {
     "broken": r">{1,3}|<{1,3}",
     "grace": r"\{[^}]*\}",
     "text": r'"[^"]*"|[“„][^”“]*[”“]',
-    "decoration": r"![^!\s|\[\]:]+!|\+[^+\s|]+\+",
+    "decoration": r"![^!\s|\[\]:]+!|\+[^+\s|]+\+"
+    r"|!(?i:d\.?[cs]\.?|da capo|dal segno|to coda)(?i: al fine| al coda)?!",
     "shorthand": r"[.~H-Wh-w]",
     "overlay": r"&",
     "line_break": r"!",
 }
+# Before ABC 1.6 a chord stood between plus signs. A capital tells it from a dynamic such as +ff+.
+_OLD_CHORD = re.compile(r"\+(?=[^+]{0,40}[A-G])((?:[\^_=]{0,2}[A-Ga-g][,']*[\d/]*){2,10})\+")
 _TOKEN = re.compile("|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _KINDS.items()))
 
 
@@ -45,7 +48,7 @@ def unreadable(line: str, position: int) -> VocalTrainerError:
 
 
 def tokens(line: str) -> Iterator[Token]:
-    position = 0
+    line, position = _OLD_CHORD.sub(r"[\1]", line), 0
     while position < len(line):
         token = _TOKEN.match(line, position)
         if token is None:

@@ -15,6 +15,8 @@ _FIELD = re.compile(r"(?![A-Ga-gz] ?:[|:])([A-Za-z+])[ \t]?:(.*)")
 _COMMENT = re.compile(r"(?<!\\)%.*")
 _KEY_LINE = re.compile(r"^[ \t]*K ?:[ \t]*(?:[A-GH]|none|clef|perc|$)", re.MULTILINE)
 _TUNE_LINE = re.compile(r"^[ \t]*(?:X ?:[ \t]*\d|%abc)", re.MULTILINE)
+_HISTORY = "H"  # the one field that older files carry on over several lines
+_CODE_FENCE = "```"  # around a tune that was copied from a chat or a forum
 _SHARED_FIELDS = "ILMU"  # those that a file's header passes on to every tune
 
 
@@ -51,7 +53,7 @@ def _lines(text: str) -> list[Line]:
     lines: list[Line] = []
     after_gap = typesetting = False
     for number, raw in enumerate(tidy(text).split("\n"), 1):
-        raw = raw.strip()
+        raw = "" if raw.startswith(_CODE_FENCE) else raw.strip()
         if raw.startswith(("%%begin", "%%end")):
             typesetting = raw.startswith("%%begin")
         line = _COMMENT.sub("", "I:" + raw[2:] if raw.startswith("%%") else raw).strip()
@@ -64,6 +66,8 @@ def _lines(text: str) -> list[Line]:
         elif field:
             lines.append(Line(number, field[1], field[2].strip()))
             after_gap = after_gap and field[1] not in "XKV"
+        elif lines and lines[-1].field == _HISTORY and "|" not in line:
+            continue
         elif not after_gap or "|" in line or (lines and lines[-1].field in ("K", "V")):
             lines.append(Line(number, MUSIC, line))
             after_gap = False
