@@ -98,3 +98,28 @@ def test_time_in_smpte_frames_is_read_in_seconds(saved):
 def test_a_bad_file_gets_its_cause(saved, contents, message):
     with pytest.raises(VocalTrainerError, match=message):
         load_exercise(saved(contents))
+
+
+@pytest.mark.parametrize(
+    "first_note",
+    [
+        b"\0\x90\x43\x40\x60\xb0\7\x64",
+        b"\0\x90\x43\x40\0\x43\x40\x60\x43\0",
+        b"\0\x90\x43\x40\x60\xb0\x7b\0",
+    ],
+    ids=["never released", "struck twice", "all notes off"],
+)
+def test_a_lost_release_does_not_swallow_the_tune(saved, first_note):
+    rest = b"".join(bytes([0, 0x90, pitch, 64, 96, 0x80, pitch, 0]) for pitch in (64, 67, 60))
+    exercise = load_exercise(saved(raw_file(first_note + rest)))
+    assert pitches(exercise) == [67, 64, 67, 60]
+    assert times(exercise) == [(0, 0.5), (0.5, 1), (1, 1.5), (1.5, 2)]
+
+
+@pytest.mark.parametrize(
+    ("tune", "sharps"), [([63, 65, 67, 68, 70, 72, 74, 75] * 2, -3), (range(60, 76), 0)]
+)
+def test_a_sequencers_c_major_gives_way_only_to_a_key_that_fits(saved, tune, sharps):
+    notes = [(i, i + 1, pitch) for i, pitch in enumerate(tune)]
+    track = midi_track(notes, [(0, "key_signature", {"key": "C"})])
+    assert load_exercise(saved(midi_file(track))).key.signature == sharps

@@ -5,19 +5,21 @@ or a key signature out of range. So the few events that matter here are read dir
 """
 
 import struct
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
+from vocaltrainer.formats.midi.keys import ALL_KEYS, Touch, played_notes
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
 
 TEXT, TRACK_NAME, LYRIC, TEMPO, METER, KEY = 0x01, 0x03, 0x05, 0x51, 0x58, 0x59
 DRUM_CHANNEL = 9
 
-_NOTE_OFF, _NOTE_ON, _META, _END_OF_TRACK = 0x80, 0x90, 0xFF, 0x2F
+_NOTE_OFF, _NOTE_ON, _CONTROL, _META, _END_OF_TRACK = 0x80, 0x90, 0xB0, 0xFF, 0x2F
+_SILENCING_CONTROLS = (120, 123)  # "all sound off" and "all notes off"
 _SYSTEM_EXCLUSIVE = (0xF0, 0xF7)
 _DATA_BYTES = {0xC0: 1, 0xD0: 1, 0xF1: 1, 0xF2: 2, 0xF3: 1}
 _RIFF_HEADER = 20  # bytes before the MIDI file inside a Windows .rmi
@@ -114,26 +116,20 @@ def _events(body: bytes) -> Iterator[tuple[int, int, bytes]]:
 
 def _track(body: bytes, ticks: float) -> MidiTrack:
     track = MidiTrack()
-    sounding: dict[tuple[int, int], deque[tuple[float, int]]] = defaultdict(deque)
+    touches: dict[int, list[Touch]] = defaultdict(list)  # by channel
     now, struck = 0.0, 0
-
-    def release(channel: int, pitch: int) -> None:
-        onset, velocity = sounding[channel, pitch].popleft()
-        if now > onset:
-            note = Note(onset, now, pitch, velocity=velocity, pitched=channel != DRUM_CHANNEL)
-            track.notes.setdefault(channel, []).append(note)
-
     for tick, status, data in _events(body):
-        now, channel = tick / ticks, status & 0x0F
+        now, kind, channel = tick / ticks, status & 0xF0, status & 0x0F
         if status == _META:
             track.metas[data[0]].append((now, data[1:]))
-        elif status & 0xF0 == _NOTE_ON and data[1]:
-            sounding[channel, data[0] & 0x7F].append((now, min(data[1], 127)))
-            struck += 1
+        elif kind in (_NOTE_ON, _NOTE_OFF):
+            velocity = min(data[1], 127) if kind == _NOTE_ON else 0
+            touches[channel].append(Touch(now, data[0] & 0x7F, velocity))
+            struck += velocity > 0
             limits.check_notes(struck)
-        elif status & 0xF0 in (_NOTE_ON, _NOTE_OFF) and sounding[channel, data[0] & 0x7F]:
-            release(channel, data[0] & 0x7F)
-    for place, unreleased in sounding.items():
-        while unreleased:
-            release(*place)
+        elif kind == _CONTROL and data[0] in _SILENCING_CONTROLS:
+            touches[channel].append(Touch(now, ALL_KEYS))
+    for channel, touched in touches.items():
+        if notes := played_notes(touched, now, pitched=channel != DRUM_CHANNEL):
+            track.notes[channel] = notes
     return track

@@ -1,6 +1,7 @@
 """A MIDI file as a piece, with a part for each track and channel. Nothing is quantised."""
 
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -16,6 +17,8 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, Meter
 
 _MICROSECONDS_A_MINUTE = 60e6
+_TELLING_NOTES = 16  # fewer may fit another key by chance
+_FEW_STRAYS, _MANY_STRAYS = 0.02, 0.08  # shares of the notes that lie outside a key
 _TEXT_KINDS = (events.TEXT, events.TRACK_NAME, events.LYRIC)
 
 
@@ -98,7 +101,21 @@ def _keys(file: MidiFile, notes: Sequence[Note]) -> list[tuple[float, Key]]:
         sharps = int.from_bytes(data[:1], signed=True)
         if len(data) >= 2 and abs(sharps) <= 7:
             keys[position] = Key.from_signature(sharps, "minor" if data[1] else "major")
-    return sorted(keys.items()) or [(0.0, likely_key(notes))]
+    if not keys or (set(keys.values()) == {Key()} and _is_plainly_not_in_c(notes)):
+        return [(0.0, likely_key(notes))]
+    return sorted(keys.items())
+
+
+def _is_plainly_not_in_c(notes: Sequence[Note]) -> bool:
+    """Sequencers write C major unless they are told otherwise, whatever is played."""
+    pitches = Counter(note.pitch for note in notes if note.pitched)
+    if pitches.total() < _TELLING_NOTES:
+        return False
+
+    def strays(key: Key) -> float:
+        return sum(n for pitch, n in pitches.items() if not key.holds(pitch)) / pitches.total()
+
+    return strays(Key()) > _MANY_STRAYS and strays(likely_key(notes)) < _FEW_STRAYS
 
 
 def _bars(file: MidiFile, notes: Sequence[Note]) -> tuple[Bar, ...]:
