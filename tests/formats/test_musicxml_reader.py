@@ -180,3 +180,30 @@ def test_loading_apart_keeps_music21_out_of_this_process(saved):
     )
     printed = subprocess.check_output([sys.executable, "-c", script, str(path)], text=True)
     assert printed.split() == ["69", "False"]
+
+
+def test_a_hidden_rest_at_the_end_of_a_bar_keeps_its_time(saved):
+    hidden = "<forward><duration>18</duration></forward>"
+    score = xml_score({"Voice": [note("C4", 4), note("D4") + hidden, note("E4", 4)]})
+    assert times(load_exercise(saved(score))) == [(0, 4), (4, 5), (8, 12)]
+
+
+def test_with_no_divisions_a_duration_counts_quarters(saved):
+    score = xml_score({"Voice": [note("C4", 1 / 6)]}).replace("<divisions>6</divisions>", "")
+    assert times(load_exercise(saved(score))) == [(0, 1)]
+
+
+@pytest.mark.parametrize("printed", ["c. 72", "72-80", "72,0"])
+def test_a_tempo_as_it_is_printed(saved, printed):
+    mark = (
+        f"<metronome><beat-unit>quarter</beat-unit><per-minute>{printed}</per-minute></metronome>"
+    )
+    direction = f"<direction><direction-type>{mark}</direction-type></direction>"
+    score = xml_score({"Voice": [note("C4", 4)]}).replace('<sound tempo="60"/>', direction)
+    assert load_exercise(saved(score)).tempo == 72
+
+
+def test_a_file_name_is_no_title(saved):
+    score = xml_score({"Voice": [note("C4", 4)]}, title="bwv66.mxl")
+    work = "<work><work-title>Chorale</work-title></work><movement-title>"
+    assert load_exercise(saved(score.replace("<movement-title>", work))).title == "Chorale"

@@ -11,6 +11,7 @@ from vocaltrainer.formats.text import decode_text, line_error
 from vocaltrainer.language import tr
 
 _CONTAINER = "META-INF/container.xml"
+_FILE_NAME = re.compile(r"(?i).*\.(xml|musicxml|mxl)")  # which music21 gives as a movement's title
 _DEEPEST = 30  # elements within elements; MusicXML needs 9
 
 
@@ -83,7 +84,7 @@ def _turn_partwise(root: Element) -> None:
 def title_of(root: Element) -> str:
     places = ("movement-title", "work/work-title", "credit[credit-type='title']/credit-words")
     titles = (" ".join(root.findtext(place, "").split()) for place in places)
-    return next(filter(None, titles), "")
+    return next((title for title in titles if title and not _FILE_NAME.fullmatch(title)), "")
 
 
 def part_name(root: Element, part: Element, number: int) -> str:

@@ -1,7 +1,9 @@
 """A part cut down to what is sung, so that music21 is quick and no ornament can trip it."""
 
+import re
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+_TEMPO = re.compile(r"\d+(?:[.,]\d+)?")
 # The children worth keeping, for each element that has others.
 _KEPT = {
     "measure": {"attributes", "note", "backup", "forward", "direction", "sound"},
@@ -20,11 +22,15 @@ _KEPT = {
 def pruned_score(part: Element) -> bytes:
     """Return a score of this one part. The part itself is cut down in the making."""
     part[:] = part.findall("measure")
+    if len(part) and part.find("measure/attributes/divisions") is None:
+        part[0].insert(0, Element("attributes"))
+        SubElement(part[0][0], "divisions").text = "1"  # music21 would assume 10,080
     for measure in part:
         _drop_grace_notes(measure)
         for note in measure.iterfind("note"):
             _simplify_note(note)
         _prune(measure)
+        _simplify_tempos(measure)
         for direction in measure.findall("direction"):
             _simplify_direction(direction, measure)
     part.set("id", "P1")
@@ -67,6 +73,19 @@ def _simplify_note(note: Element) -> None:
         for tied in note.findall("notations/tied"):
             if tied.get("type") in ("start", "stop"):
                 SubElement(note, "tie", type=tied.get("type", ""))
+
+
+def _simplify_tempos(measure: Element) -> None:
+    """Keep only the first figure of a tempo such as "c. 72", "72-80" or "72,5"."""
+
+    def figure(text: str | None) -> str:
+        found = _TEMPO.search(text or "")
+        return found[0].replace(",", ".") if found else "0"
+
+    for mark in measure.iter("per-minute"):
+        mark.text = figure(mark.text)
+    for sound in measure.iterfind(".//sound[@tempo]"):
+        sound.set("tempo", figure(sound.get("tempo")))
 
 
 def _simplify_direction(direction: Element, measure: Element) -> None:

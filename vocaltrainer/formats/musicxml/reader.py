@@ -4,6 +4,7 @@ import multiprocessing
 import re
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from dataclasses import replace
+from fractions import Fraction
 from functools import lru_cache
 from xml.etree.ElementTree import Element
 
@@ -18,6 +19,8 @@ from vocaltrainer.formats.written import Staff, WrittenBar
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 
+_MOVES = {"note": 1, "forward": 1, "backup": -1}  # which way each element moves the time
+
 _Staves = list[list[WrittenBar]]
 
 
@@ -31,6 +34,7 @@ def read_musicxml(text: str, *, apart: bool = False) -> Piece:
         check_figures(part, name)
     routes = [routes_of(part) for part in parts]
     shifts = [_transpositions(part) for part in parts]
+    reaches = [_reaches(part) for part in parts]
     scores = [pruned_score(part) for part in parts]
     staves = []
     for index, read in enumerate(_read_apart(scores) if apart else _read(scores)):
@@ -38,8 +42,11 @@ def read_musicxml(text: str, *, apart: bool = False) -> Piece:
         if isinstance(read, Fault):
             raise read.error(name)
         for number, bars in enumerate(read, 1):
-            for bar, route, shift in zip(bars, routes[index], shifts[index], strict=False):
+            ours = zip(routes[index], shifts[index], reaches[index], strict=True)
+            for bar, (route, shift, reach) in zip(bars, ours, strict=False):
                 bar.route = route
+                if bar.meter:
+                    bar.length = max(bar.length, min(reach, Fraction(bar.meter.length)))
                 _transpose(bar, shift)
             _part_voices(bars)
             title = tr("{part}, staff {number}", part=name, number=number)
@@ -62,17 +69,34 @@ def _read_apart(scores: list[bytes]) -> list[_Staves | Fault]:
         raise VocalTrainerError(tr("The process that reads the score stopped.")) from error
 
 
+def _figure(element: Element, path: str) -> int:
+    found = re.match(r"\s*[+-]?\d{1,9}", element.findtext(path, ""))
+    return int(found[0]) if found else 0
+
+
+def _reaches(part: Element) -> list[Fraction]:
+    """Return for each bar the quarters up to the end of its hidden rests, which music21 drops."""
+    reaches, divisions = [], 1
+    for measure in part.iterfind("measure"):
+        position = reach = Fraction(0)
+        for element in measure:
+            divisions = max(0, _figure(element, "divisions")) or divisions
+            if element.find("chord") is None:
+                position += Fraction(
+                    _MOVES.get(element.tag, 0) * _figure(element, "duration"), divisions
+                )
+            if element.tag == "forward" and measure.get("implicit") != "yes":
+                reach = max(reach, position)
+        reaches.append(reach)
+    return reaches
+
+
 def _transpositions(part: Element) -> list[int]:
     """Return for each bar the semitones from written to sounding pitch."""
-
-    def figure(element: Element, tag: str) -> int:
-        found = re.match(r"\s*[+-]?\d{1,3}", element.findtext(tag, ""))
-        return int(found[0]) if found else 0
-
     shifts, shift = [], 0
     for measure in part.iterfind("measure"):
         for change in measure.iterfind("attributes/transpose"):
-            shift = figure(change, "chromatic") + 12 * figure(change, "octave-change")
+            shift = _figure(change, "chromatic") + 12 * _figure(change, "octave-change")
         shifts.append(shift)
     return shifts
 
