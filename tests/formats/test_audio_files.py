@@ -118,3 +118,13 @@ def test_a_recording_past_the_limit_is_refused_before_it_is_decoded(tmp_path):
     write_audio(tmp_path / "long.flac", np.zeros(1000 * limits.AUDIO_SECONDS + 1, np.float32), 1000)
     with pytest.raises(VocalTrainerError, match="limit of 4 hours"):
         audio_blocks(tmp_path / "long.flac")
+
+
+@pytest.mark.parametrize(("rate", "channels"), [(RATE // 2, 1), (RATE, 2)])
+def test_joined_recordings_are_read_past_a_change_of_form(saved, tmp_path, rate, channels):
+    write_audio(tmp_path / "first.mp3", 0 * TONE, RATE)
+    write_audio(tmp_path / "second.mp3", np.stack([TONE[:: RATE // rate]] * channels, axis=1), rate)
+    joined = b"".join((tmp_path / name).read_bytes() for name in ("first.mp3", "second.mp3"))
+    samples, _ = read_audio(saved(joined))
+    assert len(samples) / RATE == approx(4, abs=0.2)
+    assert np.argmax(np.abs(np.fft.rfft(samples[-RATE:]))) == 440

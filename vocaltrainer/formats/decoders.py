@@ -1,8 +1,9 @@
 """Sound files as blocks of frames by channels: libsndfile where it can, FFmpeg for the rest."""
 
 import re
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
+from itertools import chain, groupby
 from pathlib import Path
 from typing import IO, Any
 
@@ -114,13 +115,31 @@ def _ffmpeg(path: Path) -> Decoder:
 def _decoded(
     container: Any, path: Path, rate: int, channels: int
 ) -> Generator[np.ndarray, None, None]:
+    """Yield the sound in the form that it begins with. Files that were joined may change it."""
     import av
 
-    stream = container.streams.audio[0]
-    resampler = av.AudioResampler("flt", stream.codec_context.layout, rate, BLOCK_FRAMES)
+    layout = container.streams.audio[0].codec_context.layout
+    for _, frames in groupby(_frames(container, path), _form):
+        resampler = av.AudioResampler("flt", layout, rate, BLOCK_FRAMES)
+        try:
+            for frame in chain(frames, [None]):
+                for block in resampler.resample(frame):
+                    yield block.to_ndarray().reshape(-1, channels)
+        except (av.FFmpegError, ValueError) as error:
+            raise _damaged(path) from error
+
+
+def _form(frame: Any) -> tuple[int, str, str]:
+    return frame.sample_rate, frame.layout.name, frame.format.name
+
+
+def _frames(container: Any, path: Path) -> Iterator[Any]:
+    """Yield every frame that can be decoded. Damage is an error only if there are none."""
+    import av
+
     heard = failed = False
     try:
-        for packet in container.demux(stream):
+        for packet in container.demux(container.streams.audio[0]):
             try:
                 frames = packet.decode()
             except av.FFmpegError:  # one bad packet, or a tag in mid-stream
@@ -129,11 +148,8 @@ def _decoded(
             for frame in frames:
                 frame.pts = None
                 heard = True
-                for block in resampler.resample(frame):
-                    yield block.to_ndarray().reshape(-1, channels)
+                yield frame
     except (av.FFmpegError, ValueError, OSError):
         failed = True
     if failed and not heard:
         raise _damaged(path)
-    for block in resampler.resample(None) if heard else ():
-        yield block.to_ndarray().reshape(-1, channels)

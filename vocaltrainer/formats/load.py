@@ -27,9 +27,12 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.progress import Progress
 
-# For the filters of file dialogs only.
-SCORE_SUFFIXES = (".abc", ".musicxml", ".xml", ".mxl", ".mid", ".midi", ".kar", ".txt")
-AUDIO_SUFFIXES = (".wav", ".flac", ".mp3", ".ogg", ".opus", ".m4a", ".aac", ".aiff", ".webm")
+# For choosing among files; none is read by its name.
+SCORE_SUFFIXES = (".abc", ".musicxml", ".xml", ".mxl", ".mid", ".midi", ".kar", ".rmi", ".txt")
+AUDIO_SUFFIXES = (
+    *(".wav", ".flac", ".mp3", ".ogg", ".oga", ".opus", ".m4a", ".aac", ".aif", ".aiff"),
+    *(".caf", ".amr", ".3gp", ".wma", ".webm"),
+)
 
 
 def load_exercise(
