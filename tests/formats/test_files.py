@@ -7,6 +7,7 @@ from vocaltrainer import VocalTrainerError
 from vocaltrainer.formats.archive import Archive
 from vocaltrainer.formats.files import file_beside, replacing, write_file
 from vocaltrainer.formats.tables import write_csv
+from vocaltrainer.formats.text import decode_text
 
 
 def test_a_write_that_fails_leaves_the_old_file_and_no_litter(saved):
@@ -54,3 +55,12 @@ def test_an_archive_is_refused_by_what_it_would_unpack_to():
         Archive(contents, members=1)
     with Archive(contents) as archive, pytest.raises(VocalTrainerError, match=r"limit of 0\.5 MB"):
         archive.read("a", limit=500_000)
+
+
+def test_a_recording_is_found_under_the_name_that_a_mac_gives_it(saved, tmp_path):
+    path = saved("sound", "Cafe\u0301.mp3")
+    assert file_beside(tmp_path, "Caf\u00e9.mp3").samefile(path)
+
+
+def test_a_stray_letter_or_zero_in_utf8_is_not_shown_as_damage():
+    assert decode_text(3 * "Frère, où es-tu? ".encode() + b"Zo\xeb\0!").endswith("Zoë!")

@@ -8,21 +8,14 @@ from vocaltrainer.formats import references
 from vocaltrainer.music.note import Note
 
 
-@pytest.fixture
-def saved(tmp_path):
-    def saved(text, encoding="utf-8"):
-        (tmp_path / "saved.csv").write_bytes(text.encode(encoding))
-        return tmp_path / "saved.csv"
-
-    return saved
-
-
 @pytest.mark.parametrize(
     "text",
     [
         "time,f0\n0.5,0\n1.5,440\n",
         "0.5,-220\n1.5,440.0",
         "0.5,\n1.5,440",
+        "time,pitch\n0.5,0\n1.5,69\n",
+        "time,pitch\n0.5,0\n1.5,440\n",
         "sep=;\nTake one\n\nВремя;Частота\r\n0,5;\r\n1,5;440,0\r\n;\r\n",
         '"Time (s)","Hz"\n"0,5","NaN"\n"1,5","440,0"\n',
         "Time_s   F0_Hz\n0.5   --undefined--\n1.5   440\n",
@@ -31,7 +24,7 @@ def saved(tmp_path):
     ],
 )
 def test_a_track_as_people_save_it(saved, text):
-    track = references.read_reference_track(saved(text, "utf-16"))
+    track = references.read_reference_track(saved(text.encode("utf-16")))
     assert track.times == approx([0.5, 1.5])
     assert track.f0 == approx([np.nan, 440], nan_ok=True)
 
@@ -44,6 +37,7 @@ def test_a_track_as_people_save_it(saved, text):
         "Pitch;Start;Duration\n69;0:01,0;0,5\n",
         "start,end,Hz\n1,1.5,440\n",
         "1,1.5,440\n",
+        "1.0,440.0,0.5,0.8,\n",
     ],
 )
 def test_notes_as_people_save_them(saved, text):
@@ -71,10 +65,15 @@ def test_what_is_written_reads_back(tmp_path):
     ],
 )
 def test_bad_notes_name_the_cause(saved, text, cause):
-    with pytest.raises(VocalTrainerError, match=f"saved.csv: .*{cause}"):
+    with pytest.raises(VocalTrainerError, match=f"song.dat: .*{cause}"):
         references.read_reference_notes(saved(text))
 
 
 def test_notes_are_not_taken_for_a_track(saved):
     with pytest.raises(VocalTrainerError, match="notes"):
         references.read_reference_track(saved("onset,offset,pitch\n1,2,60\n2,3,62\n"))
+
+
+@pytest.mark.parametrize("hertz", ["1,046.5", "1.046,5", "1 046,5"])
+def test_a_frequency_with_its_thousands_marked(saved, hertz):
+    assert references.read_reference_track(saved(f"time;f0\n1;{hertz}\n")).f0 == [1046.5]

@@ -4,6 +4,7 @@ import hashlib
 import os
 import secrets
 import stat
+import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -83,13 +84,14 @@ def digest_of(path: Path) -> str:
 def file_beside(folder: Path, name: str) -> Path | None:
     """Return the media file that a song in `folder` names, or None if it is not there.
 
-    Songs made on Windows have backslashes and are careless about letter case.
+    Songs made on Windows have backslashes and are careless about letter case. Files
+    from a Mac have accents apart from their letters.
     """
     try:
         home = folder.resolve()
         path = (home / name.replace("\\", "/")).resolve()
         if path.is_relative_to(home) and not path.is_file():
-            alike = (p for p in path.parent.iterdir() if p.name.casefold() == path.name.casefold())
+            alike = (p for p in path.parent.iterdir() if _plain(p.name) == _plain(path.name))
             path = next(alike, path).resolve()
         if path.is_relative_to(home):
             return path if path.is_file() else None
@@ -98,6 +100,10 @@ def file_beside(folder: Path, name: str) -> Path | None:
     raise VocalTrainerError(
         tr("The recording “{name}” lies outside the song's folder.", name=quoted(name))
     )
+
+
+def _plain(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
 
 
 @contextmanager

@@ -15,6 +15,7 @@ _DELIMITERS = ("\t", ";", "|", ",", " ")  # a comma may be a decimal one, so it 
 _SAMPLE_LINES = 200
 _NO_VALUE = {"", "-", "--", "–", "—", "nan", "na", "n/a", "#n/a", "null", "none", "--undefined--"}
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?")
+_GROUPED = re.compile(r"(\d{1,3})([,. ])(\d{3})(?!\2)([.,]\d+)")  # 1,046.5 but not 1,046
 _UNIT = re.compile(r"(?<=\d)\s*(s|sec|hz|с|гц)$")
 _CLOCK = re.compile(r"(?:(\d+):)?(\d+):(\d\d(?:[.,]\d*)?)")
 # A total or a comment, but not a spreadsheet's error such as #REF! or #N/A.
@@ -55,6 +56,8 @@ def parse_number(text: str) -> float | None:
     text = _UNIT.sub("", text.lower().replace("−", "-").lstrip("'"))
     if text in _NO_VALUE:
         return math.nan
+    if grouped := _GROUPED.fullmatch(text):
+        text = grouped.expand(r"\1\3\4")
     if clock := _CLOCK.fullmatch(text):
         return (
             3600 * float(clock[1] or 0) + 60 * float(clock[2]) + float(clock[3].replace(",", "."))

@@ -20,6 +20,10 @@ from vocaltrainer.pitch.track import Track
 TRACK_HEADER = ("time", "f0", "pitch", "confidence", "level")
 TABLE_BYTES = 60 * MEGABYTE  # four hours of our own track
 
+_LOWEST_SINGING_HZ = 80  # no bass stays under this, and as a MIDI number it is G#5
+_LOWEST_PITCH = 24  # C1: a smaller number is a length
+_SAMPLE_ROWS = 500  # enough to see which columns are in use
+
 _TIME = ("time", "times", "t", "timestamp", "seconds", "sec", "время")
 _ONSET = ("onset", "start", "begin", "начало", *_TIME)
 _OFFSET = ("offset", "end", "stop", "конец")
@@ -61,7 +65,7 @@ def read_reference_track(path: AnyPath) -> Track:
         order = np.argsort(times, kind="stable")
         if len(times) > 1 and np.median(np.diff(times[order])) == 0:
             raise VocalTrainerError(tr("The times repeat, so this is not a pitch track."))
-    if _is_headed(table, value, _MIDI):
+    if _is_headed(table, value, _MIDI) or _holds_midi_pitches(table, value, f0):
         f0 = np.where((f0 > 0) & (f0 < len(PITCHES)), to_hz(np.minimum(f0, len(PITCHES))), 0)
     return Track.from_f0(times[order], f0[order])
 
@@ -71,11 +75,31 @@ def read_reference_notes(path: AnyPath) -> list[Note]:
     text = read_text(path, limit=TABLE_BYTES)
     with naming(path):
         table = parse_table(text)
+        table = _with_tony_header(table)
         columns = _columns(table, _ONSET, (*_OFFSET, *_DURATION), (*_PITCH, *_MIDI, *_HERTZ))
         values = (parse_number(row.text(columns[2])) or 0 for row in table.rows)
         in_hertz = _is_headed(table, columns[2], _HERTZ) or any(v > PITCHES[-1] for v in values)
         notes = [_note(table, row, columns, in_hertz) for row in table.rows]
     return sorted(notes, key=lambda note: note.onset)
+
+
+def _holds_midi_pitches(table: Table, column: int, values: np.ndarray) -> bool:
+    """A column headed only "pitch" may be in Hz or, like ours, in MIDI numbers."""
+    sung = values[values > 0]
+    if not len(sung) or not _is_headed(table, column, _PITCH) or _is_headed(table, column, _HERTZ):
+        return False
+    return bool(np.median(sung) < _LOWEST_SINGING_HZ and sung.max() < len(PITCHES))
+
+
+def _with_tony_header(table: Table) -> Table:
+    """Name the columns of notes as Tony and Sonic Visualiser write them, which have no header."""
+    seconds = (parse_number(row.text(2)) or math.inf for row in table.rows)
+    hertz = (parse_number(row.text(1)) or 0 for row in table.rows)
+    if not table.header and all(
+        0 < a < _LOWEST_PITCH < b for a, b in zip(seconds, hertz, strict=True)
+    ):
+        return Table(["onset", "hz", "duration"], table.rows)
+    return table
 
 
 def _columns(table: Table, *wanted: tuple[str, ...]) -> list[int]:
@@ -84,7 +108,9 @@ def _columns(table: Table, *wanted: tuple[str, ...]) -> list[int]:
     known = [column for column in found if column is not None]
     if len(set(known)) == len(wanted):
         return known
-    filled = sorted({i for row in table.rows[:500] for i, cell in enumerate(row.cells) if cell})
+    filled = sorted(
+        {i for row in table.rows[:_SAMPLE_ROWS] for i, cell in enumerate(row.cells) if cell}
+    )
     in_place = all(column in (None, place) for column, place in zip(found, filled, strict=False))
     if len(filled) < len(wanted) or not in_place:
         names = ", ".join(names[0] for names in wanted)

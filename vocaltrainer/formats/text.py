@@ -41,8 +41,9 @@ _SAMPLE_WORDS = 2000
 _HEAD_BYTES = 2000
 _LETTERS_A_STRAY = 4
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_INVISIBLE = re.compile("[\ufeff\u200b\x1a]")
-_LINE_END = re.compile("\r{0,2}\n|[\r\x85\u2028\u2029]")
+_INVISIBLE = re.compile("[\0\ufeff\u200b\x1a]")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_LINE_END = re.compile("\r{0,2}\n|[\r\v\f\x85\u2028\u2029]")
 
 
 def _likelihood(word: str, common: str) -> float:
@@ -127,8 +128,15 @@ def is_text(contents: bytes) -> bool:
 def decode_text(contents: bytes) -> str:
     if not is_text(contents):
         raise VocalTrainerError(tr("This is not a text file."))
-    encoding = encoding_of(contents)
-    return tidy(contents.removeprefix(codecs.BOM_UTF8).decode(encoding, "replace").rstrip("\0"))
+    encoding, contents = encoding_of(contents), contents.removeprefix(codecs.BOM_UTF8)
+    if encoding == "utf-8":
+        return tidy(_STRAY_BYTE.sub(_western_letter, contents.decode(errors="surrogateescape")))
+    return tidy(contents.decode(encoding, "replace"))
+
+
+def _western_letter(stray: re.Match[str]) -> str:
+    """Return the letter that an older editor left in a UTF-8 file."""
+    return stray[0].encode(errors="surrogateescape").decode("cp1252", "replace")
 
 
 def read_text(path: AnyPath, *, limit: int = limits.TEXT_BYTES) -> str:

@@ -27,7 +27,7 @@ _KNOWN_HEADER = re.compile(r"^[ \t]*#[ \t]*(TITLE|ARTIST|BPM|MP3|GAP)[ \t]*:", r
 _BEAT = r"[ \t]*(-?\d{1,7})(?!\d)"
 _NOTE = re.compile(rf"([:*RGF]){_BEAT}{_BEAT}{_BEAT}(?:[ \t](.*))?")
 _BREAK = re.compile(rf"-(?:{_BEAT})?(?:{_BEAT})?\s*")
-_SINGER = re.compile(r"P\s*([1-9])\s*")
+_SINGER = re.compile(r"P\s*([1-9])[:\s]*")
 
 Headers = dict[str, tuple[int, str]]  # by name, the line's number and its value
 
@@ -75,7 +75,7 @@ def _sections(text: str) -> tuple[Headers, list[tuple[int, str]]]:
     headers: Headers = {}
     body = []
     for number, line in enumerate(text.split("\n"), 1):
-        if line.strip() in ("E", "e"):
+        if line.strip() in ("E", "e", "END"):
             break
         if line.lstrip().startswith("#"):
             name, _, value = line.lstrip()[1:].partition(":")
@@ -84,7 +84,7 @@ def _sections(text: str) -> tuple[Headers, list[tuple[int, str]]]:
         elif line.strip():
             body.append((number, line.lstrip()))
     number, version = headers.get("VERSION", (0, "1"))
-    if version.lstrip("v")[:1] not in "01":
+    if not re.match(r"v?[01]\b", version):
         cause = tr("UltraStar version {version} is not supported.", version=quoted(version))
         raise line_error(number, cause)
     return headers, body
