@@ -73,3 +73,8 @@ def test_an_id_makes_the_same_melody_again_and_leads_to_another():
 def test_a_range_without_the_keynote_is_refused():
     with pytest.raises(VocalTrainerError, match="keynote"):
         generate(Recipe(low=62, high=69))
+
+
+def test_a_melody_in_seven_sharps_is_made_again_from_its_id():
+    melody = generate(Recipe(Key.from_signature(7, "minor")), 1)
+    assert from_id(melody.id) == melody

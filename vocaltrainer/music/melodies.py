@@ -62,7 +62,7 @@ _TEMPOS = {1: 80, 2: 76, 3: 72, 4: 66, 5: 66}
 # The root of each bar's chord, in steps above the keynote.
 _QUESTIONS = ((0, 3, 0, 4), (0, 0, 3, 4), (0, 4, 0, 4), (0, 5, 3, 4))
 _LEAP_SKILLS = {2: "2", 4: "3", 5: "4", 7: "5", 9: "6", 12: "8"}
-_ID = re.compile(r"(sight|dictation)_(-?\d)_([a-z-]+)" + r"_(\d{1,6})" * 6)
+_ID = re.compile(r"(sight|dictation)_(-?\d\d?)_([a-z-]+)" + r"_(\d{1,6})" * 6)
 
 
 @dataclass(frozen=True)
