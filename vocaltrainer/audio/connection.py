@@ -24,7 +24,7 @@ from vocaltrainer.language import tr
 
 LOOK_SECONDS = 0.1
 STALLED_LOOKS = 20  # with no call for output; the input has a quicker watchdog of its own
-FIRST_RETRY_LOOKS, SLOWEST_RETRY_LOOKS = 5, 40
+RETRY_LOOKS = (5, 10, 20, 40)  # before each try to reopen; the last pause repeats
 STAND_IN_RETRIES = 30  # looking for the chosen device interrupts the one that stands in for it
 UNWATCHED_SLACK = 6  # times the usual input blocks: a call costs the same whatever its size
 CLOSE_SECONDS = 1.0  # a frozen sound server never lets a stream close
@@ -124,14 +124,16 @@ class Connection:
                 self._retries = 0
             self._looks = 0
             return False
-        if self._looks < min(FIRST_RETRY_LOOKS * 2 ** min(self._retries, 8), SLOWEST_RETRY_LOOKS):
-            return False
-        # A scan closes both streams, so it waits for whichever works to be free.
+        pause = RETRY_LOOKS[min(self._retries, len(RETRY_LOOKS) - 1)]
+        return self._looks >= pause and self._may_scan(deaf=deaf, mute=mute)
+
+    def _may_scan(self, *, deaf: bool, mute: bool) -> bool:
+        """A scan closes both streams, so it waits for whichever works to be free."""
         if self._in_use() or (not mute and self._player.playing):
             return False
-        return deaf or (
-            self._retries < STAND_IN_RETRIES and (mute or not self._player.accompanying)
-        )
+        if deaf:
+            return True
+        return self._retries < STAND_IN_RETRIES and (mute or not self._player.accompanying)
 
     def _watch_output(self) -> None:
         mixer = self._player.mixer
