@@ -1,4 +1,6 @@
 import csv
+import os
+from pathlib import Path
 
 import pytest
 
@@ -64,3 +66,12 @@ def test_a_recording_is_found_under_the_name_that_a_mac_gives_it(saved, tmp_path
 
 def test_a_stray_letter_or_zero_in_utf8_is_not_shown_as_damage():
     assert decode_text(3 * "Frère, où es-tu? ".encode() + b"Zo\xeb\0!").endswith("Zoë!")
+
+
+@pytest.mark.skipif(not Path("/dev/fd").is_dir(), reason="needs pipes that have a path")
+def test_a_pipe_is_written_to():
+    outlet, inlet = os.pipe()
+    with os.fdopen(outlet, "rb") as pipe:
+        with os.fdopen(inlet, "wb"):
+            write_file(f"/dev/fd/{inlet}", "words")
+        assert pipe.read() == b"words"

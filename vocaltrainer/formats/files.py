@@ -4,6 +4,7 @@ import hashlib
 import os
 import secrets
 import stat
+import tempfile
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -106,16 +107,27 @@ def _plain(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
 
 
+def _is_special(path: Path) -> bool:
+    """Whether it is a device or a pipe, such as /dev/stdout, to write to and not to replace."""
+    with suppress(OSError):
+        return not stat.S_ISREG(path.stat().st_mode)
+    return False
+
+
 @contextmanager
 def replacing(path: AnyPath) -> Iterator[Path]:
     """Yield a path to write to, with the same suffix, which replaces `path` once it is whole."""
     path = Path(path)
     target = Path(os.path.realpath(path))
-    draft = target.parent / f".draft-{secrets.token_hex(6)}{path.suffix}"
+    is_special = _is_special(path)
+    draft = (
+        Path(tempfile.gettempdir() if is_special else target.parent)
+        / f".draft-{secrets.token_hex(6)}{path.suffix}"
+    )
     try:
         draft.touch(exist_ok=False)
         yield draft
-        if path.exists() and not path.is_file():  # a device or a pipe is written to, not replaced
+        if is_special:
             path.write_bytes(draft.read_bytes())
             return
         with draft.open("rb+") as file:
