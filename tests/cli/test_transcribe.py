@@ -63,7 +63,7 @@ def test_the_table_of_notes_keeps_the_recordings_own_times(take, tmp_path, capsy
 def test_the_table_of_frames_has_pitch_and_level(take, tmp_path):
     transcribe(take, tmp_path / "out.csv", "--frames")
     frames = table(tmp_path / "out.csv")
-    assert frames[50]["f0"] == "" and float(frames[200]["f0"]) == approx(432, abs=1)
+    assert frames[50]["f0"] == "0" and float(frames[200]["f0"]) == approx(432, abs=1)
     assert float(frames[200]["level"]) > float(frames[50]["level"]) + 30
 
 

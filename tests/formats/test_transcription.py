@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from tests.formats.scores import pitches
 from vocaltrainer import load_exercise
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.transcription import Given, notate, readable, transcribe
@@ -29,10 +30,6 @@ def performed(exercise, *, a4=440, drift=0.0, slowing=0.0):
         pitch = note.pitch + Tuning(a4).offset + drift * share + chance.normal(0, 0.1)
         notes.append(Note(onset, offset, pitch))
     return notes
-
-
-def pitches(exercise):
-    return [note.pitch for note in exercise.notes]
 
 
 def beats(exercise):

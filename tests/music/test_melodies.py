@@ -2,6 +2,7 @@ from itertools import pairwise
 
 import pytest
 
+from tests.formats.scores import pitches
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.key import MODES, Key
 from vocaltrainer.music.melodies import (
@@ -13,10 +14,6 @@ from vocaltrainer.music.melodies import (
     from_id,
     generate,
 )
-
-
-def pitches(melody):
-    return [note.pitch for note in melody.notes]
 
 
 def leaps(melody):

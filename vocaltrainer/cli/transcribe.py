@@ -30,6 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     from vocaltrainer.formats.audio import read_audio
     from vocaltrainer.formats.files import naming
+    from vocaltrainer.formats.references import write_track
     from vocaltrainer.formats.transcription import Given, export, transcribe
     from vocaltrainer.music.names import LETTERS, with_plain_signs
     from vocaltrainer.music.typed import parse_key, parse_meter
@@ -49,7 +50,7 @@ def run(args: argparse.Namespace) -> None:
 
     summary: dict[str, Any]
     if args.frames:
-        export.export_frames(args.output, track)
+        write_track(args.output, track)
         summary = {"frames": len(track)}
         line = f"{len(track)} frames"
     else:

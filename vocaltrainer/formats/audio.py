@@ -37,7 +37,7 @@ class AudioBlocks:
         self._name = Path(path).name
         self._decoder = open_decoder(Path(path))
         self._progress = progress
-        self.rate = self._decoder.rate
+        self.rate, self.channels = self._decoder.rate, self._decoder.channels
         self.seconds = self._decoder.seconds  # as the file claims; 0 if it does not say
         if self.rate not in limits.AUDIO_RATES:
             raise VocalTrainerError(
@@ -46,15 +46,19 @@ class AudioBlocks:
         self._check_length(self.seconds)
 
     def __iter__(self) -> Iterator[np.ndarray]:
-        if self._decoder.channels == 1:
+        if self.channels == 1:
             yield from (block[:, 0] for block in self._pass(0, 1))
             return
-        covariance = np.zeros((self._decoder.channels,) * 2)
+        covariance = np.zeros((self.channels,) * 2)
         for block in self._pass(0, 0.5):
             centred = block - block.mean(axis=0)
             covariance += centred.T @ centred
         weights = _channel_weights(covariance)
         yield from (block @ weights for block in self._pass(0.5, 1))
+
+    def unmixed(self) -> Iterator[np.ndarray]:
+        """Yield the blocks with a column for each channel."""
+        return self._pass(0, 1)
 
     def _pass(self, first: float, last: float) -> Iterator[np.ndarray]:
         """Decode the whole file, reporting progress from `first` to `last`."""

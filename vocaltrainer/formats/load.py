@@ -52,15 +52,10 @@ def load_exercise(
 
 
 def load_apart(
-    path_or_id: AnyPath,
-    *,
-    part: int | str | None = None,
-    transpose: int = 0,
-    tempo: float | None = None,
-    progress: Progress | None = None,
+    path: AnyPath, *, part: int | str | None = None, progress: Progress | None = None
 ) -> Exercise:
     """Return what `load_exercise` does, with music21 in a subprocess so that sound flows on."""
-    return _adjusted(_load(path_or_id, part, progress, apart=True), transpose, tempo)
+    return _load(path, part, progress, apart=True)
 
 
 def list_parts(path: AnyPath, *, apart: bool = False) -> list[Choice]:
@@ -86,12 +81,8 @@ def _load(
     if is_audio(path):
         chosen(list_parts(path), part)
         return _lesson(path, progress)
-    if (
-        isinstance(source, str)
-        and not bundled
-        and source == path.stem
-        and not os.path.lexists(path)
-    ):
+    looks_like_id = isinstance(source, str) and source == path.stem
+    if looks_like_id and not os.path.lexists(path):
         raise VocalTrainerError(tr("There is no exercise or file “{name}”.", name=source))
     contents = read_bytes(path, limits.SCORE_BYTES)
     with naming(path):

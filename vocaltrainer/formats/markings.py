@@ -22,6 +22,7 @@ TREBLE = Clef("G", 2)
 TENOR = Clef("G", 2, -1)  # the treble clef with an 8 below it
 BASS = Clef("F", 4)
 PERCUSSION = Clef("percussion", 3)
+_F3, _A_FLAT_3, _C4, _E4 = 53, 56, 60, 64
 
 
 def clef_for(exercise: Exercise) -> Clef:
@@ -30,9 +31,9 @@ def clef_for(exercise: Exercise) -> Clef:
         return PERCUSSION
     low, high = exercise.compass
     middle = (low + high) / 2
-    if middle >= 64 or (middle >= 60 and low >= 53):  # E4; or middle C, and nothing under F3
+    if middle >= _E4 or (middle >= _C4 and low >= _F3):
         return TREBLE
-    return TENOR if middle >= 56 else BASS
+    return TENOR if middle >= _A_FLAT_3 else BASS
 
 
 def spelling_of(note: Note, key: Key) -> Spelling:
@@ -45,7 +46,7 @@ def spelling_of(note: Note, key: Key) -> Spelling:
 def accidentals(measure: Measure) -> Iterator[int | None]:
     """Yield for each symbol the sharps (or flats, or 0 for a natural) to draw before it."""
     key = measure.bar.key
-    signature = {note.step: note.alter for note in Key.from_signature(key.signature).scale}
+    signature = key.alters
     in_force: dict[tuple[str, int], int | None] = {}
     for symbol in measure.symbols:
         if not symbol.note or not symbol.note.pitched:

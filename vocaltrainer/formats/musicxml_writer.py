@@ -175,7 +175,7 @@ def _tie_ends(symbol: Symbol) -> list[str]:
 
 
 def _add_tempo(parent: Element, tempo: float, measure: Measure) -> None:
-    dotted = measure.bar.meter is not None and measure.bar.meter.beat == 1.5
+    dotted = measure.bar.meter is not None and measure.bar.meter.in_dotted_quarters
     direction = _add(parent, "direction", placement="above")
     metronome = _add(_add(direction, "direction-type"), "metronome")
     _add(metronome, "beat-unit", "quarter")

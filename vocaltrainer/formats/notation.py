@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
 
+from vocaltrainer.formats.rounding import first_line_shift, note_spans, odd_part, snapped
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Bar
@@ -17,17 +18,7 @@ from vocaltrainer.music.time import Bar
 # The MIDI velocity of each dynamic mark, as the ABC standard gives them.
 DYNAMICS = {"ppp": 30, "pp": 45, "p": 60, "mp": 75, "mf": 90, "f": 105, "ff": 120, "fff": 127}
 
-_FINEST = 64 * 9 * 5 * 7  # parts of a quarter: holds 256th notes, and tuplets of 3, 5, 7 and 9
-_SIMPLEST = 112  # a position with a larger denominator was played, not written
-_GRIDS = (4, 8, 16)  # parts of a quarter to which played music is rounded
-_SEQUENCED = (8, 6)  # the grids of a sequencer: 32nd notes and triplet 16ths
-_APART = 0.98  # of the notes must have a place of their own; the rest are nudged
-_WRITTEN_SHARE = 0.95  # of the notes; a few odd ones do not make a score a performance
-_JITTER = 0.005  # quarters: a sequencer's note is this near its grid
-_LONGEST_LIFT = 0.45  # quarters: a shorter gap between played notes is not written as a rest
 _LONGEST = Fraction(4)  # a whole note
-
-Span = tuple[Fraction, Fraction]
 
 
 @dataclass(frozen=True)
@@ -76,12 +67,10 @@ def dynamic_marks(notes: Sequence[Note]) -> dict[int, str]:
 
 def written_bars(exercise: Exercise) -> list[Measure]:
     """Return the melody in bars. Notes that keep to no grid are rounded to a readable one."""
-    pickup = exercise.bars[0].length if exercise.bars else 0.0
-    first_line = _rounded(pickup, _GRIDS[:1]) if exercise.performed else _snapped(pickup)
-    shift = float(first_line) - pickup  # a song's first bar line may fall at any time
-    spans = _note_spans(exercise, shift)
+    shift = first_line_shift(exercise)
+    spans = note_spans(exercise, shift)
     onsets = [onset for onset, _ in spans]
-    tempos = {_snapped(start): tempo for start, tempo in exercise.tempos.changes}
+    tempos = {snapped(start): tempo for start, tempo in exercise.tempos.changes}
     edges = sorted({edge for span in spans for edge in span} | set(tempos))
     measures = []
     for bar, start, end in _bar_spans(exercise, shift, spans[-1][1] if spans else Fraction(0)):
@@ -89,7 +78,7 @@ def written_bars(exercise: Exercise) -> list[Measure]:
         points = [point - start for point in (start, *inside, end)]
         lead = Fraction(0)
         if bar.meter and start == 0:
-            lead = max(lead, _snapped(bar.meter.length) - end)
+            lead = max(lead, snapped(bar.meter.length) - end)
         symbols = []
         for symbol in _symbols(points, bar, lead):
             at = start + symbol.start
@@ -107,96 +96,29 @@ def written_bars(exercise: Exercise) -> list[Measure]:
     return measures
 
 
-def _exact(quarters: float) -> Fraction | None:
-    position = Fraction(round(quarters * _FINEST), _FINEST)
-    simple = position.denominator <= _SIMPLEST and abs(position - quarters) < 1e-5
-    return position if simple else None
-
-
-def _snapped(quarters: float) -> Fraction:
-    exact = _exact(quarters)
-    return _rounded(quarters, _GRIDS[:1]) if exact is None else exact
-
-
-def _rounding(onsets: Sequence[float], performed: bool) -> tuple[int, ...]:
-    """Return the grids for notes that were played: the coarsest that keeps them apart."""
-    if not performed and all(
-        abs(_rounded(onset, _SEQUENCED) - onset) < _JITTER for onset in onsets
-    ):
-        return _SEQUENCED
-    apart = (g for g in _GRIDS if len({round(t * g) for t in onsets}) >= _APART * len(onsets))
-    return (next(apart, _GRIDS[-1]),)
-
-
-def _rounded(quarters: float, grids: Sequence[int]) -> Fraction:
-    near = (Fraction(round(quarters * grid), grid) for grid in grids)
-    return min(near, key=lambda position: abs(position - quarters))
-
-
-def _played_spans(played: Sequence[tuple[float, float]], performed: bool) -> Iterator[Span]:
-    """Yield the spans of notes that were played, rounded to be read."""
-    onsets = [onset for onset, _ in played]
-    grids = _rounding(onsets, performed)
-    for (onset, offset), following in zip(played, [*onsets[1:], math.inf], strict=True):
-        legato = following - offset < _LONGEST_LIFT
-        end = _rounded(following, grids) if legato else _rounded(offset, _GRIDS[:1])
-        yield _rounded(onset, grids), end
-
-
-def _is_written(played: Sequence[tuple[float, float]]) -> bool:
-    """Return whether the notes have written values. Nine tenths of a beat is only a short beat."""
-    edges = [(_exact(onset), _exact(offset)) for onset, offset in played]
-    exact = [(start, end) for start, end in edges if start is not None and end is not None]
-    divisions = math.lcm(3, *(_odd_part(start) for start, _ in exact))
-    plain = sum(divisions % _odd_part(end) == 0 for _, end in exact)
-    return plain >= _WRITTEN_SHARE * len(edges)
-
-
-def _note_spans(exercise: Exercise, shift: float) -> list[Span]:
-    def placed(seconds: float) -> float:
-        return exercise.tempos.quarters(seconds) + shift
-
-    played = [(placed(note.onset), placed(note.written_offset)) for note in exercise.notes]
-    written = not exercise.performed and _is_written(played)
-    exact = ((_snapped(onset), _snapped(offset)) for onset, offset in played)
-    spans: list[Span] = []
-    for start, end in exact if written else _played_spans(played, exercise.performed):
-        start = max(start, Fraction(0))
-        if spans:
-            before, before_end = spans[-1]
-            start = start if start > before else before + Fraction(1, _GRIDS[1])
-            spans[-1] = before, min(before_end, start)
-        spans.append((start, end if end > start else start + Fraction(1, _GRIDS[0])))
-    return spans
-
-
 def _bar_spans(
     exercise: Exercise, shift: float, length: Fraction
 ) -> Iterator[tuple[Bar, Fraction, Fraction]]:
     """Yield each bar with its start and end, adding bars until `length` is covered."""
     bar, start = Bar(0, 4, None, exercise.key), Fraction(0)
     for bar in exercise.bars:
-        end = _snapped(bar.start + bar.length + shift)
+        end = snapped(bar.start + bar.length + shift)
         if end > start:
             yield bar, start, end
             start = end
     while start < length or start == 0:
-        end = start + max(_snapped(bar.meter.length) if bar.meter else _LONGEST, Fraction(1, 4))
+        end = start + max(snapped(bar.meter.length) if bar.meter else _LONGEST, Fraction(1, 4))
         yield replace(bar, start=float(start), length=float(end - start)), start, end
         start = end
 
 
-def _odd_part(position: Fraction) -> int:
-    return position.denominator // (position.denominator & -position.denominator)
-
-
 def _tuplets(points: list[Fraction], beat: Fraction, lead: Fraction) -> list[Tuplet]:
     """Return groups that hold every point that halving cannot reach, a beat long if they can."""
-    anchors = [p for p in points if _odd_part(p) == 1 or p == points[-1]]
+    anchors = [p for p in points if odd_part(p) == 1 or p == points[-1]]
     tuplets = []
     for start, end in pairwise(anchors):
         inner = points[bisect_right(points, start) : bisect_right(points, end)]
-        actual = math.lcm(*map(_odd_part, inner))
+        actual = math.lcm(*map(odd_part, inner))
         if actual == 1:
             continue
         evenly = all(((p - start) * actual / (end - start)).denominator == 1 for p in inner)
@@ -204,7 +126,7 @@ def _tuplets(points: list[Fraction], beat: Fraction, lead: Fraction) -> list[Tup
         cuts = [] if evenly and _drawn(end - start) else [i * beat - lead for i in beats]
         for first, last in pairwise([start, *cuts, end]):
             held = [first, last, *(p for p in inner if first < p < last)]
-            actual = math.lcm(*map(_odd_part, held))
+            actual = math.lcm(*map(odd_part, held))
             if actual > 1:
                 tuplets.append(Tuplet(actual, 1 << actual.bit_length() - 1, first, last))
     return tuplets
@@ -240,9 +162,9 @@ def _first_value(start: Fraction, length: Fraction, beat: Fraction, middle: Frac
 
 def _symbols(points: list[Fraction], bar: Bar, lead: Fraction) -> Iterator[Symbol]:
     """Yield the symbols that fill a bar, with a new one starting at each of `points`."""
-    beat = _snapped(bar.meter.beat) if bar.meter else Fraction(1)
+    beat = snapped(bar.meter.beat) if bar.meter else Fraction(1)
     beat = beat if _drawn(beat) else Fraction(1)
-    lead = lead if _odd_part(lead) == 1 else Fraction(0)
+    lead = lead if odd_part(lead) == 1 else Fraction(0)
     middle = 2 * beat if bar.meter and bar.meter.length == 4 * beat else Fraction(0)
     tuplets = _tuplets(points, beat, lead)
     edges = sorted({*points, *(edge for t in tuplets for edge in (t.start, t.end))})

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from vocaltrainer.formats import limits
-from vocaltrainer.formats.piece import Part, tempo_map
+from vocaltrainer.formats.parts import Part
+from vocaltrainer.formats.piece import tempo_map
 from vocaltrainer.formats.repeats import playing_order
 from vocaltrainer.formats.written import Route, Staff, Syllable, WrittenBar, WrittenNote
 from vocaltrainer.language import tr

@@ -58,7 +58,7 @@ def sheet_music(exercise: Exercise) -> bytes:
 
 def _with_round_tempo(exercise: Exercise) -> Exercise:
     """Return the exercise with a whole number of counted beats a minute, as a metronome has."""
-    beat = 1.5 if exercise.meter and exercise.meter.beat == 1.5 else 1
+    beat = exercise.meter.beat if exercise.meter and exercise.meter.in_dotted_quarters else 1
     if exercise.tempos != TempoMap.steady(exercise.tempo):
         return exercise
     return exercise.at_tempo(max(1, round(exercise.tempo / beat)) * beat)

@@ -1,6 +1,5 @@
 """A song's file as a soloist and a minus track, or as an exercise with its own backing."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -22,17 +21,6 @@ SEPARATING_SHARE = 0.9  # of the work of making an exercise
 LEAKED_DB = 20.0  # under the soloist's loud notes, a pitch is the band leaking through
 
 
-class _Channels(AudioBlocks):
-    """A sound file's blocks with a column for each channel."""
-
-    @property
-    def count(self) -> int:
-        return self._decoder.channels
-
-    def __iter__(self) -> Iterator[np.ndarray]:
-        return self._pass(0, 1)
-
-
 def separate_file(
     path: AnyPath, solo: AnyPath, minus: AnyPath, *, progress: Progress | None = None
 ) -> None:
@@ -41,12 +29,12 @@ def separate_file(
         raise VocalTrainerError(
             tr("The mix, the soloist and the minus need three different names.")
         )
-    mix = _Channels(path, progress)
+    mix = AudioBlocks(path, progress)
     with (
-        writing_audio(solo, mix.rate, mix.count) as write_solo,
-        writing_audio(minus, mix.rate, mix.count) as write_minus,
+        writing_audio(solo, mix.rate, mix.channels) as write_solo,
+        writing_audio(minus, mix.rate, mix.channels) as write_minus,
     ):
-        for soloist, band in separate_blocks(mix, mix.rate):
+        for soloist, band in separate_blocks(mix.unmixed(), mix.rate):
             write_solo(soloist)
             write_minus(band)
 

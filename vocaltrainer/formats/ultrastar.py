@@ -10,7 +10,8 @@ from statistics import median
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.files import file_beside, quoted
-from vocaltrainer.formats.piece import Part, Piece, likely_key
+from vocaltrainer.formats.parts import Part
+from vocaltrainer.formats.piece import Piece, likely_key
 from vocaltrainer.formats.text import line_error
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording

@@ -13,7 +13,8 @@ LEAN_SEMITONES = 3  # an exercise for high or low notes sits this much nearer to
 NEAR_SEMITONES = 1.0  # the written key is worth lying this much further from the best height
 SIGN_SEMITONES = 0.3  # and so is each sharp or flat saved in the key signature
 CLIMB_MARGIN = 3  # semitones above the bottom of the range at which a warm-up starts
-CHORD_VELOCITY = 70
+CLIMB_WITHOUT_RANGE = 7  # semitones: a fifth, which any voice has to spare
+CHORD_VELOCITY = 70  # under the tune's own mezzo-forte
 
 
 def fitted(
@@ -63,7 +64,11 @@ def climb(
     """
     if start is None:
         start = comfortable(replace(exercise, climbs=True), voice_range)
-    last = voice_range.high - round(exercise.compass[1]) if voice_range else start + 7
+    last = (
+        voice_range.high - round(exercise.compass[1])
+        if voice_range
+        else start + CLIMB_WITHOUT_RANGE
+    )
     rounds = [exercise.transposed(shift) for shift in range(start, max(start, last) + 1)]
     meter = exercise.meter or Meter()
     tempos = TempoMap.steady(exercise.tempo)

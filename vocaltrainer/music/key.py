@@ -6,6 +6,7 @@ from functools import cache
 from vocaltrainer.language import mark
 
 STEPS = "CDEFGAB"
+MOST_SIGNS = 7  # sharps or flats in a key signature
 _STEPS_BY_FIFTHS = "FCGDAEB"
 
 
@@ -33,6 +34,11 @@ class Spelling:
     @property
     def pitch_class(self) -> int:
         return self.fifths * 7 % 12
+
+    @property
+    def typed(self) -> str:
+        """The name on a plain keyboard, such as "F#" or "Bb"."""
+        return self.step + "#" * self.alter + "b" * -self.alter
 
     def octave(self, pitch: float) -> int:
         """Return the written octave of `pitch`: MIDI 60 is C4, and also B sharp 3."""
@@ -95,6 +101,11 @@ class Key:
     @property
     def scale(self) -> tuple[Spelling, ...]:
         return tuple(self.tonic.moved(fifths) for fifths in MODES[self.mode].degrees)
+
+    @property
+    def alters(self) -> dict[str, int]:
+        """The sharps (positive) or flats that the key signature gives each letter."""
+        return {note.step: note.alter for note in Key.from_signature(self.signature).scale}
 
     def holds(self, pitch: float) -> bool:
         return any(note.pitch_class == round(pitch) % 12 for note in self.scale)

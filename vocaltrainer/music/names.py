@@ -45,10 +45,15 @@ class Naming:
         """Return what the singer calls this note in this key."""
         if self.system != "movable":
             return self.name(spelling)
-        do = key.signature if self.la_based_minor else key.tonic.fifths
-        place = spelling.fifths - do + 6
+        place = spelling.fifths - self.movable_fifths(key).start
         syllables = _MOVABLE + _MOVABLE_RAISED
         return syllables[place if 0 <= place < len(syllables) else place % 12]
+
+    def movable_fifths(self, key: Key) -> range:
+        """Return the places on the line of fifths that movable do has a syllable for."""
+        do = key.signature if self.la_based_minor else key.tonic.fifths
+        lowest = do - _MOVABLE.index("do")
+        return range(lowest, lowest + len(_MOVABLE + _MOVABLE_RAISED))
 
     def name(self, spelling: Spelling) -> str:
         """Return the name that holds in every key. Movable do has none, so it uses letters."""

@@ -30,6 +30,10 @@ class Meter:
         compound = self.unit >= 8 and self.count > 3 and self.count % 3 == 0
         return (12 if compound else 4) / self.unit
 
+    @property
+    def in_dotted_quarters(self) -> bool:
+        return self.beat == 1.5
+
 
 @dataclass(frozen=True)
 class Bar:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.music.key import MODES, STEPS, Key, Spelling
+from vocaltrainer.music.key import MODES, MOST_SIGNS, STEPS, Key, Spelling
 from vocaltrainer.music.names import Naming, with_plain_signs
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Meter, TempoMap, even_bars
@@ -44,7 +44,9 @@ def parse_key(text: str) -> Key:
         mode = {"": "major", "maj": "major", "m": "minor", "min": "minor"}.get(match[3], match[3])
         if mode.lower() in MODES:
             key = Key(Spelling(match[1].upper(), alter), mode.lower())
-            return key if abs(key.signature) <= 7 else Key.on(key.tonic.pitch_class, key.mode)
+            return (
+                key if abs(key.signature) <= MOST_SIGNS else Key.on(key.tonic.pitch_class, key.mode)
+            )
     raise VocalTrainerError(tr("“{text}” is not a key such as G, Bb or F# minor.", text=text))
 
 
@@ -102,7 +104,7 @@ def _words(text: str) -> list[tuple[int, str]]:
 
 
 def _line_error(line: int, cause: str) -> VocalTrainerError:
-    return VocalTrainerError(tr("Line {line}: {cause}", line=line, cause=cause))
+    return VocalTrainerError(tr("Line {number}: {cause}", number=line, cause=cause))
 
 
 def _spellings(key: Key, naming: Naming) -> dict[str, Spelling]:
@@ -114,8 +116,7 @@ def _spellings(key: Key, naming: Naming) -> dict[str, Spelling]:
             names[Naming(system).name(spelling).lower()] = spelling
     if naming.system not in ("fixed", "cyrillic"):
         movable = replace(naming, system="movable")
-        do = key.signature if naming.la_based_minor else key.tonic.fifths
-        for spelling in map(Spelling.from_fifths, range(do - 6, do + 11)):
+        for spelling in map(Spelling.from_fifths, movable.movable_fifths(key)):
             names[movable.syllable(spelling, key)] = spelling
         if naming.system != "movable":
             names["si"] = names["ti"]

@@ -8,8 +8,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
 from vocaltrainer.formats.engraving import with_note_names
+from vocaltrainer.formats.references import write_track
 from vocaltrainer.formats.transcription import Given, Transcript, transcribe
-from vocaltrainer.formats.transcription.export import export_frames, export_transcript
+from vocaltrainer.formats.transcription.export import export_transcript
 from vocaltrainer.formats.transcription.notate import TEMPO_LIMITS
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
@@ -99,7 +100,7 @@ class TranscribeDialog(QDialog):
             if transcript:
                 export_transcript(path, transcript)
             else:
-                export_frames(path, track)
+                write_track(path, track)
             return tr("Saved {name}.", name=path.name)
 
         Job(self, work, self.banner.say, self.banner.say)

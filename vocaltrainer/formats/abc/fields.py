@@ -77,11 +77,6 @@ class Tonality:
         return self.key.transposed(self.transpose)
 
 
-def signature_of(key: Key) -> dict[str, int]:
-    notes = (Spelling.from_fifths(key.signature + place) for place in range(-1, 6))
-    return {note.step: note.alter for note in notes}
-
-
 def read_key(text: str, tonality: Tonality) -> Tonality:
     """Return `tonality` as a K: field changes it."""
     rest = text
@@ -91,7 +86,7 @@ def read_key(text: str, tonality: Tonality) -> Tonality:
         alter = {"": 0, "#": 1, "♯": 1, "sharp": 1}.get(tonic[2].lower(), -1)
         mode = "major" if tonic[3] == "M" else MODE_NAMES[(tonic[3] or "")[:3].lower()]
         key = Key(Spelling(tonic[1].upper(), alter), mode)
-        tonality = replace(tonality, key=key, signature=signature_of(key))
+        tonality = replace(tonality, key=key, signature=key.alters)
         rest = text[tonic.end() :]
     elif text.lower().startswith("none"):
         tonality = replace(tonality, key=Key(), signature={})

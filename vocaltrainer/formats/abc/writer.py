@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from vocaltrainer.formats.abc.directives import directive_lines, plain_key
-from vocaltrainer.formats.abc.fields import ACCIDENTALS, signature_of
+from vocaltrainer.formats.abc.fields import ACCIDENTALS
 from vocaltrainer.formats.abc.words import escaped, verse_line
 from vocaltrainer.formats.markings import BASS, clef_for, spelling_of
 from vocaltrainer.formats.notation import Measure, Symbol, dynamic_marks, written_bars
@@ -55,7 +55,7 @@ def _key(key: Key) -> str:
     if abs(key.tonic.alter) > 1:
         key = Key.on(key.tonic.pitch_class, key.mode)
     mode = {"major": "", "minor": "m"}.get(key.mode, key.mode[:3].title())
-    return key.tonic.step + "#" * key.tonic.alter + "b" * -key.tonic.alter + mode
+    return key.tonic.typed + mode
 
 
 def _length(symbol: Symbol) -> str:
@@ -147,7 +147,7 @@ class _Pen:
             spelling = Key().spell(pitch)
         octave = spelling.octave(pitch)
         written = self._accidentals.setdefault(spelling.step, set())
-        in_key = not written and spelling.alter == signature_of(self.key)[spelling.step]
+        in_key = not written and spelling.alter == self.key.alters[spelling.step]
         sign = "" if in_key or written == {(octave, spelling.alter)} else _SIGNS[spelling.alter]
         if sign:
             self._accidentals[spelling.step] = {(octave, spelling.alter)}

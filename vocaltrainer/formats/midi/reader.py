@@ -8,11 +8,12 @@ from dataclasses import replace
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.midi import events, lyrics
 from vocaltrainer.formats.midi.events import MidiFile, MidiTrack, Timed
-from vocaltrainer.formats.piece import Part, Piece, likely_key, tempo_map
+from vocaltrainer.formats.parts import Part
+from vocaltrainer.formats.piece import Piece, likely_key, tempo_map
 from vocaltrainer.formats.text import encoding_of
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.music.key import Key
+from vocaltrainer.music.key import MOST_SIGNS, Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, Meter
 
@@ -99,7 +100,7 @@ def _keys(file: MidiFile, notes: Sequence[Note]) -> list[tuple[float, Key]]:
     keys = {}
     for position, data in _metas(file, events.KEY):
         sharps = int.from_bytes(data[:1], signed=True)
-        if len(data) >= 2 and abs(sharps) <= 7:
+        if len(data) >= 2 and abs(sharps) <= MOST_SIGNS:
             keys[position] = Key.from_signature(sharps, "minor" if data[1] else "major")
     if not keys or (set(keys.values()) == {Key()} and _is_plainly_not_in_c(notes)):
         return [(0.0, likely_key(notes))]

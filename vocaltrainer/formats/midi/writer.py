@@ -6,7 +6,7 @@ from typing import Any
 
 from vocaltrainer.formats.midi.events import DRUM_CHANNEL
 from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.music.key import Key
+from vocaltrainer.music.key import MOST_SIGNS, Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, Meter
 
@@ -82,9 +82,9 @@ def _counted_meter(bar: Bar, *, is_last: bool) -> Meter | None:
 
 def _key_name(key: Key) -> str:
     minor = "minor" in key.mode
-    sharps = key.signature if abs(key.signature) <= 7 else (key.signature + 5) % 12 - 5
-    tonic = Key.from_signature(sharps, "minor" if minor else "major").tonic
-    return tonic.step + "#" * tonic.alter + "b" * -tonic.alter + "m" * minor
+    simplest = key if abs(key.signature) <= MOST_SIGNS else Key.on(key.tonic.pitch_class, key.mode)
+    tonic = Key.from_signature(simplest.signature, "minor" if minor else "major").tonic
+    return tonic.typed + "m" * minor
 
 
 def _playing(

@@ -1,6 +1,5 @@
 """Writing music and measurements to the kind of file that a path's extension names."""
 
-import math
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
@@ -12,7 +11,6 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.music.tuning import Tuning
-from vocaltrainer.pitch.track import Track
 
 KINDS = {
     ".csv": "csv",
@@ -24,7 +22,6 @@ KINDS = {
     ".pdf": "pdf",
 }
 NOTE_COLUMNS = ("onset", "offset", "pitch", "name", "cents", "f0", "velocity", "beat", "beats")
-FRAME_COLUMNS = ("time", "f0", "pitch", "level", "confidence")
 
 
 def kind_of_output(path: AnyPath) -> str:
@@ -62,30 +59,19 @@ def export_exercise(path: AnyPath, exercise: Exercise) -> None:
         write_file(path, (write_abc if kind == "abc" else write_musicxml)(readable(exercise)))
 
 
-def export_frames(path: AnyPath, track: Track) -> None:
-    """Write the pitch and level of each frame. An unvoiced frame has no f0 or pitch."""
-    columns = (track.times, track.f0, track.pitch, track.level, track.confidence)
-    rows = (
-        ["" if math.isnan(value) else f"{value:.3f}" for value in frame]
-        for frame in zip(*(column.tolist() for column in columns), strict=True)
-    )
-    write_csv(path, FRAME_COLUMNS, rows)
-
-
 def _note_rows(transcript: Transcript) -> list[tuple[object, ...]]:
     exercise, tuning = transcript.exercise, Tuning(transcript.a4)
     rows: list[tuple[object, ...]] = []
     for heard, note in zip(transcript.sung, exercise.notes, strict=True):
         pitch = round(note.pitch)
         spelling = spelling_of(note, exercise.key_at(note.onset))
-        signs = "#" * spelling.alter + "b" * -spelling.alter
         start, end = map(exercise.tempos.quarters, (note.onset, note.written_offset))
         rows.append(
             (
                 f"{heard.onset:.3f}",
                 f"{heard.offset:.3f}",
                 pitch,
-                f"{spelling.step}{signs}{spelling.octave(pitch)}",
+                f"{spelling.typed}{spelling.octave(pitch)}",
                 round(100 * (heard.pitch - tuning.offset - pitch)),
                 f"{to_hz(float(heard.pitch)):.2f}",
                 heard.velocity,

@@ -8,7 +8,7 @@ from statistics import median
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.transcription.pitches import find_key, intended_pitches
-from vocaltrainer.formats.transcription.rhythm import TICKS, Rhythm, find_rhythm
+from vocaltrainer.formats.transcription.rhythm import EIGHTH, TICKS, Rhythm, find_rhythm
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key, Spelling
@@ -84,7 +84,7 @@ def _transcript(sung: list[Note], title: str, given: Given) -> Transcript:
     rhythm = find_rhythm(sung, tempo=given.tempo, meter=given.meter)
     tempos = TempoMap.steady(given.tempo or _mean_tempo(sung, rhythm))
     beat = round(rhythm.meter.beat * TICKS)
-    origin = rhythm.starts[0] - rhythm.starts[0] % (beat if rhythm.starts[0] % 6 else 6)
+    origin = rhythm.starts[0] - rhythm.starts[0] % (beat if rhythm.starts[0] % EIGHTH else EIGHTH)
     ends, short = zip(*(_written_end(sung, i, rhythm) for i in range(len(sung))), strict=True)
     written = []
     for index, (heard, pitch, end) in enumerate(zip(sung, pitches, ends, strict=True)):

@@ -25,6 +25,8 @@ TUNING_SPREAD = 0.25  # semitones
 SIGNATURE_COST = 0.5  # for each sharp or flat, when the tuning lies between two keys
 GIVEN_KEY_COST = 1.0  # likewise, for each one away from a stated key
 
+FIRST_NOTE_WORTH, LAST_NOTE_WORTH = 0.7, 2.5  # for a key whose keynote it is
+MAJOR_WORTH = 0.7  # major tunes are twice as common
 # How much of a tune is spent on each semitone above its keynote.
 _PROFILES = {
     "major": (20, 0.4, 14, 0.4, 18, 11, 1, 18, 0.4, 10, 0.8, 6),
@@ -66,8 +68,9 @@ def find_key(notes: Sequence[Note], pitches: Sequence[int]) -> Key:
     def likelihood(key: Key) -> float:
         tonic = key.tonic.pitch_class
         shares = np.roll(_PROFILES[key.mode], tonic) / sum(_PROFILES[key.mode])
-        ends = 2.5 * (pitches[-1] % 12 == tonic) + 0.7 * (pitches[0] % 12 == tonic)
-        return float(spent @ np.log(shares)) + ends + 0.7 * (key.mode == "major")
+        starts, ends = (pitch % 12 == tonic for pitch in (pitches[0], pitches[-1]))
+        by_ends = LAST_NOTE_WORTH * ends + FIRST_NOTE_WORTH * starts
+        return float(spent @ np.log(shares)) + by_ends + MAJOR_WORTH * (key.mode == "major")
 
     return max((Key.on(tonic, mode) for mode in _PROFILES for tonic in range(12)), key=likelihood)
 

@@ -15,7 +15,7 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Meter
 
 TICKS = 12  # in a quarter: holds sixteenths and triplets
-TRIPLET = 4  # ticks
+SIXTEENTH, TRIPLET, EIGHTH = 3, 4, 6  # ticks
 TEMPO_STEP = 1.03
 USUAL_TEMPO = 90.0
 TEMPOS = USUAL_TEMPO * TEMPO_STEP ** np.arange(-23, 23)  # 46 to 172 quarters a minute
@@ -64,11 +64,13 @@ def _weakness(tick: int, meter: Meter) -> int:
     """Return 0 on a bar line, 1 in mid-bar, 2 on a beat, 3 on an eighth and 4 elsewhere."""
     bar, beat = round(meter.length * TICKS), round(meter.beat * TICKS)
     middle = bar // 2 if bar % (2 * beat) == 0 else bar
-    return next((i for i, unit in enumerate((bar, middle, beat, 6)) if tick % unit == 0), 4)
+    return next((i for i, unit in enumerate((bar, middle, beat, EIGHTH)) if tick % unit == 0), 4)
 
 
 def _places(meter: Meter) -> list[int]:
-    units = (3, 4) if meter.beat >= 1 and meter.beat != 1.5 else (3,)
+    units = (
+        (SIXTEENTH, TRIPLET) if meter.beat >= 1 and not meter.in_dotted_quarters else (SIXTEENTH,)
+    )
     ticks = range(max(1, round(meter.length * TICKS)))
     return [tick for tick in ticks if any(tick % unit == 0 for unit in units)]
 
@@ -76,9 +78,10 @@ def _places(meter: Meter) -> list[int]:
 def _reading_cost(start: int, length: int, meter: Meter) -> float:
     """Return how hard it is to read a note that starts there and is that far from the next."""
     end = start + length
-    if any(a % 3 and (b % 4 or length > 8) for a, b in ((start, end), (end, start))):
+    ends = ((start, end), (end, start))
+    if any(a % SIXTEENTH and (b % TRIPLET or length > 2 * TRIPLET) for a, b in ends):
         return np.inf  # a triplet keeps to its beat
-    lengths = COMPOUND_LENGTH_COSTS if meter.beat == 1.5 else LENGTH_COSTS
+    lengths = COMPOUND_LENGTH_COSTS if meter.in_dotted_quarters else LENGTH_COSTS
     beats = length % round(meter.beat * TICKS) == 0
     cost = lengths.get(length, 1.5 if beats else ODD_LENGTH_COST)
     weakness = _weakness(start, meter)

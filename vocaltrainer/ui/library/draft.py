@@ -38,8 +38,7 @@ def draft_of(exercise: Exercise) -> str:
 def _with_header(music: str, setting: Setting) -> str:
     """Return bars of ABC as a whole tune, in which a plain letter is a quarter note."""
     key, meter = setting.key, setting.meter
-    tonic = key.tonic.step + "#" * key.tonic.alter + "b" * -key.tonic.alter
     fields = f"[M:{meter.count}/{meter.unit}][Q:1/4={setting.tempo:g}]"
     words = f"w:{setting.words}" if setting.words.strip() else "%%vocaltrainer solfege"
     line = " ".join(music.splitlines())
-    return f"X:1\nL:1/4\nK:{tonic} {key.mode}\n{fields}{line}\n{words}\n"
+    return f"X:1\nL:1/4\nK:{key.tonic.typed} {key.mode}\n{fields}{line}\n{words}\n"
