@@ -64,8 +64,10 @@ def _centre_line(pitch: np.ndarray) -> np.ndarray:
             explained = 2 * (wave.real**2 + wave.imag**2) / width**2
             if voiced < width or not VIBRATO_FIT * movement < explained < WIDEST_SWING**2 / 2:
                 continue
-            height = np.ptp(pitch[last + 1 - width : last + 1]) / 2
-            if height < ROUND_TOPS * np.sqrt(2 * movement):
+            low = high = pitch[last]  # np.ptp would make loading this kernel import SciPy
+            for frame in range(last + 1 - width, last):
+                low, high = min(low, pitch[frame]), max(high, pitch[frame])
+            if (high - low) / 2 < ROUND_TOPS * np.sqrt(2 * movement):
                 continue
             for frame in range(last + 1 - width, last + 1):
                 if movement - explained < least_misfit[frame]:

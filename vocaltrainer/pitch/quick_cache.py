@@ -1,7 +1,7 @@
 """Loading cached kernels without waking numba's compiler.
 
 Before numba reads a kernel from its cache, it imports all that its compiler knows, SciPy's linear
-algebra included. That takes over half a second, and the engine's kernels need only its allocator.
+algebra included. That takes over half a second and 25 MB, and our kernels need only its allocator.
 A kernel that is not in the cache still compiles as usual.
 """
 

@@ -57,11 +57,13 @@ class Hearing:
 
     def _run(self) -> None:
         try:
+            from vocaltrainer.pitch.quick_cache import loading_quickly
             from vocaltrainer.pitch.tracker import warm_up
 
-            warm_up()
-            self.ready.set()
-            self._listen()
+            with loading_quickly():  # held for the kernels that any thread loads later, too
+                warm_up()
+                self.ready.set()
+                self._listen()
         except Exception as error:
             log.exception("The pitch engine stopped")
             self.failure = error

@@ -164,6 +164,7 @@ class ResultView(QWidget):
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.stop()
+        self._sound = None  # a minute of it is 12 MB, and it loads again in a moment
 
     def _frame_view(self, laid: Timeline) -> None:
         sung = laid.pitches[np.isfinite(laid.pitches)]
