@@ -20,12 +20,22 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 from tests.voices import RATE, sing
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.key import Key
+from vocaltrainer.music.note import Note
+from vocaltrainer.music.time import Meter, TempoMap, even_bars
 from vocaltrainer.store.settings import Settings, save_settings
 from vocaltrainer.ui.app import create_application, open_window
 from vocaltrainer.ui.window import Window
 
 PHRASE = (57, 59, 61, 62, 64, 66, 68, 69, 64, 61, 57, 52)
 PATIENCE_SECONDS = 300
+
+
+def a_minute() -> Exercise:
+    """Return what `singing` sings, as an exercise of two notes a second."""
+    notes = tuple(Note(i / 2, i / 2 + 0.5, PHRASE[i % len(PHRASE)]) for i in range(120))
+    return Exercise("A minute", notes, TempoMap.steady(120), even_bars(len(notes), Meter(), Key()))
 
 
 def wait(seconds: float) -> None:

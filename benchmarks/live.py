@@ -7,14 +7,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from benchmarks.app import running_app, singing, wait
+from benchmarks.app import a_minute, running_app, singing, wait
 from benchmarks.report import Figure, report
 from vocaltrainer.audio.capture import Capture
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.sing.trace import LiveTrace
+from vocaltrainer.ui.window import Window
 
 SETTLING_SECONDS = 10
 HIDDEN_SECONDS = 20
+TAKE_SECONDS = 30
 
 arrivals: list[tuple[float, float]] = []  # seconds of input so far, and when they came
 paints: list[tuple[float, float]] = []  # the newest frame in the trace, and when it was painted
@@ -44,6 +46,13 @@ def core_share(seconds: float) -> float:
     return 100 * (time.process_time() - start) / seconds
 
 
+def share_in_a_take(window: Window) -> float:
+    window.context.practise(a_minute())
+    window.screens["practise"].page.toggle()
+    wait(SETTLING_SECONDS)
+    return core_share(TAKE_SECONDS)
+
+
 def delays() -> np.ndarray:
     """For each frame: from the callback that brought its centre to the paint that showed it."""
     (inputs, came), (newest, painted) = np.array(arrivals).T, np.array(paints).T
@@ -68,6 +77,9 @@ def figures(seconds: float) -> Iterator[Figure]:
         yield "seconds between the input and the wall clock", missing, "<=", 0.1
         yield "callback to paint, 95th percentile ms", 1000 * np.percentile(delays(), 95), "<=", 75
         yield "listening and drawing, % of one core", busy, "<=", 50
+        yield "the same in an exercise, % of one core", share_in_a_take(window), "<=", 50
+        window.go("sing")
+        wait(SETTLING_SECONDS)
         window.hide()
         yield "window hidden, % of one core", core_share(HIDDEN_SECONDS), "<=", 5
 

@@ -6,21 +6,14 @@ from collections.abc import Iterator
 
 from PySide6.QtCore import QEventLoop
 
-from benchmarks.app import PHRASE, running_app, singing, wait_until
+from benchmarks.app import a_minute, running_app, singing, wait_until
 from benchmarks.report import Figure, report
-from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.music.key import Key
-from vocaltrainer.music.note import Note
-from vocaltrainer.music.time import Meter, TempoMap, even_bars
 from vocaltrainer.practice.conductor import TAIL_SECONDS
 from vocaltrainer.practice.take import TakeRun
 
-NOTES = 120  # two a second
-
 
 def figures() -> Iterator[Figure]:
-    notes = tuple(Note(i / 2, i / 2 + 0.5, PHRASE[i % len(PHRASE)]) for i in range(NOTES))
-    exercise = Exercise("A minute", notes, TempoMap.steady(120), even_bars(NOTES, Meter(), Key()))
+    exercise = a_minute()
     with singing(180), running_app() as window:
         window.context.practise(exercise)
         page = window.screens["practise"].page

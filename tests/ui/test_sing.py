@@ -1,5 +1,7 @@
 import numpy as np
+import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QImage
 from pytest import approx
 
 from tests import voices
@@ -7,6 +9,7 @@ from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.ui.grid.following import PitchWindow, RecentTrace
+from vocaltrainer.ui.grid.rolling import RollingGrid
 from vocaltrainer.ui.tuner import heard_pitch
 
 
@@ -24,6 +27,31 @@ def test_a_flat_note_is_named_measured_and_drawn(room, app):
     assert (tuner.name, tuner.syllable, tuner.cents) == ("E4", "mi", approx(-20, abs=2))
     assert np.nanmedian(screen.live.grid.trace()[1]) == approx(63.8, abs=0.02)
     assert screen.meter.lit > 6
+
+
+def test_the_rolled_picture_is_the_one_that_painting_afresh_would_give(qtbot):
+    grid, times = RollingGrid(), np.arange(-300, 200) / 100
+    pitches = 60 + 4 * np.sin(times)
+    qtbot.addWidget(grid)
+    grid.resize(700, 400)
+    grid.show_time(-7, 0.8)
+    with qtbot.waitExposed(grid):
+        grid.show()
+    if grid.screen().grabWindow(grid.winId()).isNull():
+        pytest.skip("This platform cannot show what is on the screen.")
+    for frame in range(120):
+        now = grid.roll_to(frame / 60, still=True)
+        grid.set_trace(times[times <= now] - now, pitches[times <= now])
+        grid.set_cursor(0)
+        qtbot.wait(1)
+    rolled, afresh = grey(grid.screen().grabWindow(grid.winId())), grey(grid.grab())
+    assert (afresh[:, 200:600] < 128).any(axis=0).sum() > 300  # the curve is there
+    assert np.abs(rolled - afresh).max() < 64
+
+
+def grey(picture):
+    image = picture.toImage().convertToFormat(QImage.Format.Format_Grayscale8)
+    return np.array(image.constBits(), int).reshape(image.height(), -1)[:, : image.width()]
 
 
 def test_the_tuner_follows_a4_the_key_and_the_names(room, app):

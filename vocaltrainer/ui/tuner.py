@@ -13,6 +13,7 @@ from vocaltrainer.ui.theme import font, theme, tint
 
 WIDTH = 216
 HEIGHT = 250
+NEEDLE_TOP = 156  # pixels; the name and the syllable lie above
 GROWS_FROM = 600  # pixels of height; beyond it the whole tuner is drawn larger
 LARGEST_SCALE = 1.6
 FULL_SCALE_CENTS = 50
@@ -51,7 +52,7 @@ class Tuner(QWidget):
 
         In silence the target's name is shown, or the last one stays, faded.
         """
-        before = (self.name, self.syllable, self.cents, self._sign)
+        before, cents_before = self._heading(), self.cents
         if target is not None:
             self._note = round(target)
         elif pitch is not None and (self._note is None or abs(pitch - self._note) > CLINGING):
@@ -65,8 +66,10 @@ class Tuner(QWidget):
                 target = singer.tuning.sounding(self._note, key) - singer.tuning.offset
             if pitch is not None:
                 self.cents = round(100 * (pitch - target))
-        if before != (self.name, self.syllable, self.cents, self._sign):
+        if before != self._heading():
             self.update()
+        elif cents_before != self.cents:  # letters this large are slow to draw
+            self.update(0, self._needle_top(), self.width(), self.height())
 
     def clear(self) -> None:
         """Forget the last note."""
@@ -79,26 +82,35 @@ class Tuner(QWidget):
             self._sign, self.syllable, self.cents = sign, caption, None
             self.update()
 
+    def _heading(self) -> object:
+        return self.name, self.syllable, self.cents is None, self._sign
+
+    def _needle_top(self) -> int:
+        return round(self.height() / 2 + (NEEDLE_TOP - HEIGHT / 2) * self.width() / WIDTH)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.setFixedWidth(round(WIDTH * min(max(1, self.height() / GROWS_FROM), LARGEST_SCALE)))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        colours = theme().colours
-        lit = self.cents is not None or self._sign
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             scale = self.width() / WIDTH
             painter.translate(0, (self.height() - HEIGHT * scale) // 2)
             painter.scale(scale, scale)
-            name = self._sign or self.name or "♪"
-            painter.setFont(font(88 if len(name) <= 3 else 300 // len(name), bold=True))
-            painter.setPen(QColor(colours.text if lit else colours.muted))
-            painter.drawText(QRectF(0, 0, WIDTH, 110), CENTRED, name)
-            painter.setFont(font(30 if len(self.syllable) <= 8 else 16))
-            painter.setPen(QColor(colours.accent if lit else colours.muted))
-            painter.drawText(QRectF(0, 108, WIDTH, 40), CENTRED, self.syllable)
+            if event.rect().top() < self._needle_top():
+                self._paint_name(painter)
             if not self._sign:
                 self._paint_needle(painter, QRectF(16, 178, WIDTH - 32, 8))
+
+    def _paint_name(self, painter: QPainter) -> None:
+        colours, lit = theme().colours, self.cents is not None or self._sign
+        name = self._sign or self.name or "♪"
+        painter.setFont(font(88 if len(name) <= 3 else 300 // len(name), bold=True))
+        painter.setPen(QColor(colours.text if lit else colours.muted))
+        painter.drawText(QRectF(0, 0, WIDTH, 110), CENTRED, name)
+        painter.setFont(font(30 if len(self.syllable) <= 8 else 16))
+        painter.setPen(QColor(colours.accent if lit else colours.muted))
+        painter.drawText(QRectF(0, 108, WIDTH, 40), CENTRED, self.syllable)
 
     def _paint_needle(self, painter: QPainter, scale: QRectF) -> None:
         colours, middle = theme().colours, scale.center()

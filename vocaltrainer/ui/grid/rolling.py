@@ -4,6 +4,7 @@ Rows look the same at every time, so what has rolled past is moved on screen ins
 again. That more than halves the time spent on painting.
 """
 
+import numpy as np
 from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QGraphicsView
 
@@ -18,6 +19,7 @@ class RollingGrid(NoteGrid):
     def __init__(self) -> None:
         super().__init__()
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.NoViewportUpdate)
+        self.has_trace = False  # any pitch at all, in view
         self._rolled: int | None = None  # pixels so far; None while each frame is painted whole
 
     def roll_to(self, now: float, *, still: bool) -> float:
@@ -26,12 +28,12 @@ class RollingGrid(NoteGrid):
         Only if all behind the trace is `still` can the picture be moved.
         """
         frame = self.frame
-        per_second = frame.area.width() / (frame.end - frame.start)
+        per_second = frame.width / (frame.end - frame.start)
         rolled, before = round(now * per_second), self._rolled
         self._rolled = rolled if still else None
         if not still or before is None or not 0 <= rolled - before < DOT_PIXELS:
             self.redraw()
-        elif self._has_trace():
+        elif self.has_trace:
             settled = QRect(KEYS_WIDTH, 0, self._strip().left() - KEYS_WIDTH, self.height())
             self.viewport().scroll(before - rolled, 0, settled)
         return rolled / per_second
@@ -48,5 +50,6 @@ class RollingGrid(NoteGrid):
         left = round(frame.x(-CHANGING_SECONDS)) - DOT_PIXELS
         return QRect(left, 0, round(frame.x(0)) + DOT_PIXELS - left, self.height())
 
-    def _has_trace(self) -> bool:
-        return bool((self.trace()[1] > 0).any())
+    def _trace_changed(self) -> None:
+        """`roll_to` and `set_cursor` see to the painting."""
+        self.has_trace = bool(np.isfinite(self.trace()[1]).any())

@@ -16,6 +16,7 @@ KEYS_WIDTH = 92
 BLACK_KEYS = {1, 3, 6, 8, 10}
 BLACK_KEY_WIDTH = 20
 LABEL_PIXELS = 12
+LIT_PIXELS = 15  # a pressed key is at least tall enough for its label
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -36,29 +37,29 @@ class Rows:
         else:
             _paint_lines(painter, frame, colours, self.lines)
         painter.setPen(QColor(colours.outline))
-        painter.drawLine(QLineF(KEYS_WIDTH - 1, 0, KEYS_WIDTH - 1, frame.area.bottom()))
+        painter.drawLine(QLineF(KEYS_WIDTH - 1, 0, KEYS_WIDTH - 1, frame.height))
 
     def light(self, painter: QPainter, frame: Frame, colours: Colours, pitch: int) -> None:
         """Paint one piano key as pressed."""
-        box = QRectF(0, frame.y(pitch + 0.5), KEYS_WIDTH - 1, frame.row_height)
+        height = max(frame.row_height, LIT_PIXELS)
+        box = QRectF(0, frame.y(pitch) - height / 2, KEYS_WIDTH - 1, height)
         painter.fillRect(box.intersected(_keys_area(frame)), QColor(colours.accent))
-        if _is_roomy(frame):
-            painter.setFont(font(LABEL_PIXELS))
-            painter.setPen(QColor(colours.on_accent))
-            _paint_label(painter, frame, pitch, _label(pitch, self.key, self.naming))
+        painter.setFont(font(LABEL_PIXELS))
+        painter.setPen(QColor(colours.on_accent))
+        _paint_label(painter, frame, pitch, _label(pitch, self.key, self.naming))
 
     def _paint_scale(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
         scale = {note.pitch_class for note in self.key.scale}
         for pitch in frame.rows:
             if pitch % 12 in scale:
                 tonic = pitch % 12 == self.key.tonic.pitch_class
-                band = QRectF(KEYS_WIDTH, frame.y(pitch + 0.5), frame.area.width(), 0)
+                band = QRectF(KEYS_WIDTH, frame.y(pitch + 0.5), frame.width, 0)
                 band.setHeight(frame.row_height - 1)
                 painter.fillRect(band, QColor(colours.accent_soft if tonic else colours.raised))
 
     def _paint_keys(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
         height = frame.row_height
-        keyboard = QRectF(0, 0, BLACK_KEY_WIDTH + 7, frame.area.bottom() - 1)
+        keyboard = QRectF(0, 0, BLACK_KEY_WIDTH + 7, frame.height - 1)
         painter.fillRect(keyboard, QColor(colours.white_key))
         painter.setPen(QColor(colours.outline))
         painter.drawRect(keyboard)
@@ -91,12 +92,12 @@ def _is_roomy(frame: Frame) -> bool:
 
 
 def _keys_area(frame: Frame) -> QRectF:
-    return QRectF(0, 0, KEYS_WIDTH, frame.area.bottom())
+    return QRectF(0, 0, KEYS_WIDTH, frame.height)
 
 
 def _paint_label(painter: QPainter, frame: Frame, pitch: float, text: str) -> None:
     box = QRectF(0, frame.y(pitch) - LABEL_PIXELS, KEYS_WIDTH - 7, 2 * LABEL_PIXELS)
-    if LABEL_PIXELS / 2 <= box.center().y() <= frame.area.bottom() - LABEL_PIXELS / 2:
+    if LABEL_PIXELS / 2 <= box.center().y() <= frame.height - LABEL_PIXELS / 2:
         painter.drawText(box, RIGHT, text)
 
 

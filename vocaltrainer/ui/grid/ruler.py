@@ -26,19 +26,19 @@ def paint_beats(
     painter: QPainter, frame: Frame, colours: Colours, beats: Sequence[tuple[float, bool]]
 ) -> None:
     shown = beats[bisect_left(beats, (frame.start, False)) : bisect_left(beats, (frame.end, True))]
-    if len(shown) * BEAT_SPACING > frame.area.width():
+    if len(shown) * BEAT_SPACING > frame.width:
         return
     for seconds, strong in shown:
-        line = QRectF(frame.x(seconds), 0, 1, frame.area.height())
+        line = QRectF(frame.x(seconds), 0, 1, frame.height)
         painter.fillRect(line, QColor(colours.outline if strong else colours.border))
 
 
 def paint_axis(painter: QPainter, frame: Frame, colours: Colours) -> None:
-    bottom = frame.area.bottom()
+    bottom = frame.height
     painter.fillRect(QRectF(0, bottom, frame.area.right(), AXIS_HEIGHT), QColor(colours.surface))
     painter.setPen(QColor(colours.border))
     painter.drawLine(QLineF(0, bottom, frame.area.right(), bottom))
-    least = TICK_SPACING * (frame.end - frame.start) / frame.area.width()
+    least = TICK_SPACING * (frame.end - frame.start) / frame.width
     step = next((step for step in TICK_SECONDS if step >= least), TICK_SECONDS[-1])
     painter.setFont(font(12))
     painter.setPen(QColor(colours.muted))

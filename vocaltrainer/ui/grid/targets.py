@@ -28,7 +28,7 @@ class Targets:
         """Yield the notes in view; of more than there is room to tell apart, an even sample."""
         first = max(0, bisect_left(self.notes, frame.start, key=lambda note: note.onset) - 1)
         last = bisect_right(self.notes, frame.end, key=lambda note: note.onset)
-        stride = 1 + int((last - first) * DETAIL_WIDTH / frame.area.width())
+        stride = 1 + int((last - first) * DETAIL_WIDTH / frame.width)
         for index in range(first // stride * stride, last, stride):
             yield index, self.notes[index]
 

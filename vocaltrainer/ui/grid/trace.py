@@ -1,33 +1,40 @@
-"""A pitch curve on the grid. Only what is in view is drawn, so an hour pans like a minute."""
+"""A pitch curve on the grid. Only what is exposed is drawn, so an hour pans like a minute."""
 
 import numpy as np
-import pyqtgraph as pg
+from pyqtgraph.graphicsItems.PlotCurveItem import arrayToLineSegments
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from vocaltrainer.ui.grid.frame import Frame
 
 LEAP = 3.5  # semitones between neighbouring points: a wider step is a break, not a line
+CROWDED = 16  # points to a pixel, from which a thick line would be a blot
 
 
-class Trace(pg.PlotCurveItem):
-    def __init__(self, series: int, width: float) -> None:
-        super().__init__(antialias=True, skipFiniteCheck=True)
+class Trace:
+    def __init__(self, series: int) -> None:
         self.series = series
+        self.colour = ""
         self.times = self.pitches = np.zeros(0)
-        self._width = width
-        self.setSegmentedLineMode("on")  # much faster than stroking one thick path
+        self._segments = None  # their memory is used again
 
-    def set_colour(self, colour: str, pixel_ratio: float) -> None:
-        pen = pg.mkPen(colour, width=self._width * pixel_ratio)  # Qt does not scale a plot's pen
-        pen.setCapStyle(Qt.PenCapStyle.SquareCap)
-        self.setPen(pen)
-
-    def clip_to(self, frame: Frame) -> None:
-        first, last = np.searchsorted(self.times, (frame.start, frame.end))
-        stride = max(1, int((last - first) / frame.area.width()))
+    def paint(self, painter: QPainter, frame: Frame, left: float, right: float) -> None:
+        """Draw what lies between two values of x."""
+        width = 2 if self.series else 3
+        edges = (frame.start, frame.end, frame.seconds(left - width), frame.seconds(right + width))
+        start, end, first, last = self.times.searchsorted(edges).tolist()
+        stride = max(1, int((end - start) / frame.width))
         # Starting on a multiple of the stride keeps the curve from shimmering while it pans.
         shown = slice(max(0, (first - 1) // stride * stride), last + stride, stride)
         times, pitches = self.times[shown], self.pitches[shown]
         joined = np.zeros(len(times), bool)
-        joined[:-1] = np.abs(np.diff(pitches)) < LEAP * min(stride, 3)
-        self.setData(times, np.where(np.isnan(pitches), frame.low, pitches), connect=joined)
+        joined[:-1] = np.abs(pitches[1:] - pitches[:-1]) < LEAP * min(stride, 3)
+        # Separate segments are drawn much faster than one thick path.
+        segments = arrayToLineSegments(
+            frame.x(times), frame.y(pitches), joined, finiteCheck=False, out=self._segments
+        )
+        self._segments = segments
+        if len(segments):
+            width = 1 if stride >= CROWDED else width
+            painter.setPen(QPen(QColor(self.colour), width, c=Qt.PenCapStyle.SquareCap))
+            painter.drawLines(*segments.drawargs())

@@ -65,6 +65,7 @@ class NoteGrid(pg.GraphicsView):
         self.box = pg.ViewBox(enableMenu=False, defaultPadding=0)
         self.box.setMouseEnabled(x=navigable, y=False)
         self.box.setRange(xRange=(0, 8), yRange=(47.5, 72.5))
+        self.frame = self._framed()
         self.box.sigRangeChanged.connect(self._view_moved)
         self.scene().addItem(self.box)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
@@ -76,13 +77,6 @@ class NoteGrid(pg.GraphicsView):
         self.setMinimumSize(280, 140)
         theme().changed.connect(self._recolour)
         self._ready = True
-
-    @property
-    def frame(self) -> Frame:
-        (start, end), (low, high) = self.box.viewRange()
-        height = self.height() - (AXIS_HEIGHT if self._navigable else 0)
-        area = QRectF(KEYS_WIDTH, 0, max(1, self.width() - KEYS_WIDTH), max(1, height))
-        return Frame(area, start, end, low, high)
 
     @property
     def targets(self) -> Sequence[Note]:
@@ -122,17 +116,15 @@ class NoteGrid(pg.GraphicsView):
     ) -> None:
         """Draw a curve in the theme's colour `series`. Series 0 is thicker, and lies on top."""
         if name not in self._traces:
-            trace = self._traces[name] = Trace(series, width=2 if series else 3)
-            trace.setZValue(1 if series else 2)
-            self.box.addItem(trace, ignoreBounds=True)
+            self._traces[name] = Trace(series)
             self._recolour()
         trace = self._traces[name]
         trace.times, trace.pitches = times, pitches
-        trace.clip_to(self.frame)
+        self._trace_changed()
 
     def remove_trace(self, name: str = "sung") -> None:
-        if name in self._traces:
-            self.box.removeItem(self._traces.pop(name))
+        if self._traces.pop(name, None):
+            self.redraw()
 
     def trace(self, name: str = "sung") -> tuple[np.ndarray, np.ndarray]:
         """Return the times and pitches of a curve; empty if there is none."""
@@ -150,7 +142,8 @@ class NoteGrid(pg.GraphicsView):
     def show_pitch(self, low: float, high: float) -> None:
         """Show at least these pitches, and at least an octave."""
         spare = max(0.0, LEAST_SPAN - (high - low)) / 2
-        if math.dist(self.box.viewRange()[1], (low - spare, high + spare)) > UNSEEN_SEMITONES:
+        shown = (self.frame.low, self.frame.high)
+        if math.dist(shown, (low - spare, high + spare)) > UNSEEN_SEMITONES:
             self.box.setYRange(low - spare, high + spare)
 
     def redraw(self) -> None:
@@ -160,29 +153,36 @@ class NoteGrid(pg.GraphicsView):
         self._cursor, self._cursor_pitch = seconds, pitch
         self._lit = None if pitch is None else round(pitch)
 
+    def _trace_changed(self) -> None:
+        self.redraw()
+
+    def _framed(self) -> Frame:
+        (start, end), (low, high) = self.box.viewRange()
+        width = max(1, self.width() - KEYS_WIDTH)
+        height = max(1, self.height() - (AXIS_HEIGHT if self._navigable else 0))
+        return Frame(KEYS_WIDTH, width, height, start, end, low, high)
+
     def _view_moved(self) -> None:
         self.box.updateMatrix()  # left to the paint event, this would ask for a second paint
-        frame = self.frame
-        for trace in self._traces.values():
-            trace.clip_to(frame)
+        self.frame = self._framed()
         self.redraw()
 
     def _recolour(self) -> None:
         series = theme().colours.series
         for trace in self._traces.values():
-            trace.set_colour(series[trace.series % len(series)], self.devicePixelRatioF())
+            trace.colour = series[trace.series % len(series)]
         self.redraw()
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)
         if self._ready:
-            self.box.setGeometry(self.frame.area)
+            self.box.setGeometry(self._framed().area)
             self._view_moved()
 
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         frame, colours = self.frame, theme().colours
         painter.drawPixmap(0, 0, self._rows_picture(frame))
-        if self._lit is not None and self._rows.lines is None:
+        if self._lit is not None and self._rows.lines is None and rect.left() < KEYS_WIDTH:
             self._rows.light(painter, frame, colours, self._lit)
         if not (self._beats or self._targets.notes):
             return
@@ -195,23 +195,41 @@ class NoteGrid(pg.GraphicsView):
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         frame, colours = self.frame, theme().colours
+        self._paint_traces(painter, max(rect.left(), KEYS_WIDTH), rect.right())
         if self._navigable:
             paint_axis(painter, frame, colours)
         if self._cursor is None or not frame.start <= self._cursor <= frame.end:
             return
         x = frame.x(self._cursor)
-        painter.fillRect(QRectF(x - 1, 0, 2, frame.area.height()), tint(colours.text, 0.45))
+        painter.fillRect(QRectF(x - 1, 0, 2, frame.height), tint(colours.text, 0.45))
         if self._cursor_pitch is not None:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(QColor(colours.surface), 2))
             painter.setBrush(QColor(colours.accent))
             painter.drawEllipse(QPointF(x, frame.y(self._cursor_pitch)), 7, 7)
 
+    def _paint_traces(self, painter: QPainter, left: float, right: float) -> None:
+        painter.save()
+        painter.setClipRect(self.frame.area)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        for trace in sorted(self._traces.values(), key=lambda trace: not trace.series):
+            trace.paint(painter, self.frame, left, right)
+        painter.restore()
+
     def _rows_picture(self, frame: Frame) -> QPixmap:
         """Return the rows and keys, which stay the same while time scrolls past."""
         colours, ratio = theme().colours, self.devicePixelRatioF()
         ringed = self._tabbed_to
-        look = (self._rows, frame.area, frame.low, frame.high, colours, ratio, ringed)
+        look = (
+            self._rows,
+            frame.width,
+            frame.height,
+            frame.low,
+            frame.high,
+            colours,
+            ratio,
+            ringed,
+        )
         if self._rows_drawn is None or self._rows_drawn[0] != look:
             picture = QPixmap(self.size() * ratio)
             picture.setDevicePixelRatio(ratio)
@@ -219,7 +237,7 @@ class NoteGrid(pg.GraphicsView):
                 self._rows.paint(painter, frame, colours)
                 if ringed:
                     painter.setPen(QPen(QColor(colours.accent), 2))
-                    painter.drawRect(QRectF(1, 1, self.width() - 2, frame.area.height() - 2))
+                    painter.drawRect(QRectF(1, 1, self.width() - 2, frame.height - 2))
             self._rows_drawn = (look, picture)
         return self._rows_drawn[1]
 

@@ -7,12 +7,14 @@ import numpy as np
 
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
+from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take import TakeRun
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.scoring.live import LiveMarks
 from vocaltrainer.ui.grid.following import RecentTrace
 
 TRACE_SECONDS = 8.0
+MARK_EVERY = 3  # frames of the screen: the eye takes longer than that over a change of colour
 OCTAVE_FRAMES = 400  # long enough that one note in the wrong octave does not move the trace
 HEARD_AFTER_SECONDS = 0.15  # a note with no sound this long after its end was missed
 
@@ -45,6 +47,7 @@ class TakeProgress:
         self.position = run.position
         self.index = 0
         self.grades: list[str | None] = []
+        self._unmarked: list[Track] = []
 
     def update(self) -> None:
         run, piece = self._run, self._run.poll()
@@ -53,14 +56,21 @@ class TakeProgress:
             start = min(self.position, follower.position)
             self.position, self.index = follower.position, follower.index
             times = np.linspace(start, self.position, len(piece) + 1)[1:]
-            cents, passed = follower.cents, follower.index
         else:
-            self._marks.push(piece)
             self.position, times = run.position, piece.times
             self.index = note_at(self._exercise, self.position)
-            cents = self._marks.cents
-            passed = note_at(self._exercise, self.position - HEARD_AFTER_SECONDS)
         self.trace.extend(times, piece.pitch - self._singer.tuning.offset)
+        self._unmarked.append(piece)
+        if len(self._unmarked) >= MARK_EVERY:
+            pieces, self._unmarked = self._unmarked, []
+            if follower:
+                self._grade(follower.cents, follower.index)
+            else:
+                self._marks.push(Track.join(pieces))
+                passed = note_at(self._exercise, self.position - HEARD_AFTER_SECONDS)
+                self._grade(self._marks.cents, passed)
+
+    def _grade(self, cents: list[float | None], passed: int) -> None:
         level = LEVELS[self._singer.level]
         notes = zip(self._exercise.notes[: self.index + 1], cents, strict=False)
         self.grades = [

@@ -61,12 +61,8 @@ class LiveTrace(Card):
         now = self.grid.roll_to(now, still=self._picture is None and not late)
         self._draw(times - now, pitches, recent.pitches if heard else np.zeros(0))
         self._follow(recent.steady)
-        latest = self._picture.latest if self._picture else None
-        if latest is not self._pictured and latest:
-            self._backdrop.show_strengths(*latest)
-        self._pictured = latest
-        self._backdrop.setVisible(True)
-        self._backdrop.setX(-now)
+        if self._picture:
+            self._move_backdrop(self._picture, now)
 
     def show_recorded(self, track: Track, seconds: float) -> None:
         shown = track.between(seconds - PAST_SECONDS, seconds + AHEAD_SECONDS)
@@ -77,8 +73,16 @@ class LiveTrace(Card):
         self._follow(heard_pitch(so_far))
         self._backdrop.setVisible(False)
 
+    def _move_backdrop(self, picture: LivePicture, now: float) -> None:
+        latest = picture.latest
+        if latest is not self._pictured and latest:
+            self._backdrop.show_strengths(*latest)
+        self._pictured = latest
+        self._backdrop.setVisible(True)
+        self._backdrop.setX(-now)
+
     def _draw(self, times: np.ndarray, pitches: np.ndarray, so_far: np.ndarray) -> None:
-        if not np.isfinite(pitches).any() and not np.isfinite(self.grid.trace()[1]).any():
+        if not (self.grid.has_trace or np.isfinite(pitches).any()):
             return  # silence needs no painting
         self.grid.set_trace(times, pitches)
         latest = float(so_far[-1]) if len(so_far) and np.isfinite(so_far[-1]) else None

@@ -44,7 +44,7 @@ class Melogram(NoteGrid):
     @property
     def legend(self) -> dict[str, str]:
         """The colour of each trace, by name."""
-        return {name: trace.opts["pen"].color().name() for name, trace in self._traces.items()}
+        return {name: trace.colour for name, trace in self._traces.items()}
 
     def show_notes(self, shown: bool) -> None:
         self._notes_shown = shown
@@ -118,7 +118,7 @@ class Melogram(NoteGrid):
     def _recolour(self) -> None:
         super()._recolour()
         if REFERENCE in self._traces:
-            self._traces[REFERENCE].set_colour(theme().colours.text, self.devicePixelRatioF())
+            self._traces[REFERENCE].colour = theme().colours.text
 
     def _show_grid(self) -> None:
         desk, grid = self.desk, self.desk.grid
@@ -138,7 +138,7 @@ class Melogram(NoteGrid):
         painter.setClipRect(frame.area)
         if span := self.dragged_span or self.desk.selection:
             left, right = (frame.x(min(max(time, frame.start), frame.end)) for time in span)
-            box = QRectF(left, 0, right - left, frame.area.height())
+            box = QRectF(left, 0, right - left, frame.height)
             painter.fillRect(box, tint(colours.accent, 0.16))
         pens = (
             QPen(QColor(colours.off), 1, Qt.PenStyle.DashLine),
@@ -147,6 +147,6 @@ class Melogram(NoteGrid):
         for times, pen in zip(self._marks if self.targets else (), pens, strict=False):
             painter.setPen(pen)
             for time in times[bisect_left(times, frame.start) : bisect_left(times, frame.end)]:
-                painter.drawLine(QLineF(frame.x(time), 0, frame.x(time), frame.area.bottom()))
+                painter.drawLine(QLineF(frame.x(time), 0, frame.x(time), frame.height))
         painter.restore()
         super().drawForeground(painter, rect)
