@@ -32,10 +32,8 @@ class Convolve(torch.autograd.Function):
     def backward(context: Any, slope: torch.Tensor) -> tuple[torch.Tensor | None, ...]:
         (rows, weights, out), (shifts, bounds) = context.saved_tensors, context.layer
         wanted = context.needs_input_grad[0]
-        by_rows, by_bias = (
-            torch.empty(rows.shape if wanted else (0, 0, 0)),
-            torch.zeros_like(out[:1]),
-        )
+        by_rows = torch.empty(rows.shape if wanted else (0, 0, 0))
+        by_bias = torch.zeros_like(out[:1])
         sums = torch.zeros(*weights.shape, LANES)
         arrays = map(_plain, (rows, weights.mT, out, slope, by_rows, sums, by_bias))
         _convolve_back(shifts, bounds, *arrays)
@@ -74,10 +72,8 @@ class Compete(torch.autograd.Function):
 
     @staticmethod
     def forward(context: Any, memory, evidence, salience) -> tuple[torch.Tensor, torch.Tensor]:
-        scores, means = (
-            torch.zeros(len(memory), CANDIDATES),
-            torch.empty(len(memory), len(salience)),
-        )
+        scores = torch.zeros(len(memory), CANDIDATES)
+        means = torch.empty(len(memory), len(salience))
         score_candidates(_plain(memory), _plain(evidence), _plain(salience), scores.numpy())
         logs = scores.log_softmax(-1)
         shares = logs.exp()
@@ -171,11 +167,9 @@ def _correlate(rows: np.ndarray, shifts: np.ndarray, slope: np.ndarray, sums: np
             pad(rows, first + frame, padded[frame])
         for unit in range(0, units, TILE):
             for tap in range(len(shifts) * inputs):
-                row, at = tap // len(shifts), tap % len(shifts)
-                source, at = (
-                    PAD + row * STRIDE + shifts[at],
-                    ((at * inputs + row) * units + unit) * LANES,
-                )
+                row, shift = divmod(tap, len(shifts))
+                source = PAD + row * STRIDE + shifts[shift]
+                at = ((shift * inputs + row) * units + unit) * LANES
                 a, b = load(sums, at), load(sums, at + LANES)
                 c, d = load(sums, at + 2 * LANES), load(sums, at + 3 * LANES)
                 for frame in range(frames):

@@ -58,11 +58,8 @@ def voice(rng: Generator, centre: float, *, spoken: bool, whispered: bool = Fals
     tract = _tract(rng, [curve(name) for name in ("first", "second", "third")], f0, whispered)
     breath = smooth(gain(curve("breath")), 15)
     if whispered:
-        breath, voicing, sounding = (
-            breath + voicing * (1 - 0.8 * closed),
-            0 * voicing,
-            sounding & False,
-        )
+        breath = breath + voicing * (1 - 0.8 * closed)
+        voicing, sounding = np.zeros_like(voicing), np.zeros_like(sounding)
     else:
         breath = breath + np.sqrt(voicing * gain(full)) * gain(rng.triangular(-48, -32, -10))
 
