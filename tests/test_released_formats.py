@@ -23,16 +23,17 @@ from vocaltrainer.classroom.table import class_table
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.abc import read_abc
 from vocaltrainer.formats.audio import read_audio
+from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import to_pitch
-from vocaltrainer.music.singer import VoiceRange
+from vocaltrainer.music.singer import Singer, VoiceRange
 from vocaltrainer.store.backup import restore
-from vocaltrainer.store.checks import voice_checks
-from vocaltrainer.store.database import schema_version
+from vocaltrainer.store.checks import VoiceCheck, voice_checks
+from vocaltrainer.store.database import connect, schema_version
 from vocaltrainer.store.library import Library
-from vocaltrainer.store.settings import Calibration, load_settings
+from vocaltrainer.store.settings import Calibration, Settings, load_settings
 from vocaltrainer.store.statistics import recent_notes
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.takes import Store, Take
 from vocaltrainer.ui.studio.drafts import Drafts
 from vocaltrainer.voice.quality import VoiceQuality
 
@@ -181,6 +182,62 @@ def test_the_server_knows_its_tokens_its_code_and_its_files(home):
     assert held == [(V1 / name).read_bytes() for name in names]
 
 
+def test_a_take_that_was_cut_off_is_recovered(home):
+    store = Store(shutil.copytree(V1 / "unfinished", home))
+    (take,) = store.recover()
+    assert (take.title, take.created, take.duration) == ("Cut off", 1_790_000_200, 0.5)
+    assert pitch_at(store.audio(take.id), 0.25) == approx(69, abs=0.05)
+
+
+def assert_keeps(read, stored):
+    """Every stored field is read under its name, with its value. More may have been added."""
+    if isinstance(stored, dict):
+        for name, value in stored.items():
+            assert_keeps(read[name], value)
+    elif isinstance(stored, list):
+        for pair in zip(read, stored, strict=True):
+            assert_keeps(*pair)
+    else:
+        assert read == stored
+
+
+def test_no_stored_field_is_passed_over():
+    """A renamed field would quietly take its default, which most in these files happen to hold."""
+    home = V1 / "home"
+    settings = json.loads((home / "settings.json").read_bytes())
+    del settings["version"]
+    documents = [(Settings, settings)]
+    for path in home.glob("takes/*/*.npz"):
+        with np.load(path) as arrays:
+            documents.append((Take, json.loads(arrays["record"].tobytes())["take"]))
+    spare = json.loads((home / "profiles.json").read_bytes())
+    documents += [(Singer, json.loads(row[-1])) for row in spare["singers"]]
+    documents += [(VoiceCheck, json.loads(row[-1])) for row in spare["checks"]]
+    assert len(documents) == 6
+    for kind, stored in documents:
+        assert_keeps(json.loads(to_json(from_json(json.dumps(stored), kind))), stored)
+
+
+@pytest.mark.parametrize(
+    ("path", "owner"),
+    [
+        ("home/history.db", Store),
+        ("home/class/class.sqlite", Records),
+        ("school/server/server.sqlite", School),
+    ],
+)
+def test_an_old_database_ends_up_with_the_tables_of_a_new_one(tmp_path, path, owner):
+    """They differ if a released migration is edited, where a new one should be added."""
+    folder, inner = path.split("/", 1)
+
+    def tables(home):
+        owner(home)
+        with connect(home / inner) as database:
+            return sorted(database.execute("SELECT name, sql FROM sqlite_master"))
+
+    assert tables(shutil.copytree(V1 / folder, tmp_path / "old")) == tables(tmp_path / "new")
+
+
 def test_no_history_is_rebuilt_from_profiles_of_a_newer_version(home):
     home.mkdir()
     newer = '{"version": 1000, "singers": {}}'
@@ -205,4 +262,5 @@ def version_of(path):
 
 def test_every_file_but_plain_sound_carries_its_version(tmp_path):
     files = [path for path in shutil.copytree(V1, tmp_path / "v1").rglob("[!.]*") if path.is_file()]
-    assert [version_of(path) for path in files if path.suffix not in (".flac", ".ogg")] == [1] * 13
+    versions = [version_of(path) for path in files if path.suffix not in (".flac", ".ogg", ".au")]
+    assert versions == [1] * 14
