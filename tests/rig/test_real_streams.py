@@ -105,7 +105,9 @@ def test_no_sound_is_dropped_while_another_thread_holds_the_gil(rig):
             holding_the_gil(40_000)
             time.sleep(0.03)
         assert listener.dropouts == dropouts
-        assert frames.read().pitch == approx(57, abs=0.1)
+        heard = frames.read()
+        assert len(heard) > 200  # of the 280 frames in that time
+        assert heard.pitch == approx(57, abs=0.1)
 
     in_one_of_three_tries(attempt)
 

@@ -1,5 +1,6 @@
 import pytest
 
+from tests.ui.live import PATIENCE_MS
 from vocaltrainer.ui.background import wait_for_jobs
 from vocaltrainer.ui.context import Context
 
@@ -11,3 +12,8 @@ def context(qapp, home):
     yield context
     wait_for_jobs(30)
     context.close()
+
+
+@pytest.fixture
+def until(qtbot):
+    return lambda condition: qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
 
 from tests.singers import SCALE, add_take
+from tests.ui.live import PATIENCE_MS
 from tests.voices import RATE, tune
 from vocaltrainer.formats.audio import read_audio
 from vocaltrainer.ui.background import wait_for_jobs
@@ -15,12 +16,6 @@ from vocaltrainer.ui.profiles import ProfilesPanel
 from vocaltrainer.ui.storage import StoragePanel
 
 DAY = 86400
-PATIENCE_MS = 60000
-
-
-@pytest.fixture
-def until(qtbot):
-    return lambda condition: qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
 
 
 @pytest.fixture

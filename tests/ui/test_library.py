@@ -3,7 +3,9 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+from tests.formats.scores import pitches
 from tests.singers import add_take
+from tests.ui.live import PATIENCE_MS
 from tests.voices import RATE, ideal_track, sing, tune
 from vocaltrainer import load_exercise
 from vocaltrainer.formats.audio import write_audio
@@ -15,13 +17,7 @@ from vocaltrainer.ui.library.parts import PartPicker
 from vocaltrainer.ui.library.shelves import GENERATOR
 from vocaltrainer.ui.transcribe import TranscribeDialog
 
-PATIENCE_MS = 60_000
 DUET = "X:1\nT:Duet\nL:1/4\nK:C\nV:1 name=Soprano\ncdef|\nV:2 name=Alto\nEFGA|\n"
-
-
-@pytest.fixture
-def until(qtbot):
-    return lambda condition: qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
 
 
 @pytest.fixture
@@ -49,10 +45,6 @@ def chosen(qtbot, panel):
 def click(qtbot, rows, index):
     centre = rows.visualItemRect(rows.item(index)).center()
     qtbot.mouseClick(rows.viewport(), Qt.MouseButton.LeftButton, pos=centre)
-
-
-def pitches(exercise):
-    return [note.pitch for note in exercise.notes]
 
 
 def test_the_page_fits_a_small_window(panel):

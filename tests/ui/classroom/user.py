@@ -1,7 +1,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QPushButton
 
-PATIENCE_MS = 120_000
+from tests.ui.live import PATIENCE_MS
 
 
 class User:
