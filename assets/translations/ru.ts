@@ -259,24 +259,24 @@
    <translation>пропустили: {troubled} из {sang}</translation>
   </message>
   <message>
-   <source>{troubled} of {sang} were flat, by about {size:.0f} cents</source>
+   <source>{troubled} of {sang} sang flat, by about {size:.0f} cents</source>
    <extracomment>classroom/trouble.py</extracomment>
-   <translation>занизили примерно на {size:.0f} ц.: {troubled} из {sang}</translation>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>{troubled} of {sang} were sharp, by about {size:.0f} cents</source>
+   <source>{troubled} of {sang} sang sharp, by about {size:.0f} cents</source>
    <extracomment>classroom/trouble.py</extracomment>
-   <translation>завысили примерно на {size:.0f} ц.: {troubled} из {sang}</translation>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>{troubled} of {sang} were early, by about {size:.2f} s</source>
+   <source>{troubled} of {sang} came early, by about {size:.2f} s</source>
    <extracomment>classroom/trouble.py</extracomment>
-   <translation>поспешили примерно на {size:.2f} с: {troubled} из {sang}</translation>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>{troubled} of {sang} were late, by about {size:.2f} s</source>
+   <source>{troubled} of {sang} came late, by about {size:.2f} s</source>
    <extracomment>classroom/trouble.py</extracomment>
-   <translation>опоздали примерно на {size:.2f} с: {troubled} из {sang}</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{troubled} of {sang} went wrong</source>
@@ -684,6 +684,11 @@
    <translation>Нет строк с числами.</translation>
   </message>
   <message>
+   <source>{part}, lower notes</source>
+   <extracomment>formats/parts.py</extracomment>
+   <translation>{part}, нижние ноты</translation>
+  </message>
+  <message>
    <source>{part}, voice {number}</source>
    <extracomment>formats/perform.py</extracomment>
    <translation>{part}, голос {number}</translation>
@@ -697,11 +702,6 @@
    <source>Time in seconds</source>
    <extracomment>formats/pictures.py</extracomment>
    <translation>Время, с</translation>
-  </message>
-  <message>
-   <source>{part}, lower notes</source>
-   <extracomment>formats/piece.py</extracomment>
-   <translation>{part}, нижние ноты</translation>
   </message>
   <message>
    <source>There is nothing to sing: the music has no notes.</source>
@@ -1241,11 +1241,6 @@
    <source>Type at most {count} notes.</source>
    <extracomment>music/typed.py</extracomment>
    <translation>Слишком много нот: предел — {count}.</translation>
-  </message>
-  <message>
-   <source>Line {line}: {cause}</source>
-   <extracomment>music/typed.py</extracomment>
-   <translation>Строка {line}: {cause}</translation>
   </message>
   <message>
    <source>No singing was found in “{title}”.</source>
@@ -2023,6 +2018,11 @@
    <translation>Ослабляйте звук на диминуэндо от ноты {number}.</translation>
   </message>
   <message>
+   <source>This assignment</source>
+   <extracomment>scoring/levels.py</extracomment>
+   <translation>Это задание</translation>
+  </message>
+  <message>
    <source>Beginner</source>
    <extracomment>scoring/levels.py</extracomment>
    <translation>Новичок</translation>
@@ -2073,11 +2073,6 @@
    <translation>Это не резервная копия этого приложения.</translation>
   </message>
   <message>
-   <source>This backup is from a newer version of the app.</source>
-   <extracomment>store/backup.py</extracomment>
-   <translation>Эта резервная копия создана в более новой версии приложения.</translation>
-  </message>
-  <message>
    <source>“{name}” does not belong in a backup.</source>
    <extracomment>store/backup.py</extracomment>
    <translation>Файла «{name}» не должно быть в резервной копии.</translation>
@@ -2091,11 +2086,6 @@
    <source>{name} is missing or damaged.</source>
    <extracomment>store/files.py</extracomment>
    <translation>Файл {name} отсутствует или повреждён.</translation>
-  </message>
-  <message>
-   <source>This take is from a newer version of the app.</source>
-   <extracomment>store/files.py</extracomment>
-   <translation>Этот дубль записан в более новой версии приложения.</translation>
   </message>
   <message>
    <source>The disk is full. Earlier takes are safe; free some space and try again.</source>
@@ -2123,14 +2113,14 @@
    <translation>В библиотеке нет упражнения «{id}».</translation>
   </message>
   <message>
+   <source>An exercise from a newer version</source>
+   <extracomment>store/library.py</extracomment>
+   <translation>Упражнение из более новой версии</translation>
+  </message>
+  <message>
    <source>A damaged exercise</source>
    <extracomment>store/library.py</extracomment>
    <translation>Повреждённое упражнение</translation>
-  </message>
-  <message>
-   <source>This exercise was saved by a newer version of the app.</source>
-   <extracomment>store/library.py</extracomment>
-   <translation>Это упражнение сохранено в более новой версии приложения.</translation>
   </message>
   <message>
    <source>Cannot copy {name}: {cause}</source>
@@ -2195,6 +2185,11 @@
    <source>Cancel</source>
    <extracomment>ui/background.py</extracomment>
    <translation>Отмена</translation>
+  </message>
+  <message>
+   <source>Sync now</source>
+   <extracomment>ui/classroom/cards.py</extracomment>
+   <translation>Обновить</translation>
   </message>
   <message>
    <source>Edit the assignment</source>
@@ -2521,6 +2516,16 @@
    <translation>Ученики и упражнения</translation>
   </message>
   <message>
+   <source>Search</source>
+   <extracomment>ui/classroom/picker.py</extracomment>
+   <translation>Поиск</translation>
+  </message>
+  <message>
+   <source>Add</source>
+   <extracomment>ui/classroom/picker.py</extracomment>
+   <translation>Добавить</translation>
+  </message>
+  <message>
    <source>Handed in {handed:.0f}. Your best is now {best:.0f}.</source>
    <extracomment>ui/classroom/pupil.py</extracomment>
    <translation>Сдано на {handed:.0f}. Теперь ваш лучший балл — {best:.0f}.</translation>
@@ -2584,11 +2589,6 @@
    <source>There is no take to hand in yet. Sing something first.</source>
    <extracomment>ui/classroom/pupil.py</extracomment>
    <translation>Сдавать пока нечего. Сначала спойте что-нибудь.</translation>
-  </message>
-  <message>
-   <source>Sync now</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
-   <translation>Обновить</translation>
   </message>
   <message>
    <source>Leave</source>
@@ -2689,6 +2689,11 @@
    <translation>Назад</translation>
   </message>
   <message>
+   <source>Type a comment first.</source>
+   <extracomment>ui/classroom/reading.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Your comment is on its way to {name}.</source>
    <extracomment>ui/classroom/reading.py</extracomment>
    <translation>{name} скоро получит ваш отзыв.</translation>
@@ -2699,24 +2704,14 @@
    <translation>Отзыв, который получит {name}</translation>
   </message>
   <message>
-   <source>Save as a file…</source>
+   <source>Save comments…</source>
    <extracomment>ui/classroom/reading.py</extracomment>
-   <translation>Сохранить в файл…</translation>
+   <translation>Сохранить отзывы…</translation>
   </message>
   <message>
-   <source>This assignment</source>
-   <extracomment>ui/classroom/reading.py</extracomment>
-   <translation>Это задание</translation>
-  </message>
-  <message>
-   <source>You passed “{title}”. Hand it in on the Class screen.</source>
+   <source>You passed “{title}”. Your teacher sees it once you hand it in.</source>
    <extracomment>ui/classroom/reminder.py</extracomment>
-   <translation>«{title}»: зачёт. Сдайте дубль на экране «Класс».</translation>
-  </message>
-  <message>
-   <source>Your teacher’s pass mark for “{title}” is {mark}.</source>
-   <extracomment>ui/classroom/reminder.py</extracomment>
-   <translation>В упражнении «{title}» педагог ставит зачёт от {mark}.</translation>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Remove {name}, with all their reports and your comments? This cannot be undone.</source>
@@ -2853,16 +2848,6 @@
    <translation>Открываем…</translation>
   </message>
   <message>
-   <source>Search</source>
-   <extracomment>ui/classroom/tasks.py</extracomment>
-   <translation>Поиск</translation>
-  </message>
-  <message>
-   <source>Add</source>
-   <extracomment>ui/classroom/tasks.py</extracomment>
-   <translation>Добавить</translation>
-  </message>
-  <message>
    <source>Exercises</source>
    <extracomment>ui/classroom/tasks.py</extracomment>
    <translation>Упражнения</translation>
@@ -2898,6 +2883,11 @@
    <translation>Мои записи…</translation>
   </message>
   <message>
+   <source>Add exercises with the buttons below. Pupils repeat a recording after you.</source>
+   <extracomment>ui/classroom/tasks.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Add exercises from the library</source>
    <extracomment>ui/classroom/tasks.py</extracomment>
    <translation>Добавить упражнения из библиотеки</translation>
@@ -2916,16 +2906,6 @@
    <source>You have no recordings yet. Make one on the Sing screen.</source>
    <extracomment>ui/classroom/tasks.py</extracomment>
    <translation>У вас пока нет записей. Сделайте запись на экране «Петь».</translation>
-  </message>
-  <message>
-   <source>Scores and recordings</source>
-   <extracomment>ui/classroom/tasks.py</extracomment>
-   <translation>Ноты и записи</translation>
-  </message>
-  <message>
-   <source>Open a score or a recording</source>
-   <extracomment>ui/classroom/tasks.py</extracomment>
-   <translation>Открыть ноты или запись</translation>
   </message>
   <message>
    <source>Reading…</source>
@@ -3002,6 +2982,11 @@
    <translation>Изменить</translation>
   </message>
   <message>
+   <source>Save as a file…</source>
+   <extracomment>ui/classroom/teacher.py</extracomment>
+   <translation>Сохранить в файл…</translation>
+  </message>
+  <message>
    <source>Delete the assignment</source>
    <extracomment>ui/classroom/teacher.py</extracomment>
    <translation>Удалить задание</translation>
@@ -3010,11 +2995,6 @@
    <source>No reports yet</source>
    <extracomment>ui/classroom/teacher.py</extracomment>
    <translation>Отчётов пока нет</translation>
-  </message>
-  <message>
-   <source>Save comments…</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
-   <translation>Сохранить отзывы…</translation>
   </message>
   <message>
    <source>Export CSV…</source>
@@ -3397,9 +3377,9 @@
    <translation>Это пять нот вверх и вниз.</translation>
   </message>
   <message>
-   <source>Show a demonstration</source>
+   <source>See a demonstration</source>
    <extracomment>ui/guide/screen.py</extracomment>
-   <translation>Показать пример</translation>
+   <translation>Посмотреть пример</translation>
   </message>
   <message>
    <source>Skip the guide</source>
@@ -3682,11 +3662,6 @@
    <translation>с</translation>
   </message>
   <message>
-   <source>Listen</source>
-   <extracomment>ui/library/backing.py</extracomment>
-   <translation>Слушать</translation>
-  </message>
-  <message>
    <source>Choose a recording in the exercise's written key and tempo. It will follow when you change either.</source>
    <extracomment>ui/library/backing.py</extracomment>
    <translation>Выберите запись в исходной тональности и темпе упражнения. Если вы их измените, она подстроится.</translation>
@@ -3730,6 +3705,16 @@
    <source>ABC (*.abc)</source>
    <extracomment>ui/library/choices.py</extracomment>
    <translation>ABC (*.abc)</translation>
+  </message>
+  <message>
+   <source>Scores and recordings</source>
+   <extracomment>ui/library/choices.py</extracomment>
+   <translation>Ноты и записи</translation>
+  </message>
+  <message>
+   <source>Open a score or a recording</source>
+   <extracomment>ui/library/choices.py</extracomment>
+   <translation>Открыть ноты или запись</translation>
   </message>
   <message>
    <source>Edit exercise</source>
@@ -3950,6 +3935,16 @@
    <translation>Ноты скрыты, пока вы их не споёте.</translation>
   </message>
   <message>
+   <source>Listen</source>
+   <extracomment>ui/library/listen.py</extracomment>
+   <translation>Слушать</translation>
+  </message>
+  <message>
+   <source>Stop</source>
+   <extracomment>ui/library/listen.py</extracomment>
+   <translation>Стоп</translation>
+  </message>
+  <message>
    <source>Search the library</source>
    <extracomment>ui/library/panel.py</extracomment>
    <translation>Поиск в библиотеке</translation>
@@ -4053,11 +4048,6 @@
    <source>Choose a part or a tune. Any other parts will play along.</source>
    <extracomment>ui/library/parts.py</extracomment>
    <translation>Выберите партию или мелодию. Остальные партии будут вам аккомпанировать.</translation>
-  </message>
-  <message>
-   <source>Stop</source>
-   <extracomment>ui/library/recorder.py</extracomment>
-   <translation>Стоп</translation>
   </message>
   <message>
    <source>Listening. Sing when you are ready.</source>
@@ -4758,6 +4748,11 @@
    <translation>Линия</translation>
   </message>
   <message>
+   <source>This take ends early, so it does not count towards your progress.</source>
+   <extracomment>ui/result/view.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Click a note to hear it, then what was sung.</source>
    <extracomment>ui/result/view.py</extracomment>
    <translation>Нажмите на ноту: прозвучит она, затем спетое.</translation>
@@ -4911,11 +4906,6 @@
    <source>Mode</source>
    <extracomment>ui/sing/key_choice.py</extracomment>
    <translation>Лад</translation>
-  </message>
-  <message>
-   <source>See a demonstration</source>
-   <extracomment>ui/sing/screen.py</extracomment>
-   <translation>Посмотреть пример</translation>
   </message>
   <message>
    <source>Record</source>
@@ -5099,11 +5089,6 @@
    <source>The notes are as you last corrected them.</source>
    <extracomment>ui/studio/desk.py</extracomment>
    <translation>Ноты показаны с вашими последними правками.</translation>
-  </message>
-  <message>
-   <source>The corrections are from a newer version of the app.</source>
-   <extracomment>ui/studio/drafts.py</extracomment>
-   <translation>Правки сделаны в более новой версии приложения.</translation>
   </message>
   <message>
    <source>First select a stretch of the trace that has no note.</source>
