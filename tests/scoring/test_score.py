@@ -170,6 +170,11 @@ def test_a_sinking_key_is_reported_as_drift():
     assert "sank by about 160 cents" in result.advice[0]
 
 
+def test_a_trend_too_steep_for_a_drift_is_called_wrong_notes():
+    result = score(SCALE, take([p - 0.7 * i for i, p in enumerate(PITCHES)]))
+    assert "sank" not in " ".join(result.advice)
+
+
 def test_similarity_follows_the_teachers_curve_at_any_pace():
     lesson = exercise_from_track(take(start=0.5), "Lesson")
     assert score(lesson, take(beat=0.7, cents=-1200), "free").similarity > 97

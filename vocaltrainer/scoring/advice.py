@@ -13,6 +13,7 @@ HEARD_CENTS = 18.0  # a habit smaller than this is not worth a singer's attentio
 LONE_CENTS = 28.0  # one note must be further off than a habit
 WRONG_CENTS = 75.0  # nearer to another note than to its own, by a margin
 DRIFT_CENTS = 35.0
+WIDEST_DRIFT_CENTS = (200.0, 10.0)  # in a take, or for each note of a long one
 HEARD_SECONDS = 0.06
 LONE_SECONDS = 0.12
 HABIT_SHARE = 0.7  # of the notes, which must show a fault for it to be a habit
@@ -118,10 +119,16 @@ def _pitch(result: Result, any_key: bool) -> Iterator[str]:
         yield from _intervals(result.notes) or _furthest(near)
 
 
+def could_be_drift(cents: float, notes: int) -> bool:
+    """A key slips slowly. A steeper trend is another tune, or one pitch held through a scale."""
+    in_a_take, for_each_note = WIDEST_DRIFT_CENTS
+    return abs(cents) <= max(in_a_take, for_each_note * notes)
+
+
 def _drifted(cents: list[float], drift: float) -> bool:
     """Whether the first, middle and last thirds of the take all bear the drift out."""
     third = len(cents) // 3
-    if third < 2 or abs(drift) < DRIFT_CENTS:
+    if third < 2 or abs(drift) < DRIFT_CENTS or not could_be_drift(drift, len(cents)):
         return False
     early, mid, late = map(median, (cents[:third], cents[third:-third], cents[-third:]))
     return min((mid - early) / drift, (late - mid) / drift) > 0.1

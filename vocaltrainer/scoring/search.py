@@ -9,6 +9,7 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.notes.octaves import OCTAVE
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.scoring.alignment import MISSED, UNBROKEN, WRONG_SEMITONES
 from vocaltrainer.scoring.targets import within_octave
 
 FEWEST_NOTES = 3  # fewer fit almost any tune
@@ -16,10 +17,7 @@ MOST_NOTES = 40  # more tell nothing new
 KEYS = np.arange(0, OCTAVE, 0.5)[:, None]  # semitones from the written key
 
 # Costs, where a plainly wrong note costs 1.
-WRONG_SEMITONES = 2.0
 EXTRA = 0.8
-MISSED = 0.8
-UNBROKEN = 0.3  # repeated notes sung as one, or one sung as two
 DRIFT = 0.15  # for moving a quarter tone
 MID_TUNE = 0.5  # people mostly sing the opening
 UNLIKE = 0.5  # the mean cost of a note at which closeness is 0
