@@ -7,7 +7,7 @@ import sys
 from vocaltrainer.cli.main import main
 
 if __name__ == "__main__":
-    os.environ["NUMBA_CACHE_LOCATOR_CLASSES"] = "kernel_cache.KernelCache"
+    os.environ["NUMBA_CACHE_LOCATOR_CLASSES"] = "kernel_cache.KernelCache,kernel_cache.PassingCache"
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:  # Windows gives a program without a console no streams
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: PTH123, SIM115

@@ -8,8 +8,10 @@ import sys
 import time
 import tomllib
 from contextlib import closing, contextmanager
+from dataclasses import replace
 from importlib.metadata import version
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from urllib.error import HTTPError
 from urllib.request import ProxyHandler, build_opener
 
@@ -17,12 +19,17 @@ import av
 import numpy as np
 import pytest
 import soundfile
+from PySide6.QtGui import QImage
 from pytest import approx
 
 from tests import voices
+from tests.distribution.conftest import PackagedApp
+from tests.rig import relay
 from tests.rig.fake import wait_until
 from vocaltrainer.cli.main import COMMANDS
 from vocaltrainer.formats.musicxml_writer import write_musicxml
+from vocaltrainer.music.singer import VoiceRange
+from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.engines import ENGINES
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, save_settings
@@ -94,6 +101,7 @@ def stamps(folder):
 @on_linux
 def test_it_compiles_once_wherever_it_starts_and_never_writes_beside_itself(packaged, sung):
     command = ("pitch", Path("take.wav").resolve(), "--output", "pitch.csv")
+    own_files = stamps(packaged.folder)
     packaged.run(*command)
     compiled = stamps(packaged.cache / "numba")
     Path("elsewhere").mkdir()
@@ -102,6 +110,7 @@ def test_it_compiles_once_wherever_it_starts_and_never_writes_beside_itself(pack
     assert kernels
     assert stamps(packaged.cache / "numba").keys() == compiled.keys()
     assert kernels.items() <= stamps(packaged.cache / "numba").items()
+    assert stamps(packaged.folder) == own_files
     assert not list(packaged.folder.rglob("*.nbi"))
 
 
@@ -109,7 +118,8 @@ def test_it_compiles_once_wherever_it_starts_and_never_writes_beside_itself(pack
 def test_it_holds_what_it_should_and_no_more(packaged):
     names = {path.name for path in packaged.folder.rglob("*")}
     assert {"qtbase_ru.qm", "ru.qm", "libqxcb.so", "libqsvg.so", "LICENSE"} <= names
-    assert not names & {"libasound.so.2", "libportaudio.so.2", "libstdc++.so.6", "corpus"}
+    assert not names & {"libasound.so.2", "libportaudio.so.2", "libstdc++.so.6"}
+    assert not names & {"corpus", "Liberation.css"}  # for their licences
     notices = (packaged.folder / "THIRD-PARTY-NOTICES.txt").read_text("utf-8")
     for package in ("av", "PySide6_Essentials", "soxr", "verovio", "music21"):
         assert f"\n{package} {version(package)}: " in notices
@@ -123,7 +133,20 @@ def test_it_adds_itself_to_the_menu(packaged, tmp_path):
     subprocess.run([packaged.folder / "add-to-menu"], env=environment, check=True)
     entry = (tmp_path / "applications" / "vocaltrainer.desktop").read_text("utf-8")
     assert f'Exec="{packaged.program}" %f' in entry.splitlines()
-    assert (tmp_path / "icons/hicolor/256x256/apps/vocaltrainer.png").exists()
+    icon = QImage(str(tmp_path / "icons/hicolor/256x256/apps/vocaltrainer.png"))
+    assert (icon.width(), icon.height(), icon.pixelColor(128, 128).alpha()) == (256, 256, 255)
+
+
+@on_linux
+def test_its_archive_runs_from_a_folder_with_any_name_and_with_no_cache(packaged, sung):
+    archives = sorted(packaged.folder.parent.glob("vocaltrainer-*.tar.gz"))
+    if not archives:
+        pytest.skip("needs a build made with --archive")
+    with TemporaryDirectory(" моё пение") as folder:
+        subprocess.run(["tar", "--extract", "--file", archives[-1], "-C", folder], check=True)
+        moved = PackagedApp(Path(folder), cache=Path(os.devnull))
+        moved.run("transcribe", "take.wav", "--output", "take.pdf")
+    assert Path("take.pdf").read_bytes().startswith(b"%PDF")
 
 
 def xdotool(*arguments):
@@ -132,11 +155,11 @@ def xdotool(*arguments):
 
 
 @contextmanager
-def window_of(packaged, home, *arguments):
+def window_of(packaged, home, *arguments, language="en"):
     """Open the app with the keyboard on it. It must then close cleanly, with no error logged."""
     if not (os.environ.get("DISPLAY") and shutil.which("xdotool")):
         pytest.skip("needs an X screen and xdotool")
-    save_settings(home, Settings(guide_seen=True))
+    save_settings(home, Settings(guide_seen=True, language=language))
     app = packaged.start(*arguments)
     try:
         search = ("search", "--sync", "--all", "--onlyvisible", "--pid", app.pid)
@@ -150,15 +173,50 @@ def window_of(packaged, home, *arguments):
     assert not log.exists(), log.read_text()
 
 
-def test_its_window_records_a_note_from_the_microphone(packaged, home, rig):
+def begin_take(home):
+    """Press Space until the screen is ready for it."""
+
+    def began():
+        xdotool("sleep", 3, "key", "space")
+        for _ in range(200):
+            if any(home.glob("recording/*.au")):
+                return True
+            time.sleep(0.1)
+        return False
+
+    wait_until(began)
+
+
+def loudest_hz_on_the_speaker():
+    command = ["parec", "-d", "speaker.monitor", "--latency-msec=50", *relay.FORMAT]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as speaker:
+        second = np.frombuffer(speaker.stdout.read(4 * relay.RATE), np.float32)
+        speaker.kill()
+    return np.abs(np.fft.rfft(second)).argmax()
+
+
+def test_its_window_stretches_a_backing_track_in_a_second_process(packaged, home, rig):
+    Path("song.abc").write_text("X:1\nT:Band\n%%vocaltrainer backing band.wav\nL:1/1\nK:C\nC16|")
+    soundfile.write("band.wav", 0.5 * np.sin(2 * np.pi * 2200 * np.arange(30 * 8000) / 8000), 8000)
+    with closing(Store(home)) as store:
+        store.save_singer(replace(store.singer(), tuning=Tuning(a4=415), range=VoiceRange(55, 65)))
+    packaged.run("listen", "--seconds", "0.2")
+    with window_of(packaged, home, "song.abc"):
+        wait_until(lambda: Library(home).search("Band"))
+        begin_take(home)
+        wait_until(lambda: loudest_hz_on_the_speaker() == approx(2200 * 415 / 440, abs=2))
+
+
+def test_its_window_records_a_note_from_the_microphone_in_russian(packaged, home, rig):
     packaged.run("listen", "--seconds", "0.2")  # the first start compiles
-    with window_of(packaged, home):
+    with window_of(packaged, home, language="ru"):
         rig.sing(voices.sing([(0, 30, 57)]))
-        time.sleep(5)
-        xdotool("key", "space", "sleep", 3, "key", "space")
+        begin_take(home)
+        xdotool("sleep", 3, "key", "space")
         wait_until(lambda: any(home.rglob("*.flac")))
     (listed,) = json.loads(packaged.run("history", "--json"))
     with closing(Store(home)) as store:
+        assert "запись" in store.take(listed["id"]).title.lower()
         assert np.nanmedian(store.track(listed["id"]).f0) == approx(220, abs=1)
 
 
