@@ -2,6 +2,8 @@
 
 import signal
 import sys
+from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -25,6 +27,7 @@ from vocaltrainer.ui.window import Window, screen_class
 SETTLED_MS = 2000  # after the window shows; by then the trace is running
 CLOSING_SECONDS = 2.0
 SWITCH_SECONDS = 0.001  # the longest that drawing keeps the interpreter from the audio threads
+SHARED_PACKAGES = ("colorama", "importlib.resources")  # numba and pyqtgraph both import these
 
 
 def open_window(home: Path) -> Window:
@@ -32,6 +35,7 @@ def open_window(home: Path) -> Window:
     use_language(load_settings(home).language)
     context = Context(home)
     _suggest_note_names(context)
+    import_shared_packages()
     context.listener.start(context.settings)
     window = Window(context, "sing" if context.settings.guide_seen else "guide")
     window.show()
@@ -54,6 +58,17 @@ def open_window(home: Path) -> Window:
     QTimer.singleShot(SETTLED_MS, window, lambda: _prepare_screens(window))
     QTimer.singleShot(2 * SETTLED_MS, context, lambda: _sync_classes(context))
     return window
+
+
+def import_shared_packages() -> None:
+    """Call before the engine starts to load on its thread, beside the first screen on this one.
+
+    Two threads that enter one package by different modules can deadlock, and Python breaks the
+    deadlock by failing the import.
+    """
+    for name in SHARED_PACKAGES:
+        with suppress(ImportError):  # not every version of pyqtgraph brings colorama
+            import_module(name)
 
 
 def _prepare_screens(window: Window) -> None:
