@@ -126,6 +126,12 @@ def test_a_choir_singer_sings_one_part_while_the_others_play(saved):
     assert (pitches(bass), [n.pitch for n in bass.accompaniment]) == ([48], [64, 84])
 
 
+def test_a_part_of_an_untitled_score_is_named_after_the_file(saved):
+    parts = {"Soprano": [note("C5", 4)], "Alto": [note("E4", 4)]}
+    path = saved(xml_score(parts, title=""), "Chorale.musicxml")
+    assert [load_exercise(path, part=n).title for n in (1, 2)] == ["Chorale", "Chorale: Alto"]
+
+
 def test_the_lower_voice_on_a_shared_staff_has_its_notes_in_shared_bars_too(saved):
     upper = note("C5", 4, "<voice>1</voice>" + xml_lyric("A", "begin"))
     lower = "<backup><duration>24</duration></backup>" + note("F4", 4, "<voice>2</voice>")

@@ -90,7 +90,8 @@ def _load(
         if isinstance(music, str):
             exercise = read_abc(music, part=part, folder=path.parent)
         else:
-            exercise = exercise_of(music, part)
+            heading = replace(music.heading, title=music.heading.title or path.stem)
+            exercise = exercise_of(replace(music, heading=heading), part)
     return replace(exercise, title=exercise.title or path.stem, id=str(source) if bundled else "")
 
 
