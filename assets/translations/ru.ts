@@ -4750,7 +4750,7 @@
   <message>
    <source>This take ends early, so it does not count towards your progress.</source>
    <extracomment>ui/result/view.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Этот дубль не допет до конца, поэтому в прогрессе он не учитывается.</translation>
   </message>
   <message>
    <source>Click a note to hear it, then what was sung.</source>

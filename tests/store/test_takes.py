@@ -81,6 +81,37 @@ def test_takes_filter_by_exercise_and_date(store):
     assert [row.id for row in store.takes(1, TakeFilter(None, tuesday, tuesday))] == [takes[1].id]
 
 
+def test_a_purged_take_leaves_no_corrections_behind(store):
+    take = add_take(store)
+    store.close()
+    corrections = store.files.corrections(take.id)
+    corrections.parent.mkdir()
+    corrections.write_text("{}")
+    store.delete(take.id)
+    space.purge(store.files, store.database, before=float("inf"))
+    assert not corrections.exists()
+
+
+@pytest.mark.parametrize(
+    ("timing", "seconds", "sung", "counts"),
+    [
+        ("strict", 1.5, 2, False),  # stopped before the third note, which begins at 2 s
+        ("strict", 3.0, 2, True),  # sung through, and the last note missed
+        ("free", 9.0, 1, False),
+        ("free", 9.0, 2, True),
+    ],
+)
+def test_a_take_that_ends_early_does_not_count(store, timing, seconds, sung, counts):
+    exercise = tune([60, 62, 64], tempo=60, id="three")
+    whole = result_of(exercise, 40)
+    notes = (*whole.notes[:sung], *(replace(note, sung=None) for note in whole.notes[sung:]))
+    result = replace(whole, notes=notes, timing=timing)
+    sound = np.zeros(round(seconds * RATE), np.float32)
+    store.save_take(1, exercise, sound, RATE, ideal_track(exercise.notes), result)
+    assert len(store.takes()) == 1
+    assert store.best_scores(1) == ({"three": 40} if counts else {})
+
+
 def test_a_deleted_take_can_come_back_until_it_is_purged(store):
     take = add_take(store)
     store.close()

@@ -62,6 +62,10 @@ class TakeFiles:
     def analysis(self, take_id: str) -> Path:
         return self.takes / take_id[:2] / f"{take_id}.npz"
 
+    def corrections(self, key: str) -> Path:
+        """Return the notes corrected in the Studio, for a take's id or a file's digest."""
+        return self.home / "corrections" / f"{key}.json"
+
     def analysed(self) -> Iterator[str]:
         """Yield the id of every take that has a track on the disk."""
         return (path.stem for path in self.takes.glob("*/*.npz") if path.stem.isalnum())
@@ -130,7 +134,8 @@ class TakeFiles:
 
     def remove(self, take_id: str) -> None:
         self.remove_audio(take_id)
-        self.analysis(take_id).unlink(missing_ok=True)
+        for path in (self.corrections(take_id), self.analysis(take_id)):
+            path.unlink(missing_ok=True)
 
     def self_contained(self, take: Take) -> Take:
         """Copy the exercise's recordings into the home, and return the take that names them."""

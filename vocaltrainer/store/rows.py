@@ -37,7 +37,7 @@ def insertion(take: Take, track: Track) -> list[Statement]:
         "low": low,
         "high": high,
         "longest": longest,
-        "counts": len(notes) > 0 and not take.recovered,
+        "counts": len(notes) > 0 and not (take.recovered or take.ends_early),
         "comment": take.comment,
         "recovered": take.recovered,
         "has_audio": take.has_audio,

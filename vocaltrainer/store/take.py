@@ -24,6 +24,16 @@ class Take:
     recovered: bool = False  # the app was cut off while it was sung
     has_audio: bool = True
 
+    @property
+    def ends_early(self) -> bool:
+        """Whether it was stopped before the exercise's end, so that its score says little."""
+        result = self.result
+        if result is None or not result.notes or result.notes[-1].sung:
+            return False
+        if result.timing == "strict":
+            return self.duration < result.start + result.notes[-1].target.onset
+        return not any(note.sung for note in result.notes[-2:])  # one note may just be missed
+
 
 @dataclass(frozen=True)
 class TakeRow:

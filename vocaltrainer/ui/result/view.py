@@ -81,7 +81,10 @@ class ResultView(QWidget):
         """Show a take. Unless `sound` is given, its sound comes from the store when asked for."""
         store = self.context.store
         stored = (lambda: store.audio(take.id)) if take.has_audio else None
-        self.show_result(take.exercise, take.result, track, sound or stored, take.notices)
+        notices = list(take.notices)
+        if take.ends_early:
+            notices.append(tr("This take ends early, so it does not count towards your progress."))
+        self.show_result(take.exercise, take.result, track, sound or stored, notices)
 
     def show_result(
         self,

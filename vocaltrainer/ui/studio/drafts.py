@@ -8,6 +8,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.documents import from_versioned_json, to_json
 from vocaltrainer.formats.files import naming, read_bytes, write_file
 from vocaltrainer.formats.limits import MEGABYTE
+from vocaltrainer.store.files import TakeFiles
 from vocaltrainer.ui.studio.corrections import Notes
 
 VERSION = 1
@@ -24,7 +25,7 @@ class Drafts:
     """`stage` is instant. `flush` and `read` use the disk, and may be called from any thread."""
 
     def __init__(self, home: Path) -> None:
-        self._folder = home / "corrections"
+        self._files = TakeFiles(home)
         self._staged: dict[str, Notes | None] = {}
         self._writing = threading.Lock()
 
@@ -36,16 +37,16 @@ class Drafts:
         with self._writing:
             while self._staged:
                 key, notes = self._staged.popitem()
-                path = self._folder / f"{key}.json"
+                path = self._files.corrections(key)
                 if notes is None:
                     path.unlink(missing_ok=True)
                 else:
-                    self._folder.mkdir(exist_ok=True)
+                    path.parent.mkdir(exist_ok=True)
                     write_file(path, to_json(_Draft(VERSION, notes)))
 
     def read(self, key: str) -> Notes | None:
         self.flush()
-        path = self._folder / f"{key}.json"
+        path = self._files.corrections(key)
         if not path.is_file():
             return None
         try:
