@@ -5,8 +5,10 @@ import soundfile
 from pytest import approx
 
 from tests import voices
+from vocaltrainer.music.exercise import Recording
 from vocaltrainer.music.singer import VOICE_TYPES
 from vocaltrainer.ui.practise import hands_free
+from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.sequence import Step
 
 TUNE = voices.tune([60, 62, 64, 65], tempo=100, id="tune")
@@ -165,3 +167,23 @@ def test_a_recording_has_no_key_so_its_notes_go_by_their_letters(room, app):
     app.start()
     page = app.practise(replace(voices.tune([62, 66, 69]), bars=()))
     assert (page.stage.tuner.name, page.stage.tuner.syllable) == ("D4", "")
+
+
+def test_a_long_introduction_is_left_out_unless_there_is_something_to_hear_in_it():
+    late = replace(TUNE, notes=tuple(note.shifted(30) for note in TUNE.notes))
+    backed = replace(late, backing=Recording("song.ogg"))
+    accompanied = replace(late, accompaniment=TUNE.notes)
+    entries = [Setup.of(each, None).exercise.notes[0].onset for each in (late, backed, accompanied)]
+    assert entries == [0, 30, 30]
+
+
+def test_a_take_stopped_halfway_says_that_it_does_not_count(room, app):
+    app.start()
+    long = voices.tune([60, 62] * 40, tempo=100, id="long")
+    page = app.practise(long)
+    room.sing_along(voices.sing(long.notes[:4]), long)
+    app.press_space()
+    app.until(lambda: page.performance.run.position > 2)
+    app.sing_through(page)
+    assert "does not count" in page.result.summary.advice.text()
+    assert app.context.store.best_scores(app.context.singer.id) == {}

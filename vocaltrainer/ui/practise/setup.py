@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.fit import comfortable, fitted
 from vocaltrainer.music.singer import VoiceRange
@@ -10,6 +11,7 @@ from vocaltrainer.practice.options import TakeOptions
 from vocaltrainer.store.settings import Settings
 
 SUNG_PITCHES = (29, 96)  # F1 to C7: all that the engine hears
+LONGEST_SILENCE_SECONDS = 4.0  # before the first note; by then the starting note is forgotten
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,8 @@ class Setup:
 
     @cached_property
     def exercise(self) -> Exercise:
-        return fitted(self.written, self.voice, self.semitones).at_tempo(self.tempo)
+        written = _without_silent_introduction(self.written)
+        return fitted(written, self.voice, self.semitones).at_tempo(self.tempo)
 
     def transposed(self, semitones: int) -> "Setup":
         """Move the key, unless that takes notes further out of hearing."""
@@ -57,3 +60,12 @@ class Setup:
             backing_volume=settings.backing_volume,
             drone=self.drone,
         )
+
+
+def _without_silent_introduction(exercise: Exercise) -> Exercise:
+    """Begin at the first note, if there is a long wait for it with nothing to listen to."""
+    entry = exercise.notes[0].onset
+    accompanied = any(note.onset < entry for note in exercise.accompaniment)
+    if entry <= LONGEST_SILENCE_SECONDS or accompanied or exercise.backing or exercise.teacher:
+        return exercise
+    return replace(excerpt(exercise, range(len(exercise.notes))), climbs=exercise.climbs)

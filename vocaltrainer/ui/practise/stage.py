@@ -58,6 +58,7 @@ class Stage(QWidget):
         singer, secret = self._context.singer, exercise.dictation
         self._exercise, self._hides_trace = exercise, hides_trace
         self._bars, self._octave = bars_of(exercise, singer.tuning), SungOctave()
+        self._reader = self._context.listener.frames()  # what was sung elsewhere sets no octave
         self.staff.set_exercise(
             None if secret else exercise,
             singer.naming,
