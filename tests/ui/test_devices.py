@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import Qt
 from pytest import approx
 
 from tests import voices
@@ -95,6 +96,15 @@ def test_the_guide_hears_the_singer_and_ends_in_a_first_exercise(room, show, unt
             guide.toggle()
     assert request.args[0] == "practise" and request.args[2][0].id == FIRST_EXERCISE
     assert context.settings.guide_seen
+
+
+def test_enter_goes_to_the_guides_next_step(show, until, qtbot):
+    guide = show(FirstMinute)
+    guide.activateWindow()
+    guide.activate()
+    until(guide.hasFocus)
+    qtbot.keyClick(guide, Qt.Key.Key_Return)
+    assert guide.step == 1
 
 
 def test_the_guide_can_be_skipped_for_good(show, home):

@@ -9,6 +9,8 @@ from tests.voices import sing, tune
 from vocaltrainer.practice.coach.plan import Coach, PlanStep
 from vocaltrainer.practice.coach.sitting import Sitting
 from vocaltrainer.store.checks import voice_checks
+from vocaltrainer.ui.controls import Button
+from vocaltrainer.ui.devices.range_test import RangeTest
 from vocaltrainer.ui.today import run
 from vocaltrainer.ui.window import Window
 
@@ -82,3 +84,9 @@ def test_a_second_voice_check_is_compared_with_the_first(window, room, qtbot):
     first, second = (check.quality for check in voice_checks(context.store, context.singer.id))
     assert first.pitch == approx(50, abs=0.1) and second.jitter > 3 * first.jitter
     assert "spares the top notes" in today.check.status.text()
+
+
+def test_set_my_range_leads_straight_to_the_range_test(window):
+    buttons = window.screens["today"].findChildren(Button)
+    next(button for button in buttons if button.text() == "Set my range").click()
+    assert window.findChild(RangeTest).isVisible()

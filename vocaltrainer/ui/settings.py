@@ -26,7 +26,7 @@ class SettingsScreen(Screen):
         named(self.tabs.tabBar(), tr("Settings"))
         singer = Card(ProfilesPanel(context), title=tr("Who is singing"))
         self._add(tr("Singer"), singer, Card(self._notes(), title=tr("Notes and scores")))
-        self._add(tr("Range"), Card(RangeTest(context)))
+        self._range_tab = self._add(tr("Range"), Card(RangeTest(context)))
         self._add(tr("Sound"), Card(DevicePanel(context), title=tr("Microphone and speakers")))
         storage = Card(StoragePanel(context), title=tr("Storage"))
         self._add(tr("App"), Card(self._look(), title=tr("Look and language")), storage)
@@ -34,12 +34,15 @@ class SettingsScreen(Screen):
         context.settings_changed.connect(self._show_settings)
         self._show_settings()
 
-    def _add(self, title: str, *cards: Card) -> None:
+    def show_range(self) -> None:
+        self.tabs.setCurrentIndex(self._range_tab)
+
+    def _add(self, title: str, *cards: Card) -> int:
         page = boxed(column(*cards, STRETCH, gap=PADDING))
         page.setMaximumWidth(PAGE_WIDTH)
         layout = row((page, 100), STRETCH)
         layout.setContentsMargins(0, GAP, 0, 0)
-        self.tabs.addTab(scrolling(layout), title)
+        return self.tabs.addTab(scrolling(layout), title)
 
     def _notes(self) -> QLayout:
         context = self.context

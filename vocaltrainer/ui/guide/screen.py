@@ -1,5 +1,7 @@
 """The first minute: the microphone, the delay, the range, and a first exercise."""
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QProgressBar, QStackedWidget, QWidget
 
 from vocaltrainer.language import mark, tr
@@ -36,7 +38,7 @@ class FirstMinute(Screen):
         self.microphone = MicrophoneStep(context)
         self.calibrator = Calibrator(context)
         self.range_test = RangeTest(context)
-        self.banner = MicrophoneBanner(context, (tr("Show a demonstration"), self.demonstrate))
+        self.banner = MicrophoneBanner(context, (tr("See a demonstration"), self.demonstrate))
         self.skip = Button(tr("Skip the guide"), kind="quiet", on_click=self._skip)
         self.back = Button(tr("Back"), on_click=lambda: self._move(-1))
         self.next = Button(tr("Next"), kind="primary", on_click=lambda: self._move(1))
@@ -76,6 +78,12 @@ class FirstMinute(Screen):
             self.range_test.toggle()
         elif not self.calibrator.measuring:
             self._move(1)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.toggle()
+        else:
+            super().keyPressEvent(event)
 
     def demonstrate(self) -> None:
         self.context.listener.demonstrate(True)

@@ -144,7 +144,8 @@ class TodayScreen(Screen):
             self._range_banner.say(plan.condition.advice)
         elif plan.voice_range is None:
             text = tr("Set your range, and each exercise will come in a key that suits you.")
-            self._range_banner.say(text, tr("Set my range"), partial(self.context.show, "settings"))
+            show_range = partial(self.context.requested.emit, "settings", "show_range", ())
+            self._range_banner.say(text, tr("Set my range"), show_range)
         else:
             self._range_banner.clear()
 
