@@ -2,13 +2,12 @@
 
 from vocaltrainer.audio.echo import Echo
 from vocaltrainer.language import tr
+from vocaltrainer.practice.cue import LONGEST_COUNT_SECONDS, NOTE_SECONDS, PAUSE_SECONDS
 from vocaltrainer.practice.ensemble import Ensemble
 from vocaltrainer.practice.listening import Listener
 
 CHECK_SECONDS = 1.0
 WINDOW_SECONDS = 3.0
-LONGEST_COUNT_SECONDS = 6.0
-NOTE_SECONDS = 1.5  # from the starting note to the first click
 DIES_AWAY_SECONDS = 0.5  # in a living room
 
 
@@ -63,7 +62,7 @@ class BleedGuard:
         seconds = min(seconds, LONGEST_COUNT_SECONDS)
         if echo := self._listener.echo(seconds):
             return echo
-        echo = self._listener.echo(seconds + NOTE_SECONDS)
+        echo = self._listener.echo(seconds + NOTE_SECONDS + PAUSE_SECONDS)
         return echo if echo and echo.certain else None
 
     def _silence(self) -> None:

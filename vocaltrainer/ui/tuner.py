@@ -9,6 +9,7 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.scoring.levels import LEVELS
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.theme import font, theme, tint
 
 WIDTH = 216
@@ -138,8 +139,3 @@ class Tuner(QWidget):
         painter.setBrush(colour)
         shown = min(max(self.cents, -FULL_SCALE_CENTS), FULL_SCALE_CENTS)
         painter.drawEllipse(QPointF(middle.x() + shown * per_cent, middle.y()), 10, 10)
-
-
-def signed(value: float) -> str:
-    """Return a whole number with a plus or a true minus sign."""
-    return f"{round(value):+}".replace("-", "−") if round(value) else "0"

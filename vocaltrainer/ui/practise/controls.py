@@ -13,9 +13,9 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Choice, Label, Number, Volume
 from vocaltrainer.ui.devices.calibrate import LONGEST_DELAY_MS
 from vocaltrainer.ui.layout import column, form, row
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.popover import PopoverButton
 from vocaltrainer.ui.practise.setup import Setup
-from vocaltrainer.ui.tuner import signed
 
 TEMPOS = (20, 400)  # quarter notes a minute
 KEY_WIDTH = 104  # pixels: the buttons beside it stay put for all but the longest names

@@ -10,9 +10,9 @@ from vocaltrainer.language import mark, tr, tr_count
 from vocaltrainer.practice.coach.wording import describe
 from vocaltrainer.practice.progress import Progress
 from vocaltrainer.ui.history.words import length_of_time
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.progress import errors, trends
 from vocaltrainer.ui.progress.canvas import Canvas
-from vocaltrainer.ui.tuner import signed
 
 COMPARED_POINTS = 5  # at each end of the chart of scores
 

@@ -11,9 +11,9 @@ from vocaltrainer.practice.coach.weakness import AUDIBLE_SECONDS
 from vocaltrainer.practice.coach.wording import INTERVALS
 from vocaltrainer.practice.progress import Lean, Progress
 from vocaltrainer.scoring.levels import LEVELS
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.progress.canvas import LEFT, LINE_HEIGHT, RIGHT, Axes, Canvas
 from vocaltrainer.ui.theme import LIGHT, tint
-from vocaltrainer.ui.tuner import signed
 
 KEYS_HEIGHT = 44  # pixels
 FEWEST_KEYS = 18

@@ -7,12 +7,13 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.language import tr
+from vocaltrainer.scoring.advice import could_be_drift
 from vocaltrainer.scoring.levels import Level
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.ui.controls import Label
 from vocaltrainer.ui.layout import STRETCH, Card, column, row
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.theme import font, theme
-from vocaltrainer.ui.tuner import signed
 
 RING_PIXELS = 84
 RING_WIDTH = 7
@@ -85,6 +86,7 @@ def _details(result: Result, level: Level) -> list[str]:
         details.append(tr("your tempo {tempo:.0f} bpm", tempo=result.tempo))
     if abs(result.offset_cents) >= NOTICEABLE_CENTS:
         details.append(tr("began {cents} cents from the key", cents=signed(result.offset_cents)))
-    if abs(result.drift_cents) >= NOTICEABLE_CENTS:
-        details.append(tr("drifted {cents} cents", cents=signed(result.drift_cents)))
+    drift = result.drift_cents
+    if abs(drift) >= NOTICEABLE_CENTS and could_be_drift(drift, len(result.notes)):
+        details.append(tr("drifted {cents} cents", cents=signed(drift)))
     return details

@@ -12,9 +12,9 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.scoring.result import Result
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.result import words
 from vocaltrainer.ui.theme import theme
-from vocaltrainer.ui.tuner import signed
 
 COLUMNS = {
     mark("Note"): mark("The written note"),

@@ -10,12 +10,13 @@ from vocaltrainer.language import tr
 from vocaltrainer.ui.background import Progress
 from vocaltrainer.ui.controls import Choice
 from vocaltrainer.ui.layout import STRETCH, boxed, column
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.studio.chart import Chart
 from vocaltrainer.ui.studio.legend import Legend
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.opening import OpenButton
 from vocaltrainer.ui.studio.subject import Subject, file_subject, take_subject
-from vocaltrainer.ui.studio.tools.tool import NO_VALUE, Figures, Tool, heading, hint, signed
+from vocaltrainer.ui.studio.tools.tool import NO_VALUE, Figures, Tool, heading, hint
 from vocaltrainer.ui.theme import theme
 from vocaltrainer.voice.modulation import BAND_HZ
 from vocaltrainer.voice.timbre import BAND_CENTRES, Timbre, compare_timbres, measure_timbre

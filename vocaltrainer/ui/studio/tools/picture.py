@@ -10,10 +10,11 @@ from vocaltrainer.language import tr
 from vocaltrainer.ui.controls import Button, Choice
 from vocaltrainer.ui.layout import STRETCH, column
 from vocaltrainer.ui.messages import ask_save_path
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.studio.desk import REFERENCE
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.tools.lines import GridChoice
-from vocaltrainer.ui.studio.tools.tool import Figures, Tool, heading, hint, in_cents, signed
+from vocaltrainer.ui.studio.tools.tool import Figures, Tool, heading, hint, in_cents
 from vocaltrainer.voice.selection import Selection, measure_selection
 
 

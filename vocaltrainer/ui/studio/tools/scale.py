@@ -8,6 +8,7 @@ import pyqtgraph as pg
 from vocaltrainer.language import tr
 from vocaltrainer.ui.controls import Button
 from vocaltrainer.ui.layout import STRETCH, column
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.studio.chart import Chart
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.tools.tool import (
@@ -17,7 +18,6 @@ from vocaltrainer.ui.studio.tools.tool import (
     hint,
     in_cents,
     per_cent,
-    signed,
 )
 from vocaltrainer.ui.theme import theme
 from vocaltrainer.voice.scale import EqualStep, Scale, analyse_scale

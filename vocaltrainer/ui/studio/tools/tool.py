@@ -107,10 +107,6 @@ def hint(text: str = "") -> Label:
     return Label(text, "caption", wrap=True)
 
 
-def signed(value: float, places: int = 0) -> str:
-    return f"{value:+z.{places}f}".replace("-", "−")
-
-
 def in_cents(number: str) -> str:
     return tr("{cents} cents", cents=number)
 
