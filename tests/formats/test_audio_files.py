@@ -128,3 +128,12 @@ def test_joined_recordings_are_read_past_a_change_of_form(saved, tmp_path, rate,
     samples, _ = read_audio(saved(joined))
     assert len(samples) / RATE == approx(4, abs=0.2)
     assert np.argmax(np.abs(np.fft.rfft(samples[-RATE:]))) == 440
+
+
+def test_a_header_that_claims_thousands_of_channels_is_damage(tmp_path):
+    path = tmp_path / "take.wav"
+    write_audio(path, TONE, RATE)
+    whole = path.read_bytes()
+    path.write_bytes(whole[:22] + (56322).to_bytes(2, "little") + whole[24:])
+    with pytest.raises(VocalTrainerError, match="damaged"):
+        read_audio(path)

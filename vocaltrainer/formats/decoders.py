@@ -11,6 +11,7 @@ import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import AnyPath, read_head, reading
+from vocaltrainer.formats.limits import AUDIO_CHANNELS
 from vocaltrainer.language import tr
 
 BLOCK_FRAMES = 65_536
@@ -103,7 +104,7 @@ def _ffmpeg(path: Path) -> Decoder:
             if not container.streams.audio:
                 raise VocalTrainerError(tr("{name} holds no sound.", name=path.name))
             codec = container.streams.audio[0].codec_context
-            if codec is None or not codec.sample_rate or not codec.channels:
+            if codec is None or not codec.sample_rate or codec.channels not in AUDIO_CHANNELS:
                 raise _damaged(path)
             rate, channels = codec.sample_rate, codec.channels
             seconds = (container.duration or 0) / av.time_base

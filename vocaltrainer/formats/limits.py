@@ -11,6 +11,7 @@ UNPACKED_BYTES = 2000 * MEGABYTE  # all the members of an archive, which may hol
 ARCHIVE_MEMBERS = 10_000
 AUDIO_SECONDS = 4 * 3600  # a long rehearsal
 AUDIO_RATES = range(1000, 768_001)  # Hz
+AUDIO_CHANNELS = range(1, 1025)  # as many as libsndfile takes
 NOTES = 100_000  # in all parts, after repeats: a choral movement with orchestra has 20,000
 BARS = 20_000  # in one part, after repeats
 PARTS = 200
