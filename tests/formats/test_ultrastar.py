@@ -89,3 +89,8 @@ def test_the_staff_shows_plain_values_whatever_the_gap(song):
 def test_a_bad_song_gets_its_cause_and_line(saved, text, message):
     with pytest.raises(VocalTrainerError, match=message):
         load_exercise(saved(text))
+
+
+def test_a_singer_may_have_a_colon_and_the_end_may_be_spelt_out(saved):
+    text = "#TITLE:Duet\n#BPM:240\nP1:\n: 0 4 0 one\nP2:\n: 4 4 2 two\nEND\n"
+    assert pitches(load_exercise(saved(text), part=2)) == [62]

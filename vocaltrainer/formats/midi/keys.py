@@ -10,7 +10,7 @@ from vocaltrainer.music.note import Note
 ALL_KEYS = -1  # in place of a pitch, for the message that releases every key
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Touch:
     position: float
     pitch: int
