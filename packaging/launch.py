@@ -12,4 +12,9 @@ if __name__ == "__main__":
         if getattr(sys, name) is None:  # Windows gives a program without a console no streams
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: PTH123, SIM115
     multiprocessing.freeze_support()
-    sys.exit(main())
+    if sys.argv[1:2] == ["-P"]:  # the app asks itself, as it would ask Python, to compile
+        from vocaltrainer.practice import kernels
+
+        kernels.compile_group(sys.argv[1 + len(kernels.COMMAND)])
+    else:
+        sys.exit(main())

@@ -7,18 +7,39 @@ A kernel that is not in the cache still compiles as usual.
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
 
 from numba.core import caching
 from numba.core.runtime import rtsys
 
 _PRIVATE_NAMES = ("_load_overload", "_guard_against_spurious_io_errors")
+_refusing = ContextVar("refusing", default=False)
+
+
+class NotCachedError(Exception):
+    """A kernel would have to be compiled."""
 
 
 def _load(cache: Any, signature: Any, context: Any) -> Any:
     rtsys.initialize(context)
+    kernel = None
     with cache._guard_against_spurious_io_errors():
-        return cache._load_overload(signature, context)
+        kernel = cache._load_overload(signature, context)
+    if kernel is None and _refusing.get():
+        raise NotCachedError
+    return kernel
+
+
+@contextmanager
+def cached_only() -> Iterator[None]:
+    """Raise `NotCachedError` in place of compiling, on this thread."""
+    token = _refusing.set(True)
+    try:
+        with loading_quickly():
+            yield
+    finally:
+        _refusing.reset(token)
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from vocaltrainer.audio.capture import Capture
 from vocaltrainer.audio.health import Health
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.practice import kernels
 from vocaltrainer.practice.feeds import FrameFeed
 
 if TYPE_CHECKING:
@@ -58,10 +59,9 @@ class Hearing:
     def _run(self) -> None:
         try:
             from vocaltrainer.pitch.quick_cache import loading_quickly
-            from vocaltrainer.pitch.tracker import warm_up
 
             with loading_quickly():  # held for the kernels that any thread loads later, too
-                warm_up()
+                kernels.load("pitch")
                 self.ready.set()
                 self._listen()
         except Exception as error:

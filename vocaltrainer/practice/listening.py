@@ -17,6 +17,7 @@ from vocaltrainer.audio.health import advice
 from vocaltrainer.audio.player import Player
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.track import SILENCE_DB
+from vocaltrainer.practice import kernels
 from vocaltrainer.practice.feeds import FrameReader, SampleReader
 from vocaltrainer.practice.hearing import Hearing
 from vocaltrainer.store.settings import Calibration, Settings
@@ -261,13 +262,11 @@ class Listener:
         )
 
     def _watch(self) -> None:
-        """Compile the scoring once the engine runs, then listen for the drone or metronome."""
+        """Load the scoring once the engine runs, then listen for the drone or metronome."""
         warm, was_ready, drone = not self._scores, False, None
         while not self._closed.wait(WATCH_SECONDS):
             if not warm and was_ready:  # not at once, or the first trace would wait for it
-                from vocaltrainer.scoring.score import warm_up
-
-                warm_up()
+                kernels.load("scoring")
                 warm = True
             was_ready = self._hearing.ready.is_set()
             if drone is None and self.player.drone_pitch is not None and not self.holders:

@@ -14,6 +14,7 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.practice import kernels
 from vocaltrainer.practice.bleed import BleedGuard
 from vocaltrainer.practice.conductor import Conductor
 from vocaltrainer.practice.feeds import FrameReader
@@ -178,8 +179,10 @@ class TakeRun:
     def _prepare(self) -> tuple[Capture, FrameReader]:
         listener = self._listener
         listener.holders.add(self)
-        while listener.state in ("starting", "compiling") or (
-            listener.capture and listener.connecting
+        while (
+            listener.state in ("starting", "compiling")
+            or (listener.capture and listener.connecting)
+            or (self.exercise and kernels.compiling())
         ):
             self._pause()
         capture = listener.capture
