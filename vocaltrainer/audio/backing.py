@@ -35,17 +35,19 @@ def fitted(recording: Recording, seconds: float, rate: int) -> np.ndarray:
 
 def _fit(recording: Recording, seconds: float, rate: int) -> np.ndarray:
     samples, own_rate = read_audio(recording.path)
-    peak = float(np.abs(samples).max(initial=0))
+    peak = float(max(samples.max(initial=0), -samples.min(initial=0)))
     first, count = round(recording.start * own_rate), round(seconds * recording.speed * own_rate)
-    lead = np.zeros(min(max(0, -first), count), np.float32)
-    samples = np.concatenate([lead, samples[max(0, first) : max(0, first + count)]])
+    samples = samples[max(0, first) : max(0, first + count)]
+    if first < 0:
+        samples = np.pad(samples, (min(-first, count), 0))
     # Resampling sets the pitch exactly; the stretcher's own shift is out by cents on low notes.
     ratio = 2 ** (recording.semitones / 12)
     samples = _stretched(samples, own_rate, recording.speed / ratio)
     samples = resampled(samples, own_rate * ratio, rate)[: round(seconds * rate)]
     fade = min(len(samples), round(FADE_SECONDS * rate))
     samples[len(samples) - fade :] *= np.linspace(1, 0, fade)
-    return samples * (PEAK / max(peak, PEAK))
+    samples *= PEAK / max(peak, PEAK)  # in place, since a song is some 50 MB
+    return samples
 
 
 def _stretched(samples: np.ndarray, rate: int, speed: float) -> np.ndarray:
