@@ -138,6 +138,7 @@ def test_a_recording_comes_back_as_abc(server, teacher, tmp_path):
     recording = (tmp_path / "sung.flac").read_bytes()
     answer = client.ask("POST", "/transcriptions", Transcription, recording)
     assert [note.pitch for note in read_abc(answer.abc).notes] == [60, 62, 64, 65, 67]
+    assert [round(note.pitch) for note in answer.notes] == [60, 62, 64, 65, 67]
 
 
 @pytest.mark.skipif(not shutil.which("openssl"), reason="needs openssl to make a certificate")

@@ -85,9 +85,16 @@ class Stored:
 
 
 @dataclass(frozen=True)
+class SungNote:
+    onset: float  # seconds
+    offset: float
+    pitch: float  # a fractional MIDI number
+
+
+@dataclass(frozen=True)
 class Transcription:
     abc: str
-    notes: int
+    notes: tuple[SungNote, ...]
 
 
 def file_route(class_id: str, kind: str, file_id: str, pupil_id: str | None = None) -> str:

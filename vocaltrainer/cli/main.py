@@ -9,7 +9,7 @@ import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from vocaltrainer.errors import VocalTrainerError
 
@@ -33,6 +33,10 @@ INTERRUPTED_STATUS = 130
 
 
 class _Parser(argparse.ArgumentParser):
+    def __init__(self, prog: str, **options: Any) -> None:
+        # A shortened flag would stop working when a later release added one that began alike.
+        super().__init__(prog, allow_abbrev=False, **options)
+
     def error(self, message: str) -> NoReturn:
         self.exit(USAGE_STATUS, f"{self.prog}: {message} (see {self.prog} --help)\n")
 

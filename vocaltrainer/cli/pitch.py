@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from vocaltrainer.pitch.track import Track
 
 OUTPUTS = (".csv", ".png", ".jpg", ".jpeg", ".svg", ".pdf")
+ARRAYS = ("times", "f0", "confidence", "level")
 
 
 def add_engine_option(parser: argparse.ArgumentParser) -> None:
@@ -60,8 +61,7 @@ def run(args: argparse.Namespace) -> None:
     elif args.json and args.output:
         print_json({"output": str(args.output), "frames": len(track)})
     elif args.json:
-        columns = {"times": track.times, "f0": track.f0, "confidence": track.confidence}
-        print_json({name: column.astype(float).round(3) for name, column in columns.items()})
+        print_json({name: getattr(track, name).astype(float).round(3) for name in ARRAYS})
     elif not args.output:
         sys.stdout.writelines(track_lines(track))
 

@@ -7,6 +7,8 @@ from typing import Any
 from vocaltrainer.cli.output import add_json_flag, print_json, printable, progress_line
 from vocaltrainer.errors import VocalTrainerError
 
+SUMMARY = "{note_count} notes in {key}, {meter}, tempo {tempo:g}, A4 = {a4:g} Hz"
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
@@ -60,13 +62,13 @@ def run(args: argparse.Namespace) -> None:
         music = transcript.exercise
         meter = f"{music.meter.count}/{music.meter.unit}" if music.meter else None
         summary = {
-            "notes": len(music.notes),
+            "note_count": len(music.notes),
             "key": with_plain_signs(LETTERS.key_name(music.key)),
             "meter": meter,
             "tempo": music.tempo,
             "a4": round(transcript.a4, 1),
         }
-        line = "{notes} notes in {key}, {meter}, tempo {tempo:g}, A4 = {a4:g} Hz".format(**summary)
+        line = SUMMARY.format(**summary)
     if args.json:
         print_json({"output": str(args.output), **summary})
     else:

@@ -6,7 +6,7 @@ from http import HTTPStatus
 from fastapi import APIRouter, HTTPException
 
 from vocaltrainer.classroom import limits
-from vocaltrainer.classroom.protocol import Transcription
+from vocaltrainer.classroom.protocol import SungNote, Transcription
 from vocaltrainer.classroom.server.access import Anyone
 from vocaltrainer.classroom.server.bodies import RecordingBody, senders_fault, takes_bytes
 
@@ -34,12 +34,13 @@ def _notes_in(recording: bytes) -> Transcription:
                 raise HTTPException(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, detail)
             pieces.append(tracker.push(block))
     notes = find_notes(Track.join([*pieces, tracker.flush()]))
-    return Transcription(sung_abc(notes, "Recording"), len(notes))
+    sung = tuple(SungNote(note.onset, note.offset, note.pitch) for note in notes)
+    return Transcription(sung_abc(notes, "Recording"), sung)
 
 
 @routes.post("/transcriptions", openapi_extra=takes_bytes("audio/*"))
 def transcribe(_: Anyone, body: RecordingBody) -> Transcription:
-    """Return the notes sung in a recording, as ABC. The body is the sound file, and is not kept."""
+    """Return the notes, as ABC and as they were sung. The body is a sound file, and is not kept."""
     if not _turns.acquire(blocking=False):
         detail = "The server is busy with other recordings."
         raise HTTPException(
