@@ -88,6 +88,10 @@ class Job(QObject):
         """How much is done, from 0 to 1, or None if the work does not say."""
         return self._outcome.share
 
+    @property
+    def cancelled(self) -> bool:
+        return self._outcome.cancelled
+
     def cancel(self) -> None:
         """Drop the outcome, and stop the work at its next report of progress."""
         self._outcome.cancelled = True

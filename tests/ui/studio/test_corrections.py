@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import Qt
 from pytest import approx
 
 from tests.voices import ideal_track
@@ -76,3 +77,14 @@ def test_a_draft_that_cannot_be_read_is_set_aside(tmp_path, contents):
     with pytest.raises(VocalTrainerError):
         Drafts(tmp_path).read("key")
     assert (tmp_path / "corrections" / "key.unread").read_text() == contents
+
+
+def test_arrows_in_the_list_of_tools_pass_the_notes_by_and_change_none(user):
+    user.open()
+    user.tool("notes")
+    user.press("Right")
+    before = user.notes
+    user.screen.choice.setFocus()
+    user.qtbot.keyClick(user.screen.choice, Qt.Key.Key_Down)
+    user.settle()
+    assert (user.screen.choice.value, user.notes) == ("engines", before)

@@ -1,3 +1,4 @@
+import threading
 from pathlib import Path
 
 import numpy as np
@@ -8,6 +9,7 @@ from tests.ui.studio.conftest import NOTES, User
 from tests.voice import vowel_sounds
 from tests.voices import RATE, ideal_track, sing
 from vocaltrainer.formats.references import read_reference_notes, write_track
+from vocaltrainer.ui.background import JobBar
 from vocaltrainer.ui.library.finder import FindBySinging
 from vocaltrainer.ui.transcribe import TranscribeDialog
 from vocaltrainer.voice.vowels import VOWELS
@@ -158,3 +160,15 @@ def test_a_tune_found_by_singing_goes_to_practise(user, context):
     finder = user.screen.findChild(FindBySinging)
     finder.matches.chosen.emit(context.library.entries()[0].id)
     user.until(lambda: user.window.current == "practise")
+
+
+def test_a_slow_measurement_shows_progress_and_is_redone_after_a_cancel(user):
+    user.open()
+    tool, go_on, found = user.tool("scale"), threading.Event(), []
+    tool.measure("slow", lambda _: go_on.wait(60), found.append)
+    user.until(lambda: any(bar.isVisible() for bar in user.screen.findChildren(JobBar)))
+    user.desk.cancel("tool")
+    go_on.set()
+    tool.measure("slow", lambda _: "again", found.append)
+    user.settle()
+    assert found == ["again"]

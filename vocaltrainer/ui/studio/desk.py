@@ -16,6 +16,7 @@ from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.layout import column
 from vocaltrainer.ui.messages import Banner
+from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.studio.corrections import Corrections, Notes
 from vocaltrainer.ui.studio.drafts import Drafts
 from vocaltrainer.ui.studio.subject import Subject, file_subject
@@ -71,17 +72,20 @@ class Desk(QObject):
     def pitch_name(self, pitch: float) -> str:
         """Return a name such as "A4 +12", with the cents from that semitone."""
         cents = cents_off(pitch)
-        return self.naming.with_octave(pitch) + (f" {cents:+d}".replace("-", "−") if cents else "")
+        return self.naming.with_octave(pitch) + (f" {signed(cents)}" if cents else "")
 
     def run(
         self, text: str, work: Callable[[Progress], Any], done: Callable[[Any], object], lane: str
     ) -> None:
         """Do `work` with a progress bar, in place of any earlier work in the same `lane`."""
+        self.banner.clear()
+        self.follow(Job(self, work, done, self.banner.say), text, lane)
+
+    def follow(self, job: Job, text: str, lane: str) -> None:
         if lane not in self._bars:
             self._bars[lane] = JobBar()
             self.progress.addWidget(self._bars[lane])
-        self.banner.clear()
-        self._jobs[lane] = job = Job(self, work, done, self.banner.say)
+        self._jobs[lane] = job
         job.destroyed.connect(self.job_ended)
         self._bars[lane].follow(job, text)
 

@@ -57,11 +57,14 @@ class Keys:
             desk.banner.say(tr("First select a stretch of the trace that has no note."))
 
     def _bind(self, actions: Actions) -> list[QShortcut]:
-        context = Qt.ShortcutContext.WidgetShortcut
-        return [
-            QShortcut(QKeySequence(keys), self._melogram, action, context=context)
+        """Bind keys for while the picture has the focus. The panel's fields use them too."""
+        shortcuts = [
+            QShortcut(QKeySequence(keys), self._melogram, action)
             for keys, action in actions.items()
         ]
+        for shortcut in shortcuts:
+            shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)  # as an argument it is ignored
+        return shortcuts
 
     def _always(self) -> Actions:
         desk, melogram = self._desk, self._melogram

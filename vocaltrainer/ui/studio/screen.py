@@ -152,6 +152,7 @@ class StudioScreen(Screen):
     def _panel(self) -> Card:
         self.choice = Choice(tr("Tool"), {name: tr(title) for name, (title, _) in TOOLS.items()})
         self.choice.chosen.connect(self.show_tool)
+        self.choice.view().pressed.connect(self._focus_picture)
         self._pages = QStackedWidget()
         panel = Card(column(self.choice, margin=6), (self._pages, 1), margin=8)
         panel.body.setSpacing(0)
@@ -163,8 +164,11 @@ class StudioScreen(Screen):
             self.title.setText(subject.title or tr("Studio"))
             self._stages.setCurrentIndex(1)
             self._sheet.setEnabled(True)
-            if self._active:
-                self.melogram.setFocus()
+            self._focus_picture()
+
+    def _focus_picture(self) -> None:
+        if self._active and self.desk.subject:
+            self.melogram.setFocus()
 
     def _refresh(self) -> None:
         tool, subject = self.tools[self.choice.value], self.desk.subject

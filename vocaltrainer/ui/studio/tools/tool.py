@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from vocaltrainer.language import tr
@@ -16,6 +16,7 @@ from vocaltrainer.ui.messages import ask_open_path
 from vocaltrainer.ui.studio.melogram import Melogram
 
 NO_VALUE = "–"
+SLOW_MS = 700  # a progress bar for anything quicker would only make the picture jump
 
 
 class Tool(QWidget):
@@ -30,6 +31,8 @@ class Tool(QWidget):
         self.melogram, self.desk = melogram, melogram.desk
         self._job: Job | None = None
         self._measured: object = None
+        self._slow = QTimer(self, interval=SLOW_MS, singleShot=True)
+        self._slow.timeout.connect(self._show_progress)
         self.desk.opened.connect(self._forget)
 
     @property
@@ -46,10 +49,11 @@ class Tool(QWidget):
         self, what: object, work: Callable[[Progress], Any], done: Callable[[Any], object]
     ) -> None:
         """Work something out off the UI thread, unless `what` is the same as last time."""
-        if what != self._measured:
+        if what != self._measured or (self._job and self._job.cancelled):
             if self._job:
                 self._job.cancel()
             self._measured, self._job = what, Job(self, work, done, self.desk.banner.say)
+            self._slow.start()
 
     def ask_table_path(self, title: str) -> Path | None:
         filters = f"{tr('Tables')} (*.csv *.tsv *.txt *.lab);;{tr('All files')} (*)"
@@ -63,6 +67,10 @@ class Tool(QWidget):
         context.library_changed.emit()
         text = tr("“{title}” is now among your exercises.", title=exercise.title)
         self.desk.banner.say(text, tr("Sing it"), lambda: context.practise(exercise))
+
+    def _show_progress(self) -> None:
+        if self._job and self._job.running and self.isVisible():
+            self.desk.follow(self._job, tr("Measuring…"), "tool")
 
     def _forget(self) -> None:
         self._measured = None  # or a page out of view would keep the last recording in memory
