@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import (
+    QAbstractSpinBox,
     QComboBox,
     QLabel,
     QPushButton,
@@ -93,6 +94,7 @@ class Button(QPushButton):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.relabel(text, icon)
         self._on_click = on_click
+        self.pressed.connect(self._accept_typed_number)
         self.clicked.connect(self._clicked)
         theme().changed.connect(self._colour)
 
@@ -104,6 +106,11 @@ class Button(QPushButton):
         else:
             self.setText((" " if icon else "") + text.replace("&", "&&"))
         self._colour()
+
+    def _accept_typed_number(self) -> None:
+        """A field waits for the focus to leave it, which a click on a button does not cause."""
+        if isinstance(field := self.window().focusWidget(), QAbstractSpinBox):
+            field.interpretText()
 
     def _clicked(self) -> None:
         if self._on_click:

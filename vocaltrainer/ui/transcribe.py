@@ -59,6 +59,8 @@ class TranscribeDialog(QDialog):
         self.meter = Choice(tr("Time signature"), meter_options())
         self.tempo = Number(tr("Tempo"), *TEMPO_LIMITS, 80, tr("bpm"))
         self.a4 = Number(tr("Tuning of A4"), *A4_LIMITS, 440, tr("Hz"))
+        for number in (self.tempo, self.a4):
+            number.setKeyboardTracking(True)  # the staff is ready by the time Save is clicked
         self.names = QCheckBox(tr("Note names under the notes"))
         kinds = {
             ".pdf": tr("Sheet music (PDF)"),
