@@ -47,15 +47,21 @@ class Tuner(QWidget):
         self._sign = ""
 
     def show_pitch(
-        self, pitch: float | None, key: Key, singer: Singer, target: float | None = None
+        self,
+        pitch: float | None,
+        key: Key,
+        singer: Singer,
+        target: float | None = None,
+        written: float | None = None,
     ) -> None:
         """Show how far `pitch` is from `target`, or else from the nearest note.
 
+        A target that lies between two notes is named as it is `written`.
         In silence the target's name is shown, or the last one stays, faded.
         """
         before, cents_before = self._heading(), self.cents
         if target is not None:
-            self._note = round(target)
+            self._note = round(target if written is None else written)
         elif pitch is not None and (self._note is None or abs(pitch - self._note) > CLINGING):
             self._note = round(pitch)
         self._level, self._sign, self.cents = LEVELS[singer.level], "", None

@@ -5,7 +5,8 @@ from vocaltrainer.formats.transcription.notate import (
     Transcript,
     notate,
     readable,
+    spelt,
     transcribe,
 )
 
-__all__ = ["Given", "Transcript", "notate", "readable", "transcribe"]
+__all__ = ["Given", "Transcript", "notate", "readable", "spelt", "transcribe"]

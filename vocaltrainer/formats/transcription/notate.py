@@ -14,7 +14,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import A4
-from vocaltrainer.music.time import Meter, TempoMap, even_bars
+from vocaltrainer.music.time import Bar, Meter, TempoMap, even_bars
 from vocaltrainer.music.tuning import Tuning, checked_tuning
 
 TEMPO_LIMITS = (20, 300)  # quarters a minute
@@ -71,16 +71,39 @@ def readable(exercise: Exercise) -> Exercise:
     """Return a recording's exercise, which has no bars, in note values. Others are unchanged."""
     if exercise.bars or not exercise.notes:
         return exercise
-    on_semitones = all(float(note.pitch).is_integer() for note in exercise.notes)
-    given = Given(A4 if on_semitones else None)
-    written = _transcript(list(exercise.notes), exercise.title, given).exercise
+    written = _transcript(list(exercise.notes), exercise.title, _known_of(exercise)).exercise
     return replace(written, solfege=exercise.solfege)
 
 
-def _transcript(sung: list[Note], title: str, given: Given) -> Transcript:
+def spelt(exercise: Exercise) -> Exercise:
+    """Return the key and the note names that `readable` gives, on the exercise's own clock."""
+    if exercise.bars or not exercise.notes:
+        return exercise
+    pitches, _, key = _semitones(list(exercise.notes), _known_of(exercise))
+    notes = tuple(
+        replace(note, pitch=pitch, spelling=_spelling(pitch, following, key))
+        for note, pitch, following in zip(
+            exercise.notes, pitches, [*pitches[1:], pitches[-1]], strict=True
+        )
+    )
+    bar = Bar(0, exercise.tempos.quarters(exercise.duration), None, key)
+    return replace(exercise, notes=notes, bars=(bar,))
+
+
+def _known_of(exercise: Exercise) -> Given:
+    on_semitones = all(float(note.pitch).is_integer() for note in exercise.notes)
+    return Given(A4 if on_semitones else None)
+
+
+def _semitones(sung: list[Note], given: Given) -> tuple[list[int], float, Key]:
+    """Return the pitches that were meant, the tuning in semitones, and the key."""
     tuning = None if given.a4 is None else Tuning(given.a4).offset
     pitches, tuning = intended_pitches(sung, tuning=tuning, key=given.key)
-    key = given.key or find_key(sung, pitches)
+    return pitches, tuning, given.key or find_key(sung, pitches)
+
+
+def _transcript(sung: list[Note], title: str, given: Given) -> Transcript:
+    pitches, tuning, key = _semitones(sung, given)
     rhythm = find_rhythm(sung, tempo=given.tempo, meter=given.meter)
     tempos = TempoMap.steady(given.tempo or _mean_tempo(sung, rhythm))
     beat = round(rhythm.meter.beat * TICKS)

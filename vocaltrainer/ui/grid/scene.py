@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from vocaltrainer.formats.transcription import spelt
 from vocaltrainer.music.exercise import Curve, Exercise
 from vocaltrainer.music.names import LETTERS, Naming
 from vocaltrainer.music.note import Note
@@ -27,8 +28,8 @@ def naming_for(exercise: Exercise | None, naming: Naming) -> Naming:
 
 
 def syllables(exercise: Exercise, naming: Naming) -> list[str]:
-    """Return what to sing on each note: its lyric, or else its name."""
-    naming = naming_for(exercise, naming)
+    """Return what to sing on each note: its lyric, or else its name on the staff."""
+    naming, exercise = naming_for(exercise, naming), spelt(exercise)
     worded = not exercise.solfege and any(note.lyric for note in exercise.notes)
 
     def syllable(note: Note) -> str:

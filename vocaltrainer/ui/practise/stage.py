@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from vocaltrainer.formats.transcription import spelt
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
@@ -39,7 +40,7 @@ class Stage(QWidget):
         picture = Card(row((self.grid, 1), self.tuner, gap=0), margin=6)
         self.setLayout(column(StaffAbove(self.staff, picture)))
         self._context = context
-        self._exercise = Exercise("", (Note(0, 1, 60),))
+        self._exercise = self._written = Exercise("", (Note(0, 1, 60),))
         self._bars = list(self._exercise.notes)
         self._reader, self._voice = context.listener.frames(), RecentTrace(1.0)
         self._octave, self._key = SungOctave(), Key()
@@ -64,9 +65,10 @@ class Stage(QWidget):
             singer.naming,
             message=tr("Listen, then sing it back. The notes show afterwards.") if secret else "",
         )
-        self._key, self._resting = exercise.key, None
-        self.grid.set_scale(self._key, naming_for(exercise, singer.naming))
-        self.grid.set_targets(() if secret else self._bars, syllables(exercise, singer.naming))
+        self._written, naming = spelt(exercise), naming_for(exercise, singer.naming)
+        self._key, self._resting = self._written.key, None
+        self.grid.set_scale(self._key, naming)
+        self.grid.set_targets(() if secret else self._bars, syllables(self._written, naming))
         self.grid.set_beats(exercise.beats() if exercise.bars else ())
         self.tuner.clear()
         self.grid.remove_trace()
@@ -149,7 +151,7 @@ class Stage(QWidget):
         self.grid.set_cursor(cursor, None if sung is None else sung - self._octave.semitones)
         self.grid.set_current(index)
         self.staff.set_current(index)
-        key = self._exercise.key_at(max(0.0, cursor))
+        key = self._written.key_at(max(0.0, cursor))
         if key != self._key:
             self._key = key
             self.grid.set_scale(key, self._context.singer.naming)
@@ -161,7 +163,8 @@ class Stage(QWidget):
         aimed = bar.pitched and bar.end_pitch is None and not self._exercise.dictation
         target = bar.pitch + self._octave.semitones if aimed else None
         singer = replace(singer, naming=naming_for(self._exercise, singer.naming))
-        self.tuner.show_pitch(sung, self._key, singer, target)
+        written = self._written.notes[index].pitch + self._octave.semitones
+        self.tuner.show_pitch(sung, self._key, singer, target, written)
 
     def _sound_note(self, index: int) -> None:
         sound_key(self._context, round(self._bars[index].pitch))

@@ -70,7 +70,8 @@ class _Notes(QAbstractTableModel):
 
     def _cells(self, row: int) -> list[str]:
         note, naming = self._result.notes[row], self._singer.naming
-        target, key = note.target, self._exercise.key_at(note.target.onset)
+        target = self._exercise.notes[row]
+        key = self._exercise.key_at(target.onset)
         spelling = target.spelling or key.spell(target.pitch)
         name = f"{naming.name(spelling)}{spelling.octave(target.pitch)}" if target.pitched else ""
         sung = tr("missed") if note.sung is None else words.NOTHING
