@@ -9,7 +9,12 @@ from tests.ui.live import PATIENCE_MS
 from tests.voices import RATE, ideal_track, sing, tune
 from vocaltrainer import load_exercise
 from vocaltrainer.formats.audio import write_audio
+from vocaltrainer.formats.transcription import readable
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.names import Naming
+from vocaltrainer.music.note import Note
 from vocaltrainer.music.singer import VOICE_TYPES
+from vocaltrainer.ui.grid.scene import syllables
 from vocaltrainer.ui.library.backing import BackingDialog
 from vocaltrainer.ui.library.finder import FindBySinging
 from vocaltrainer.ui.library.panel import LibraryPanel
@@ -181,3 +186,43 @@ def test_a_take_is_written_down_at_a_corrected_tempo(context, panel, until, tmp_
     until(lambda: "Saved" in dialog.banner.text)
     back = load_exercise(tmp_path / "take.abc")
     assert (back.tempo, back.notes[1].onset, back.notes[1].lyric) == (120, 1, "re")
+
+
+def test_down_moves_through_the_matches_while_typing_goes_on(qtbot, panel, chosen):
+    qtbot.keyClicks(panel.search, "minor")
+    second = [row.id for row in panel.exercises.rows if row.id][1]
+    while panel.exercises.current_id != second:
+        before = panel.exercises.currentRow()
+        qtbot.keyClick(panel.search, Qt.Key.Key_Down)
+        assert panel.exercises.currentRow() > before
+    assert chosen(lambda: qtbot.keyClick(panel.search, Qt.Key.Key_Return)).id == second
+
+
+def test_a_typed_tempo_is_saved_with_no_enter(qtbot, panel, chosen, until):
+    editor = panel.edit()
+    editor.text.setPlainText("do re mi")
+    until(editor.save.isEnabled)
+    editor.tempo.selectAll()
+    qtbot.keyClicks(editor.tempo, "120")
+    until(editor.save.isEnabled)
+    assert chosen(editor.save.click).tempo == 120
+
+
+def test_listen_turns_into_stop_and_ends_with_its_dialog(room, app):
+    app.start()
+    editor = app.window.go("practise").library.edit()
+    player = app.window.context.listener.player
+    editor.text.setPlainText("do - - - | " * 30)
+    app.until(editor.listen.isEnabled)
+    editor.listen.click()
+    assert editor.listen.accessibleName() == "Stop" and player.playing
+    editor.accept()
+    assert not player.playing
+
+
+def test_a_recordings_notes_are_named_as_its_staff_writes_them():
+    meant, sharpness = (65, 69, 70, 72, 70, 69, 67, 65), (0.3, 0.55, 0.3, 0.3, 0.2, 0.3, 0.55, 0.3)
+    sung = [Note(i, i + 0.9, pitch + sharpness[i]) for i, pitch in enumerate(meant)]
+    lesson = Exercise("After me", tuple(sung))
+    assert pitches(readable(lesson)) == list(meant)
+    assert syllables(lesson, Naming()) == ["F", "A", "B♭", "C", "B♭", "A", "G", "F"]

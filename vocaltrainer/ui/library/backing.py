@@ -16,6 +16,7 @@ from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, ElidedLabel, Label
 from vocaltrainer.ui.layout import PADDING, STRETCH, column, form, row
+from vocaltrainer.ui.library.listen import ListenButton
 from vocaltrainer.ui.messages import ask_recording_path
 
 LATEST_START = 3600.0  # seconds
@@ -46,7 +47,7 @@ class BackingDialog(QDialog):
         self.start = QDoubleSpinBox(maximum=LATEST_START, singleStep=0.05, suffix=" " + tr("s"))
         self.start.setValue(self._backing.start if self._backing else 0.0)
         self.problem = Label(role="error", wrap=True)
-        self.listen = Button(tr("Listen"), "play", on_click=self._listen)
+        self.listen = ListenButton(self._context, self._listen)
         self.save = Button(tr("Save"), "check", kind="primary", on_click=self._save)
         remove = Button(tr("Remove"), "trash", kind="quiet", on_click=lambda: self._store(None))
         about = tr(
@@ -76,10 +77,6 @@ class BackingDialog(QDialog):
         self.name.setText(path.name)
         self._enable()
 
-    def done(self, result: int) -> None:
-        self._context.listener.player.stop()
-        super().done(result)
-
     def _enable(self) -> None:
         for button in (self.listen, self.save):
             button.setEnabled(self._backing is not None)
@@ -95,11 +92,8 @@ class BackingDialog(QDialog):
         from vocaltrainer.practice.playback import listen_to
 
         player = self._context.listener.player
-        if player.playing:
-            player.stop()
-        else:
-            backed = replace(self._exercise, backing=self._cued())
-            listen_to(player, backed, TakeOptions(), self._context.singer.tuning)
+        backed = replace(self._exercise, backing=self._cued())
+        listen_to(player, backed, TakeOptions(), self._context.singer.tuning)
 
     def _save(self) -> None:
         self._store(self._cued())

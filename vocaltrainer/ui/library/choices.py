@@ -1,13 +1,17 @@
 """The pickers and options that several forms share."""
 
+from pathlib import Path
+
 from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QWidget
 
+from vocaltrainer.formats.load import AUDIO_SUFFIXES, SCORE_SUFFIXES
 from vocaltrainer.language import tr
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.time import Meter
 from vocaltrainer.ui.controls import Label
 from vocaltrainer.ui.layout import column, row
+from vocaltrainer.ui.messages import ask_open_path
 
 METERS = (Meter(4, 4), Meter(3, 4), Meter(2, 4), Meter(6, 8))
 
@@ -37,3 +41,9 @@ def score_filters() -> dict[str, str]:
         ".mid": tr("MIDI (*.mid)"),
         ".abc": tr("ABC (*.abc)"),
     }
+
+
+def ask_music_path(parent: QWidget) -> Path | None:
+    kinds = " ".join(f"*{suffix}" for suffix in (*SCORE_SUFFIXES, *AUDIO_SUFFIXES))
+    filters = f"{tr('Scores and recordings')} ({kinds});;{tr('All files')} (*)"
+    return ask_open_path(parent, tr("Open a score or a recording"), filters)

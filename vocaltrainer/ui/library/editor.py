@@ -16,6 +16,7 @@ from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, Label, Number,
 from vocaltrainer.ui.layout import PADDING, column, row
 from vocaltrainer.ui.library.choices import key_options, meter_options
 from vocaltrainer.ui.library.draft import draft_of, is_whole_abc, read_draft
+from vocaltrainer.ui.library.listen import ListenButton
 from vocaltrainer.ui.library.recorder import PhraseRecorder
 from vocaltrainer.ui.messages import confirm
 from vocaltrainer.ui.staff import StaffView
@@ -58,6 +59,7 @@ class Editor(QDialog):
         self.key = Choice(tr("Key"), key_options(self._context.singer.naming))
         self.meter = Choice(tr("Time signature"), meter_options())
         self.tempo = Number(tr("Tempo"), 30, 240, 80, tr("bpm"))
+        self.tempo.setKeyboardTracking(True)  # the staff is ready by the time Save is clicked
         self.text = named(QPlainTextEdit(tabChangesFocus=True), tr("Note names or ABC"))
         self.text.setPlaceholderText(
             tr("do re mi fa | sol - sol - | la/2 sol/2 fa re r | do - - -")
@@ -71,7 +73,7 @@ class Editor(QDialog):
         self.summary = ElidedLabel(role="muted")
         self.problem = Label(role="error", wrap=True)
         self.recorder = PhraseRecorder(self._context, tr("Sing it in"), LONGEST_SUNG_SECONDS)
-        self.listen = Button(tr("Listen"), "play", on_click=self._listen)
+        self.listen = ListenButton(self._context, self._listen)
         self.save = Button(tr("Save"), "check", kind="primary", on_click=self._save)
         self.recorder.sung.connect(self.write_down)
         for signal in (self.text.textChanged, self.words.textChanged, self.tempo.valueChanged):
@@ -115,10 +117,6 @@ class Editor(QDialog):
         if not changed or confirm(self, tr("Close without saving your notes?"), tr("Discard")):
             super().reject()
 
-    def done(self, result: int) -> None:
-        self._context.listener.player.stop()
-        super().done(result)
-
     def _start_from(self, text: str) -> None:
         self._source_text = text
         self.text.setPlainText(text)
@@ -136,7 +134,7 @@ class Editor(QDialog):
     def _read(self) -> None:
         text, naming = self.text.toPlainText(), self._context.singer.naming
         for field in (self.key, self.meter, self.tempo, self.words):
-            field.setEnabled(not is_whole_abc(text))
+            field.setVisible(not is_whole_abc(text))
         if not text.strip():
             self._show(None)
             return
@@ -165,12 +163,9 @@ class Editor(QDialog):
         self.problem.setText(message)
 
     def _listen(self) -> None:
-        player = self._context.listener.player
-        if player.playing:
-            player.stop()
-        elif self.exercise:
+        if self.exercise:
             notes = self.exercise.notes + self.exercise.accompaniment
-            player.play_notes(notes, self._context.singer.tuning)
+            self._context.listener.player.play_notes(notes, self._context.singer.tuning)
 
     def _finished_exercise(self, typed: Exercise) -> Exercise:
         source = self._source

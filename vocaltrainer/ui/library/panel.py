@@ -8,29 +8,28 @@ from typing import Any
 
 from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
-from PySide6.QtWidgets import QLineEdit, QMenu, QStackedWidget, QWidget
+from PySide6.QtWidgets import QMenu, QStackedWidget, QWidget
 
-from vocaltrainer.formats.engraver import warm_up
 from vocaltrainer.formats.engraving import with_note_names
-from vocaltrainer.formats.load import AUDIO_SUFFIXES, SCORE_SUFFIXES, list_parts_apart, load_apart
-from vocaltrainer.formats.piece import Choice
+from vocaltrainer.formats.load import list_parts_apart, load_apart
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.store.library import OWN_UNIT, shown_aim, shown_title
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label, named
+from vocaltrainer.ui.controls import Button, Label
 from vocaltrainer.ui.layout import PADDING, column, row
 from vocaltrainer.ui.library.backing import BackingDialog
-from vocaltrainer.ui.library.choices import score_filters
+from vocaltrainer.ui.library.choices import ask_music_path, score_filters
 from vocaltrainer.ui.library.editor import Editor
 from vocaltrainer.ui.library.finder import FindBySinging
 from vocaltrainer.ui.library.generator import GeneratorForm
-from vocaltrainer.ui.library.parts import PartPicker
+from vocaltrainer.ui.library.parts import choose_part
 from vocaltrainer.ui.library.rows import RowList
+from vocaltrainer.ui.library.search import SearchField
 from vocaltrainer.ui.library.shelves import EVERYTHING, GENERATOR, Shelves
-from vocaltrainer.ui.messages import Banner, EmptyState, ask_open_path, ask_save_path, confirm
+from vocaltrainer.ui.messages import Banner, EmptyState, ask_save_path, confirm
 
 UNITS_WIDTH = 280
 
@@ -46,16 +45,15 @@ class LibraryPanel(QWidget):
         self._build()
         for signal in (context.library_changed, context.takes_changed, context.singer_changed):
             signal.connect(self._stale)
-        Job(self, lambda _: warm_up())
 
     def _build(self) -> None:
-        self.search = named(QLineEdit(clearButtonEnabled=True), tr("Search the library"))
+        self.exercises = RowList(tr("Exercises"))
+        self.search = SearchField(tr("Search the library"), self.exercises)
         self.search.setPlaceholderText(tr("Search: minor, fifth, breath…"))
         self.units = RowList(tr("Units"))
         self.units.setFixedWidth(UNITS_WIDTH)
         self.units.show_rows(self._shelves.units())
         self.units.select(EVERYTHING)
-        self.exercises = RowList(tr("Exercises"))
         self.generator = GeneratorForm(self._context)
         self.banner, self.jobs = Banner(closable=True), JobBar()
         self.no_match = EmptyState(
@@ -82,7 +80,7 @@ class LibraryPanel(QWidget):
         body = row(self.units, (self.pages, 1))
         self.setLayout(column(header, self.banner, self.jobs, (body, 1), margin=PADDING))
         self.search.textChanged.connect(self._show_exercises)
-        self.search.returnPressed.connect(self._choose_first)
+        self.search.returnPressed.connect(self._choose_found)
         self.units.currentRowChanged.connect(self._change_unit)
         self.units.chosen.connect(self._change_unit)
         self.exercises.chosen.connect(self.choose)
@@ -106,12 +104,11 @@ class LibraryPanel(QWidget):
 
     def open_path(self, path: Path) -> None:
         """Add a score or a recording to the library and open it, asking for a part if need be."""
-        self._run(lambda _: list_parts_apart(path), partial(self._pick_part, path), path)
+        ask = partial(choose_part, self, path, partial(self._import, path))
+        self._run(lambda _: list_parts_apart(path), ask, path)
 
     def ask_for_file(self) -> None:
-        kinds = " ".join(f"*{suffix}" for suffix in (*SCORE_SUFFIXES, *AUDIO_SUFFIXES))
-        filters = f"{tr('Scores and recordings')} ({kinds});;{tr('All files')} (*)"
-        if path := ask_open_path(self, tr("Open a score or a recording"), filters):
+        if path := ask_music_path(self):
             self.open_path(path)
 
     def edit(self, source: Exercise | None = None) -> Editor:
@@ -169,9 +166,10 @@ class LibraryPanel(QWidget):
         empty = {OWN_UNIT: self.no_music, GENERATOR: self.generator}.get(unit, self.exercises)
         self.pages.setCurrentWidget(self.exercises if rows else self.no_match if text else empty)
 
-    def _choose_first(self) -> None:
-        if first := next((row.id for row in self.exercises.rows if row.id), ""):
-            self.choose(first)
+    def _choose_found(self) -> None:
+        first = next((row.id for row in self.exercises.rows if row.id), "")
+        if found := self.exercises.current_id or first:
+            self.choose(found)
 
     def _pop_up_menu(self, exercise_id: str, place: QPoint) -> None:
         self.menu_for(exercise_id).popup(place)
@@ -190,14 +188,6 @@ class LibraryPanel(QWidget):
         library = self._context.library
         self.banner.clear()
         Job(self, lambda _: library.open(exercise_id), then, self._refuse)
-
-    def _pick_part(self, path: Path, choices: list[Choice]) -> None:
-        if len(choices) < 2:
-            self._import(path, None)
-            return
-        picker = PartPicker(path.name, choices, self)
-        picker.chosen.connect(partial(self._import, path))
-        picker.open()
 
     def _import(self, path: Path, part: int | None) -> None:
         library = self._context.library

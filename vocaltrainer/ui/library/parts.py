@@ -1,15 +1,17 @@
 """Asking which part or tune of a file to sing."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from vocaltrainer.formats.piece import Choice
 from vocaltrainer.language import tr
-from vocaltrainer.ui.controls import Button, ElidedLabel, Label, named
+from vocaltrainer.ui.controls import Button, ElidedLabel, Label
 from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
 from vocaltrainer.ui.library.rows import Row, RowList
+from vocaltrainer.ui.library.search import SearchField
 
 FILTER_FROM = 12  # choices: a tune book needs a search, and a choir does not
 
@@ -27,7 +29,7 @@ class PartPicker(QDialog):
         self.parts.show_rows(self._rows)
         self.parts.setCurrentRow(next((i for i, c in enumerate(choices) if c.default), 0))
         self.parts.chosen.connect(self._choose)
-        self.search = named(QLineEdit(placeholderText=tr("Search")), tr("Search"))
+        self.search = SearchField(tr("Search"), self.parts)
         self.search.textChanged.connect(self._filter)
         self.open_button = Button(tr("Open"), kind="primary", on_click=self._choose)
         about = tr("Choose a part or a tune. Any other parts will play along.")
@@ -52,3 +54,15 @@ class PartPicker(QDialog):
         if self.parts.current_id and self.result() != QDialog.DialogCode.Accepted:
             self.accept()
             self.chosen.emit(int(self.parts.current_id))
+
+
+def choose_part(
+    parent: QWidget, path: Path, then: Callable[[int | None], object], choices: Sequence[Choice]
+) -> None:
+    """Ask which part to sing, or go on with None if the file holds only one."""
+    if len(choices) < 2:
+        then(None)
+        return
+    picker = PartPicker(path.name, choices, parent)
+    picker.chosen.connect(then)
+    picker.open()
