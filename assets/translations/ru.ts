@@ -261,22 +261,22 @@
   <message>
    <source>{troubled} of {sang} sang flat, by about {size:.0f} cents</source>
    <extracomment>classroom/trouble.py</extracomment>
-   <translation type="unfinished" />
+   <translation>занизили примерно на {size:.0f} ц.: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{troubled} of {sang} sang sharp, by about {size:.0f} cents</source>
    <extracomment>classroom/trouble.py</extracomment>
-   <translation type="unfinished" />
+   <translation>завысили примерно на {size:.0f} ц.: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{troubled} of {sang} came early, by about {size:.2f} s</source>
    <extracomment>classroom/trouble.py</extracomment>
-   <translation type="unfinished" />
+   <translation>поспешили примерно на {size:.2f} с: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{troubled} of {sang} came late, by about {size:.2f} s</source>
    <extracomment>classroom/trouble.py</extracomment>
-   <translation type="unfinished" />
+   <translation>опоздали примерно на {size:.2f} с: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{troubled} of {sang} went wrong</source>
@@ -2691,7 +2691,7 @@
   <message>
    <source>Type a comment first.</source>
    <extracomment>ui/classroom/reading.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Сначала напишите отзыв.</translation>
   </message>
   <message>
    <source>Your comment is on its way to {name}.</source>
@@ -2711,7 +2711,7 @@
   <message>
    <source>You passed “{title}”. Your teacher sees it once you hand it in.</source>
    <extracomment>ui/classroom/reminder.py</extracomment>
-   <translation type="unfinished" />
+   <translation>«{title}»: зачёт. Педагог увидит его, когда вы сдадите дубль.</translation>
   </message>
   <message>
    <source>Remove {name}, with all their reports and your comments? This cannot be undone.</source>
@@ -2885,7 +2885,7 @@
   <message>
    <source>Add exercises with the buttons below. Pupils repeat a recording after you.</source>
    <extracomment>ui/classroom/tasks.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Добавьте упражнения кнопками внизу. Запись ученики повторяют за вами.</translation>
   </message>
   <message>
    <source>Add exercises from the library</source>
@@ -4203,6 +4203,11 @@
    <source>End</source>
    <extracomment>ui/practise/hands_free.py</extracomment>
    <translation>Закончить</translation>
+  </message>
+  <message>
+   <source>Paused</source>
+   <extracomment>ui/practise/hands_free.py</extracomment>
+   <translation>На паузе</translation>
   </message>
   <message>
    <source>Loop</source>
@@ -5844,6 +5849,11 @@
    <source>What the coach hears</source>
    <extracomment>ui/today/screen.py</extracomment>
    <translation>Что слышит наставник</translation>
+  </message>
+  <message>
+   <source>Paused at step {number} of {count}. Press Space to go on.</source>
+   <extracomment>ui/today/screen.py</extracomment>
+   <translation>Пауза на шаге {number} из {count}. Чтобы продолжить, нажмите пробел.</translation>
   </message>
   <message numerus="yes">
    <source>{n} exercises, hands-free. Press Space to start.</source>

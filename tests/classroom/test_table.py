@@ -72,7 +72,7 @@ def test_a_note_troubles_the_class_when_half_of_it_goes_wrong_there(teacher):
     receive(teacher, *(report_of(n, 0, setting.assignment, result=r) for n, r in results.items()))
     (trouble,) = troubles(class_table(teacher.records, setting))
     assert place_of(trouble, Naming()) == "Five notes, note 5 (bar 2): G4"
-    assert fault_of(trouble) == "2 of 4 were flat, by about 50 cents"
+    assert fault_of(trouble) == "2 of 4 sang flat, by about 50 cents"
 
 
 def test_the_csv_has_a_row_for_each_pupil_and_runs_no_formula(teacher, tmp_path):

@@ -24,7 +24,7 @@ from vocaltrainer.scoring.score import score
 from vocaltrainer.store.library import Library
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.classroom.joining import SignInDialog
-from vocaltrainer.ui.classroom.tasks import Picker
+from vocaltrainer.ui.classroom.picker import Picker
 from vocaltrainer.ui.guide.screen import STEPS
 from vocaltrainer.ui.library.backing import BackingDialog
 from vocaltrainer.ui.library.parts import PartPicker

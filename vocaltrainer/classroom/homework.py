@@ -62,6 +62,12 @@ def received(records: Records, singer_id: int) -> list[Received]:
     return [Received(from_json(document, Assignment), link_id) for document, link_id in rows]
 
 
+def pass_marks(records: Records, singer_id: int) -> dict[str, int]:
+    """Return the teacher's pass mark for each homework exercise, by its id."""
+    assignments = [each.assignment for each in received(records, singer_id)]
+    return {exercise_id(each, task): each.pass_mark for each in assignments for task in each.tasks}
+
+
 def put_away(records: Records, singer_id: int, assignment: Assignment) -> None:
     """Remove an assignment. Its takes stay in the history."""
     sql = "DELETE FROM received WHERE singer_id = ? AND id = ?"

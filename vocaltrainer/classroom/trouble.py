@@ -8,6 +8,7 @@ from statistics import median
 from vocaltrainer.classroom.assignment import Task
 from vocaltrainer.classroom.markbook import Fault, Summary
 from vocaltrainer.classroom.table import Table
+from vocaltrainer.formats.transcription import spelt
 from vocaltrainer.language import mark, tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
@@ -18,10 +19,10 @@ AGREEMENT = 2 / 3  # of those who went wrong, to say that they did so in one way
 
 _FAULTS = {
     "missed": mark("{troubled} of {sang} left it out"),
-    "flat": mark("{troubled} of {sang} were flat, by about {size:.0f} cents"),
-    "sharp": mark("{troubled} of {sang} were sharp, by about {size:.0f} cents"),
-    "early": mark("{troubled} of {sang} were early, by about {size:.2f} s"),
-    "late": mark("{troubled} of {sang} were late, by about {size:.2f} s"),
+    "flat": mark("{troubled} of {sang} sang flat, by about {size:.0f} cents"),
+    "sharp": mark("{troubled} of {sang} sang sharp, by about {size:.0f} cents"),
+    "early": mark("{troubled} of {sang} came early, by about {size:.2f} s"),
+    "late": mark("{troubled} of {sang} came late, by about {size:.2f} s"),
     "other": mark("{troubled} of {sang} went wrong"),
 }
 
@@ -71,8 +72,9 @@ def troubles(table: Table) -> list[Trouble]:
 
 
 def place_of(trouble: Trouble, naming: Naming) -> str:
-    exercise, note = trouble.exercise, trouble.exercise.notes[trouble.index]
-    name = naming.with_octave(note.pitch, exercise.key_at(note.onset)) if note.pitched else ""
+    exercise, written = trouble.exercise, spelt(trouble.exercise)
+    note = written.notes[trouble.index]
+    name = naming.with_octave(note.pitch, written.key_at(note.onset)) if note.pitched else ""
     if note.lyric and not exercise.solfege:
         name = f"{name} “{note.lyric}”".strip()
     fields = {"title": exercise.title, "number": trouble.index + 1, "name": name}

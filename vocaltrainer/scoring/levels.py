@@ -1,6 +1,6 @@
 """How demanding the app is. A level changes colours and the pass mark, never a measurement."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from vocaltrainer.language import mark
@@ -42,6 +42,9 @@ class Level:
     def grade(self, note: NoteResult) -> Grade:
         """Return the worse of the note's grades for pitch and for rhythm."""
         return max(self.grade_pitch(note), self.grade_rhythm(note), key=_BEST_FIRST.index)
+
+    def for_homework(self, pass_mark: float) -> "Level":
+        return replace(self, title=mark("This assignment"), pass_mark=pass_mark)
 
     def passes(self, result: Result) -> bool:
         return round(result.overall) >= self.pass_mark  # as the singer sees it

@@ -1,5 +1,6 @@
 """What every screen shares: the stores, the sound, the singer, and the way to other screens."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.practice.listening import Listener
 from vocaltrainer.practice.take import TakeRun
+from vocaltrainer.scoring.levels import LEVELS, Level
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, load_settings, save_settings
 from vocaltrainer.store.takes import Store
@@ -26,6 +28,7 @@ class Context(QObject):
     takes_changed = Signal()  # emit it after adding, changing or removing a take
     library_changed = Signal()  # emit it after adding, changing or removing an exercise
     announced = Signal(str)  # a sentence for the window's banner
+    offered = Signal(str, str, object)  # the same, with a button's text and what it does
     requested = Signal(str, str, tuple)  # a screen, and a method to call on it with arguments
 
     def __init__(self, home: Path, listener: Listener | None = None) -> None:
@@ -36,7 +39,13 @@ class Context(QObject):
         self.listener = listener or Listener()
         self.settings = load_settings(home)
         self.singer = self.store.singer(self.settings.singer_id)
+        self.pass_marks: Mapping[str, int] = {}  # of this singer's homework, by exercise id
         theme().choose(self.settings.theme)
+
+    def level_for(self, exercise_id: str) -> Level:
+        """Return the singer's level, with the teacher's pass mark if the exercise is homework."""
+        level, pass_mark = LEVELS[self.singer.level], self.pass_marks.get(exercise_id)
+        return level if pass_mark is None else level.for_homework(pass_mark)
 
     def use_settings(self, settings: Settings) -> None:
         """Apply and store `settings`."""

@@ -12,9 +12,9 @@ from vocaltrainer.classroom.teaching import save_assignment
 from vocaltrainer.music.singer import VoiceRange
 from vocaltrainer.ui.classroom.editor import AssignmentDialog
 from vocaltrainer.ui.classroom.hand_in import HandInDialog
+from vocaltrainer.ui.classroom.picker import Picker
 from vocaltrainer.ui.classroom.reminder import reminder_for
 from vocaltrainer.ui.classroom.screen import TEACHING
-from vocaltrainer.ui.classroom.tasks import Picker
 
 PHRASE = voices.tune([60, 64, 67, 64], tempo=100)
 
@@ -66,13 +66,12 @@ def sing_homework(pupil, room, assignment):
     room.wait(0.5)
     room.sing_along(voices.sing(page.setup.exercise.notes), page.setup.exercise, page.setup.timing)
     assert pupil.sing_through(page).overall > 80
-    pupil.until(lambda: "Hand it in" in pupil.window.banner.text)
+    pupil.until(lambda: "hand it in" in pupil.window.banner.text)
     return user
 
 
 def hand_in(pupil, user):
-    pupil.window.go("class")
-    user.press("Hand in After me")
+    User(user.qtbot, pupil.window.banner).press("Hand in…")
     dialog = user.shown(HandInDialog)
     dialog.name.setText("Pupil")
     dialog.audio.setChecked(True)
@@ -90,7 +89,7 @@ def comment(teacher, report):
     reading = user.open_cell(0, 1)
     assert "With the recording" in reading.conditions.text()
     reading.comment.setPlainText("Well tuned.")
-    user.press("Save as a file…")
+    user.press("Save comments…")
     user.sees("Send that file to Pupil")
     teacher.quit()
 
@@ -104,14 +103,14 @@ def test_a_recording_goes_out_as_homework_and_a_comment_comes_back(room, teacher
     user.sees("Well tuned.")
 
 
-def test_a_pupil_is_told_of_a_higher_pass_mark_and_of_a_pass_until_it_is_handed_in(home, tmp_path):
+def test_a_pupil_is_reminded_of_a_pass_until_it_is_handed_in(home, tmp_path):
     teacher, pupil = Computer(tmp_path / "teacher"), Computer(home, "Pupil")
     week = teacher.set(assignment_of(PHRASE, pass_mark=90)).assignment
     save_assignment(teacher.records, week, tmp_path / "week")
     pupil.open(tmp_path / "week")
     near, passed = (add_take(pupil.store, pupil.due()[0].exercise, score) for score in (80, 95))
     pupil.store.close()
-    assert reminder_for(pupil.store, near) == "Your teacher’s pass mark for “Tune” is 90."
-    assert "Hand it in" in reminder_for(pupil.store, passed)
+    assert reminder_for(pupil.store, near) == ""
+    assert "hand it in" in reminder_for(pupil.store, passed)
     pupil.save_report(passed, tmp_path / "report")
     assert reminder_for(pupil.store, passed) == ""

@@ -1,11 +1,12 @@
 from datetime import timedelta
 
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import QLabel, QPushButton
 
 from benchmarks.server_process import ServerProcess
 from tests.classroom.people import SCALE, TRIAD, Computer, assignment_of, report_of
+from tests.singers import result_of
 from tests.ui.classroom.user import User
 from tests.voices import RATE, ideal_track, sing
 from vocaltrainer.classroom import handing_in, links, markbook, teaching
@@ -17,8 +18,9 @@ from vocaltrainer.formats.audio import write_audio
 from vocaltrainer.ui.classroom.editor import AssignmentDialog
 from vocaltrainer.ui.classroom.hand_in import HandInDialog
 from vocaltrainer.ui.classroom.joining import JoinDialog, NewClassDialog, SignInDialog
+from vocaltrainer.ui.classroom.picker import Picker
 from vocaltrainer.ui.classroom.screen import HOMEWORK, SERVER, TEACHING, ClassScreen
-from vocaltrainer.ui.classroom.tasks import Picker
+from vocaltrainer.ui.result.view import ResultView
 
 
 @pytest.fixture
@@ -60,12 +62,16 @@ def test_a_teacher_makes_an_assignment_from_the_library_a_file_and_a_take(user, 
     dialog.tasks.add_path(saved / "lesson.wav")
     user.until(lambda: len(dialog.tasks.tasks) == 3)
     user.press("Move up")
-    dialog.pass_mark.setValue(80)
+    dialog.pass_mark.setFocus()
+    dialog.pass_mark.selectAll()
+    user.qtbot.keyClicks(dialog.pass_mark, "80")
+    user.press("Rename")
+    dialog.tasks.rows.indexWidget(dialog.tasks.rows.currentIndex()).setText("Lesson")
     dialog.expected.setText("Ann, Bob")
     user.press("Save")
     user.sees("Send that file to your pupils")
     first, sounds = unpack_assignment((saved / "Week 1.vtassignment").read_bytes())
-    assert [task.exercise.title for task in first.tasks][1:] == ["lesson", "Mine"]
+    assert [task.exercise.title for task in first.tasks][1:] == ["Lesson", "Mine"]
     assert (first.pass_mark, len(sounds)) == (80, 2)
     assert timedelta(days=6) < first.due - now() < timedelta(days=9)
     user.until(
@@ -119,8 +125,10 @@ def test_a_teacher_reads_reports_hears_one_and_comments(user, context, home, sav
     user.screen.toggle()
     ((samples, rate),) = user.until(lambda: played)
     assert abs(samples[: int(SCALE.duration * rate)]).max() > 0.1
+    reading.send.click()
+    user.sees("Type a comment first.")
     reading.comment.setPlainText("Nearly there.")
-    user.press("Save as a file…")
+    user.press("Save comments…")
     user.sees("Send that file to Ann")
     comments = unpack_comments((saved / "Comments for Ann.vtcomments").read_bytes())
     assert [(each.report_id, each.text) for each in comments.comments] == [
@@ -198,3 +206,58 @@ def test_a_teacher_signs_in_sets_homework_and_answers_a_report(user, home, serve
     user.press("Send")
     (feedback,) = user.until(lambda: ann.sync() or handing_in.feedback(ann.records, 1))
     assert feedback.comment.text == "Lovely."
+
+
+@pytest.fixture
+def picker(user):
+    picker = Picker(
+        user.screen, "Add", {"a": "Major scale", "b": "Minor scale", "c": "Minor third"}
+    )
+    picker.open()
+    return picker
+
+
+def test_a_search_the_arrows_and_enter_pick_an_exercise(qtbot, picker):
+    qtbot.keyClicks(picker.search, "none")
+    qtbot.keyClick(picker.search, Qt.Key.Key_Return)
+    assert picker.isVisible()
+    picker.search.setText("minor")
+    qtbot.keyClick(picker.search, Qt.Key.Key_Down)
+    with qtbot.waitSignal(picker.chosen) as signal:
+        qtbot.keyClick(picker.search, Qt.Key.Key_Return)
+    assert signal.args == [["c"]]
+
+
+def test_a_click_on_a_name_or_on_its_box_ticks_it(qtbot, picker):
+    for key, x in (("a", 200), ("c", 16)):
+        point = QPoint(x, picker.rows.visualItemRect(picker.items[key]).center().y())
+        qtbot.mouseClick(picker.rows.viewport(), Qt.MouseButton.LeftButton, pos=point)
+    with qtbot.waitSignal(picker.chosen) as signal:
+        picker.add()
+    assert signal.args == [["a", "c"]]
+
+
+def test_homework_is_judged_by_the_teachers_pass_mark(user, context, home, saved):
+    teacher = Computer(saved / "teacher")
+    week = teacher.set(assignment_of(pass_mark=90)).assignment
+    teaching.save_assignment(teacher.records, week, saved / "week")
+    user.screen.open_paths([saved / "week"])
+    user.until(lambda: context.pass_marks)
+    view = ResultView(context)
+    user.qtbot.addWidget(view)
+    for exercise, verdict in ((Computer(home).due()[0].exercise, "Not yet"), (SCALE, "Passed")):
+        view.show_result(exercise, result_of(exercise, 80), ideal_track(exercise.notes))
+        assert view.summary.verdict.text() == verdict
+
+
+def test_the_focus_keeps_its_place_when_the_cards_change(user, context, home, saved):
+    teacher = Computer(saved / "teacher")
+    teaching.save_assignment(teacher.records, teacher.set(assignment_of()).assignment, saved / "w")
+    user.screen.open_paths([saved / "w"])
+    user.shown(QPushButton, lambda b: b.accessibleName() == "Sing Five notes").setFocus()
+    me = Computer(home)
+    me.sing(me.due()[0].exercise)
+    context.takes_changed.emit()
+    user.sees("Not handed in yet")
+    focused = user.screen.focusWidget()
+    assert focused.isVisible() and focused.accessibleName() == "Sing Five notes"

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from vocaltrainer.classroom import outbox, removal
+from vocaltrainer.classroom import homework, outbox, removal
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.classroom.sync import Syncer, SyncState
 from vocaltrainer.ui.background import Job, Progress
@@ -37,6 +37,10 @@ class Desk(QObject):
         self._timer.start()
         self.reminder = Reminder(context, self)
         context.singer_changed.connect(self._forget_removed_singers)
+        self._reading_marks: Job | None = None
+        context.singer_changed.connect(self._read_pass_marks)
+        self.changed.connect(self._read_pass_marks)
+        self._read_pass_marks()
 
     def read(
         self,
@@ -86,6 +90,18 @@ class Desk(QObject):
     def close(self, wait: float = 0.0) -> None:
         self._timer.stop()
         self._syncer.close(wait)
+
+    def _read_pass_marks(self) -> None:
+        context, singer_id = self.context, self.context.singer.id
+
+        def keep(pass_marks: dict[str, int]) -> None:
+            context.pass_marks = pass_marks
+
+        if self._reading_marks:
+            self._reading_marks.cancel()
+        self._reading_marks = self.read(
+            self, lambda records, _: homework.pass_marks(records, singer_id), keep
+        )
 
     def _forget_removed_singers(self) -> None:
         store = self.context.store

@@ -123,6 +123,7 @@ class AssignmentDialog(FormDialog):
         return ""
 
     def submit(self) -> None:
+        self.tasks.finish_renaming()
         draft = self._draft()
         if flaw := self._flaw(draft.assignment):
             self.complain(flaw)

@@ -52,6 +52,8 @@ class HandInDialog(FormDialog):
         )
         self.lay_out(Label(explanation, "muted", wrap=True), self._form, self.audio)
         self._show_offer()
+        if not name and offers[0].joined is None:
+            self.name.setFocus()
 
     @property
     def _offer(self) -> Offer:

@@ -17,7 +17,7 @@ from vocaltrainer.classroom.records import Records
 from vocaltrainer.language import tr
 from vocaltrainer.store.takes import Take
 from vocaltrainer.ui.background import Progress
-from vocaltrainer.ui.classroom.cards import CardList
+from vocaltrainer.ui.classroom.cards import CardList, link_card
 from vocaltrainer.ui.classroom.desk import Desk
 from vocaltrainer.ui.classroom.hand_in import HandInDialog, Offer
 from vocaltrainer.ui.classroom.joining import JoinDialog
@@ -100,6 +100,10 @@ class PupilPage(CardList):
         store, singer_id = self._desk.context.store, self._desk.context.singer.id
         self._offer(lambda: handing_in.takes_for(store, singer_id, assignment, state.task))
 
+    def hand_in_take(self, take_id: str) -> None:
+        store = self._desk.context.store
+        self._offer(lambda: iter([store.take(take_id)]))
+
     def hand_in_any(self) -> None:
         store, singer_id = self._desk.context.store, self._desk.context.singer.id
         self._offer(lambda: (store.take(r.id) for r in store.takes(singer_id, limit=OFFERED_TAKES)))
@@ -108,25 +112,24 @@ class PupilPage(CardList):
         self.open_wanted.emit()
 
     def _offer(self, takes: Callable[[], Iterator[Take]]) -> None:
-        def gather(records: Records, _: Progress) -> list[Offer]:
-            first = islice(takes(), OFFERED_TAKES)
-            return [Offer(take, handing_in.class_for(records, take)) for take in first]
+        singer_id = self._desk.context.singer.id
 
-        def ask(offers: list[Offer]) -> None:
+        def gather(records: Records, _: Progress) -> tuple[list[Offer], str]:
+            first = islice(takes(), OFFERED_TAKES)
+            offers = [Offer(take, handing_in.class_for(records, take)) for take in first]
+            return offers, handing_in.pupil_name(records, singer_id)
+
+        def ask(offers: list[Offer], name: str) -> None:
             if offers:
-                HandInDialog(self, self._desk, offers, self._name).open()
+                HandInDialog(self, self._desk, offers, name).open()
             else:
                 self._desk.said.emit(tr("There is no take to hand in yet. Sing something first."))
 
-        self._desk.read(self, gather, ask)
+        self._desk.read(self, gather, lambda found: ask(*found))
 
     def _class_card(self, joined: LinkedClass, status: str) -> Card:
-        heading = ElidedLabel(DOT.join([joined.school_class.name, joined.link.address]))
-        text = column(heading, Label(status, "caption", wrap=True), gap=1)
-        sync = Button(tr("Sync now"), "loop", kind="quiet", on_click=self._desk.sync_now)
-        sync.setEnabled(bool(joined.link.token))
         leave = Button(tr("Leave"), kind="quiet", on_click=partial(self._leave, joined))
-        return Card(row(Picture("people"), (text, 1), sync, leave), margin=12)
+        return link_card(self._desk, joined.link, joined.school_class.name, status, leave)
 
     def _assignment_card(self, state: AssignmentState) -> Card:
         assignment = state.assignment

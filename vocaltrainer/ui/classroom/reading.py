@@ -1,6 +1,5 @@
 """One pupil's take as the teacher reads it, with the comment that goes back."""
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Signal
@@ -37,7 +36,8 @@ def _conditions(report: Report, assignment: Assignment | None) -> str:
     parts = [tr("With the recording") if report.audio else tr("No recording: Play hums the pitch")]
     if assignment and assignment.is_late(report.created):
         parts.append(tr("sung after the due date"))
-    if report.result and report.result.timing == "free":
+    has_pace = report.exercise and report.exercise.bars  # a recording is always repeated freely
+    if has_pace and report.result and report.result.timing == "free":
         parts.append(tr("in free timing"))
     tasks = assignment.tasks if assignment else ()
     written = next((task.exercise for task in tasks if task.id == report.task_id), None)
@@ -95,6 +95,10 @@ class ReadingPage(QWidget):
             )
 
     def send_comment(self) -> None:
+        if not (self.comment.toPlainText().strip() or self._kept_comment):
+            self._desk.said.emit(tr("Type a comment first."))
+            self.comment.setFocus()
+            return
         self.keep_comment()
         if self._by_server:
             self._desk.said.emit(tr("Your comment is on its way to {name}.", name=self._pupil))
@@ -136,15 +140,13 @@ class ReadingPage(QWidget):
         self.summary, self._kept_comment, self._by_server = summary, comment, by_server
         self.comment.setPlainText(comment)
         self.comment.setPlaceholderText(tr("A comment for {name}", name=self._pupil))
-        self.send.relabel(tr("Send") if by_server else tr("Save as a file…"), "export")
+        self.send.relabel(tr("Send") if by_server else tr("Save comments…"), "export")
         self.conditions.setText(_conditions(report, self._assignment))
         track = unpack_curve(report.curve)
         sound = partial(decode_sound, report.audio) if report.audio else partial(hummed, track)
         self.view.show_result(report.exercise, report.result, track, sound)
         if report.result and self._assignment:
             level = LEVELS[self._desk.context.singer.level]
-            terms = replace(
-                level, title=tr("This assignment"), pass_mark=self._assignment.pass_mark
-            )
+            terms = level.for_homework(self._assignment.pass_mark)
             self.view.summary.show_result(report.result, terms, ())
         self._set_ready(True)

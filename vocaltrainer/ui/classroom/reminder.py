@@ -1,11 +1,12 @@
-"""What a pupil is told on singing homework, since the result itself knows of no assignment."""
+"""Reminding a pupil to hand in a pass, since singing alone sends nothing."""
+
+from functools import partial
 
 from PySide6.QtCore import QObject
 
 from vocaltrainer.classroom.handing_in import still_to_pass
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.language import tr
-from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.store.takes import Store, Take
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
@@ -13,15 +14,9 @@ from vocaltrainer.ui.context import Context
 
 def reminder_for(store: Store, take: Take) -> str:
     assignment = still_to_pass(Records(store.home), take)
-    if assignment is None or take.result is None:
-        return ""
-    if assignment.passes(take.result.overall):
-        return tr("You passed “{title}”. Hand it in on the Class screen.", title=take.title)
-    if assignment.pass_mark > LEVELS[store.singer(take.singer_id).level].pass_mark:
+    if assignment and take.result and assignment.passes(take.result.overall):
         return tr(
-            "Your teacher’s pass mark for “{title}” is {mark}.",
-            title=take.title,
-            mark=assignment.pass_mark,
+            "You passed “{title}”. Your teacher sees it once you hand it in.", title=take.title
         )
     return ""
 
@@ -52,4 +47,5 @@ class Reminder(QObject):
     def _say(self, take_id: str, text: str) -> None:
         if text and take_id != self._take_id:
             self._take_id, self._showing = take_id, True
-            self._context.announced.emit(text)
+            hand_in = partial(self._context.requested.emit, "class", "hand_in", (take_id,))
+            self._context.offered.emit(text, tr("Hand in…"), hand_in)

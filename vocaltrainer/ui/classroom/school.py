@@ -9,12 +9,12 @@ from vocaltrainer.classroom import links, removal
 from vocaltrainer.classroom.links import Link, LinkedClass
 from vocaltrainer.classroom.overview import TeacherOverview
 from vocaltrainer.language import tr, tr_count
-from vocaltrainer.ui.classroom.cards import CardList
+from vocaltrainer.ui.classroom.cards import CardList, link_card
 from vocaltrainer.ui.classroom.desk import Desk
 from vocaltrainer.ui.classroom.dialog import text_list
 from vocaltrainer.ui.classroom.joining import NewClassDialog, SignInDialog
-from vocaltrainer.ui.classroom.words import DOT, link_status
-from vocaltrainer.ui.controls import Button, ElidedLabel, Label, Picture
+from vocaltrainer.ui.classroom.words import link_status
+from vocaltrainer.ui.controls import Button, ElidedLabel, Label
 from vocaltrainer.ui.layout import STRETCH, Card, column, row
 from vocaltrainer.ui.messages import EmptyState, confirm
 
@@ -133,10 +133,6 @@ class SchoolPage(CardList):
         NewClassDialog(self, self._desk, link).open()
 
     def _server_card(self, link: Link, status: str) -> Card:
-        heading = ElidedLabel(DOT.join([link.name, link.address]))
-        text = column(heading, Label(status, "caption", wrap=True), gap=1)
-        sync = Button(tr("Sync now"), "loop", kind="quiet", on_click=self._desk.sync_now)
-        sync.setEnabled(bool(link.token))
         leave = Button(tr("Sign out"), kind="quiet", on_click=partial(self._sign_out, link))
         if link.token:
             create = partial(self.new_class, link)
@@ -145,7 +141,7 @@ class SchoolPage(CardList):
             main = Button(
                 tr("Sign in…"), kind="primary", on_click=partial(self.sign_in, link.address)
             )
-        return Card(row(Picture("person"), (text, 1), sync, leave, main), margin=12)
+        return link_card(self._desk, link, link.name, status, leave, main)
 
     def _sign_out(self, link: Link) -> None:
         question = tr(

@@ -30,7 +30,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Label
 from vocaltrainer.ui.layout import PADDING, STRETCH, boxed, column, row
 from vocaltrainer.ui.messages import Banner
-from vocaltrainer.ui.screen import Screen
+from vocaltrainer.ui.screen import Screen, keep_focus_on
 
 HOMEWORK, TEACHING, SERVER = range(3)
 
@@ -84,9 +84,8 @@ class ClassScreen(Screen):
         self._read()
 
     def deactivate(self) -> None:
-        if self.reading:
-            self.reading.keep_comment()
-            self.reading.view.stop()
+        self.banner.clear()
+        self._leave_reading()
 
     def toggle(self) -> None:
         if self.reading and self._is_reading:
@@ -99,6 +98,11 @@ class ClassScreen(Screen):
     def show_assignment(self, assignment_id: str) -> None:
         self._wanted = assignment_id
         self._read()
+
+    def hand_in(self, take_id: str) -> None:
+        self.tabs.setCurrentIndex(HOMEWORK)
+        self._show_tab()
+        self.pupil.hand_in_take(take_id)
 
     def ask_for_files(self) -> None:
         kinds = " ".join(f"*{suffix}" for suffix in container.SUFFIXES.values())
@@ -131,8 +135,14 @@ class ClassScreen(Screen):
             self._show_tab()
             self.teacher.marks.setFocus()
 
+    def _leave_reading(self) -> None:
+        if self.reading:
+            self.reading.keep_comment()
+            self.reading.view.stop()
+
     def _show_tab(self) -> None:
-        self.deactivate()
+        self._leave_reading()
+        keep_focus_on(self, self.tabs)
         self._tab_chosen = True
         self._header.show()
         self._pages.setCurrentIndex(self.tabs.currentIndex())

@@ -6,61 +6,28 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QListWidgetItem, QWidget
+from PySide6.QtWidgets import QListWidgetItem, QWidget
 
 from vocaltrainer.classroom import limits
 from vocaltrainer.classroom.assignment import Task
 from vocaltrainer.classroom.fields import new_id
-from vocaltrainer.formats.load import AUDIO_SUFFIXES, SCORE_SUFFIXES, list_parts_apart, load_apart
+from vocaltrainer.formats.load import list_parts_apart, load_apart
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.store.library import shown_aim, shown_title
 from vocaltrainer.store.takes import Store, TakeFilter
 from vocaltrainer.ui.background import Job, JobBar, Progress
-from vocaltrainer.ui.classroom.dialog import text_field, text_list
+from vocaltrainer.ui.classroom.dialog import text_list
+from vocaltrainer.ui.classroom.picker import Picker
 from vocaltrainer.ui.classroom.words import DOT
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label, named
+from vocaltrainer.ui.controls import Button, Label
 from vocaltrainer.ui.history.words import moment_name
 from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
-from vocaltrainer.ui.library.parts import PartPicker
-from vocaltrainer.ui.messages import ask_open_path
+from vocaltrainer.ui.library.choices import ask_music_path
+from vocaltrainer.ui.library.parts import choose_part
 
 OFFERED_RECORDINGS = 100
-
-
-class Picker(QDialog):
-    """Several of many, by ticking them. A search hides rows, but keeps their ticks."""
-
-    chosen = Signal(list)  # of ids
-
-    def __init__(self, parent: QWidget, title: str, captions: Mapping[str, str]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.resize(520, 480)
-        self.search = named(text_field(hint=tr("Search")), tr("Search"))
-        self.search.textChanged.connect(self._filter)
-        rows = text_list(title)
-        self.items = {key: QListWidgetItem(caption, rows) for key, caption in captions.items()}
-        for item in self.items.values():
-            item.setCheckState(Qt.CheckState.Unchecked)
-        add = Button(tr("Add"), kind="primary", on_click=self.add)
-        buttons = row(STRETCH, Button(tr("Cancel"), on_click=self.reject), add)
-        heading = Label(title, "heading")
-        self.setLayout(column(heading, self.search, (rows, 1), buttons, margin=PADDING))
-
-    def _filter(self, text: str) -> None:
-        words = text.casefold().split()
-        for item in self.items.values():
-            item.setHidden(not all(word in item.text().casefold() for word in words))
-
-    def add(self) -> None:
-        """Choose the ticked rows or, if there are none, the selected one."""
-        items = self.items.items()
-        ticked = [key for key, item in items if item.checkState() == Qt.CheckState.Checked]
-        self.chosen.emit(ticked or [key for key, item in items if item.isSelected()])
-        self.accept()
 
 
 def _lesson_from(store: Store, take_id: str, progress: Progress) -> Exercise:
@@ -96,12 +63,23 @@ class TaskList(QWidget):
             Button(tr("My recordings…"), "plus", on_click=self.pick_recordings),
         )
         heading = row(Label(tr("Exercises"), "muted"), STRETCH, *self._tools, gap=0)
+        self._hint = Label(
+            tr("Add exercises with the buttons below. Pupils repeat a recording after you."),
+            "muted",
+            wrap=True,
+        )
+        self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.rows.viewport().setLayout(column(self._hint, margin=2 * PADDING))
         self.setLayout(column(heading, (self.rows, 1), self._jobs, sources, gap=6))
         self._show(0)
 
     @property
     def loading(self) -> bool:
         return self._job is not None and self._job.running
+
+    def finish_renaming(self) -> None:
+        if editor := self.rows.indexWidget(self.rows.currentIndex()):
+            self.rows.commitData(editor)
 
     def pick_exercises(self) -> None:
         library = self._context.library
@@ -131,17 +109,10 @@ class TaskList(QWidget):
         def load(part: int | None) -> None:
             self._run(lambda progress: [load_apart(path, part=part, progress=progress)], self.add)
 
-        def pick_part(choices: list) -> None:
-            if len(choices) < 2:
-                load(None)
-                return
-            picker = PartPicker(path.name, choices, self)
-            picker.chosen.connect(load)
-            picker.open()
-
-        self._run(lambda _: list_parts_apart(path), pick_part)
+        self._run(lambda _: list_parts_apart(path), partial(choose_part, self, path, load))
 
     def add(self, exercises: list[Exercise]) -> None:
+        self.finish_renaming()
         for each in exercises:
             self.tasks.append(
                 Task(new_id(), replace(each, title=shown_title(each), aim=shown_aim(each)))
@@ -167,9 +138,7 @@ class TaskList(QWidget):
         picker.open()
 
     def _ask_for_file(self) -> None:
-        kinds = " ".join(f"*{suffix}" for suffix in (*SCORE_SUFFIXES, *AUDIO_SUFFIXES))
-        filters = f"{tr('Scores and recordings')} ({kinds});;{tr('All files')} (*)"
-        if path := ask_open_path(self, tr("Open a score or a recording"), filters):
+        if path := ask_music_path(self):
             self.add_path(path)
 
     def _run(self, work: Callable[[Progress], object], done: Callable[..., object]) -> None:
@@ -178,6 +147,7 @@ class TaskList(QWidget):
 
     def _show(self, current: int) -> None:
         self.rows.clear()
+        self._hint.setVisible(not self.tasks)
         for task in self.tasks:
             item = QListWidgetItem(task.exercise.title)
             item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
@@ -197,6 +167,7 @@ class TaskList(QWidget):
         item.setText(title)
 
     def _move(self, step: int) -> None:
+        self.finish_renaming()
         index = self.rows.currentRow()
         if 0 <= index + step < len(self.tasks):
             self.tasks.insert(index + step, self.tasks.pop(index))

@@ -17,7 +17,6 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.practice.sittings import PastSitting, sittings
-from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.store.take import TakeRow
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.history.words import clock_time, length_of_time, moment_name, take_title
@@ -134,7 +133,7 @@ class TakeDelegate(QStyledItemDelegate):
             words = inner.adjusted(0, 0, -SCORE_WIDTH * bool(score), 0)
             _write(painter, words, main, top, colours.text, 14)
             _write(painter, words, lesser, bottom, colours.muted, 12)
-            passed = round(item.overall or 0) >= LEVELS[self._context.singer.level].pass_mark
+            passed = round(item.overall or 0) >= self._context.level_for(item.exercise_id).pass_mark
             shown, ink = (f"✓ {score}", colours.good) if passed else (score, colours.muted)
             _write(painter, inner, shown, right | Qt.AlignmentFlag.AlignVCenter, ink, 15, bold=True)
         painter.restore()

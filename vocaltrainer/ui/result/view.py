@@ -8,13 +8,13 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent, QResizeEvent
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
+from vocaltrainer.formats.transcription import spelt
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.playback import play_target_then_sung
-from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.takes import Take
 from vocaltrainer.ui.background import Job
@@ -187,20 +187,19 @@ class ResultView(QWidget):
     def _mark(self) -> None:
         """Name and colour the notes, as the singer's names and level have it."""
         exercise, result, singer = self.exercise, self.result, self.context.singer
-        labels = syllables(exercise, singer.naming) if exercise else []
-        self.grid.set_scale(
-            exercise.key if exercise else Key(), naming_for(exercise, singer.naming)
-        )
+        written, naming = exercise and spelt(exercise), naming_for(exercise, singer.naming)
+        labels = syllables(written, naming) if written else []
+        self.grid.set_scale(written.key if written else Key(), naming)
         self.grid.set_targets(self._timeline.bars if self._timeline else (), labels)
         self._pictures.want_staff(exercise is not None)
         self.staff.set_exercise(exercise, singer.naming)
-        if exercise and result:
-            level = LEVELS[singer.level]
+        if written and result:
+            level = self.context.level_for(written.id)
             grades: list[str] = [level.grade(note) for note in result.notes]
             self.grid.set_grades(grades, [sign(note, level) for note in result.notes])
             self.staff.set_grades(grades)
             self.summary.show_result(result, level, self._notices)
-            self.table.show_result(exercise, result, labels, singer)
+            self.table.show_result(written, result, labels, singer)
 
     def _with_sound(self, then: Callable[[], None]) -> None:
         def loaded(sound: Sound) -> None:
