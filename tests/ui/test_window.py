@@ -4,13 +4,15 @@ from dataclasses import asdict
 import pytest
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
 from tests import voices
 from vocaltrainer import VocalTrainerError
+from vocaltrainer.ui import messages
 from vocaltrainer.ui.background import Job, wait_for_jobs
 from vocaltrainer.ui.crash import LOG_FILE, CrashHandler
 from vocaltrainer.ui.theme import DARK, LIGHT, theme
+from vocaltrainer.ui.window import Window
 
 
 def luminance(colour):
@@ -78,3 +80,28 @@ def test_an_unexpected_error_is_logged_and_shown_and_the_take_is_kept(room, app,
     dialog.close()
     assert "ZeroDivisionError" in (home / LOG_FILE).read_text()
     assert len(app.context.store.takes(app.context.singer.id)) == 1
+
+
+def test_a_notice_that_has_been_read_goes_with_its_screen(context, qtbot, monkeypatch):
+    window = Window(context, "settings")
+    qtbot.addWidget(window)
+    context.announced.emit("Saved.")
+    monkeypatch.setattr(messages, "READING_SECONDS", 3600)
+    window.rail.buttons["sing"].click()
+    assert window.banner.text == "Saved."
+    monkeypatch.setattr(messages, "READING_SECONDS", 0)
+    window.rail.buttons["settings"].click()
+    assert window.banner.text == ""
+
+
+def test_a_file_dialog_opens_in_the_folder_last_used(qapp, tmp_path, monkeypatch):
+    folders = []
+
+    def choose(parent, title, folder, filters):
+        folders.append(folder)
+        return str(tmp_path / "songs" / "song.abc"), ""
+
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", choose)
+    for _ in range(2):
+        messages.ask_open_path(None, "Open")
+    assert folders[1] == str(tmp_path / "songs") != folders[0]

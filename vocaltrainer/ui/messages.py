@@ -1,9 +1,10 @@
-"""Telling the user things: banners, empty states and plain dialogs."""
+"""Telling the user things: banners, empty states, plain dialogs and file dialogs."""
 
+import time
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QFileDialog, QFrame, QMessageBox, QWidget
 
 from vocaltrainer.language import tr
@@ -11,6 +12,7 @@ from vocaltrainer.ui.controls import Button, Label, Picture
 from vocaltrainer.ui.layout import STRETCH, column, row
 
 EMPTY_TEXT_WIDTH = 420  # pixels: a line short enough to read at a glance
+READING_SECONDS = 4.0
 
 
 class Banner(QFrame):
@@ -21,6 +23,7 @@ class Banner(QFrame):
         self.setObjectName("banner")
         self._label = Label(wrap=True)
         self._action: Callable[[], object] | None = None
+        self._said_at = 0.0
         self._button = Button("", on_click=self._act)
         self.body = layout = row(Picture("info"), (self._label, 1), self._button)
         if closable:
@@ -36,7 +39,7 @@ class Banner(QFrame):
         return self._label.text()
 
     def say(self, text: str, action: str = "", then: Callable[[], object] | None = None) -> None:
-        self._action = then
+        self._action, self._said_at = then, time.monotonic()
         if (text, action) != (self.text, self._button.accessibleName()):
             self._label.setText(text)
             self._button.relabel(action)
@@ -45,6 +48,10 @@ class Banner(QFrame):
 
     def clear(self) -> None:
         self.say("")
+
+    def clear_if_read(self) -> None:
+        if time.monotonic() - self._said_at >= READING_SECONDS:
+            self.clear()
 
     def _act(self) -> None:
         if self._action:
@@ -94,15 +101,36 @@ def confirm(parent: QWidget, question: str, verb: str) -> bool:
     return box.clickedButton() is agree
 
 
+class _Place:
+    """Where a file dialog opens: the last folder used, rather than wherever the app was started."""
+
+    def __init__(self) -> None:
+        self._last: Path | None = None
+
+    @property
+    def folder(self) -> str:
+        documents = Path(
+            QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+        )
+        return str(self._last or (documents if documents.is_dir() else Path.home()))
+
+    def chosen(self, name: str) -> Path:
+        self._last = Path(name).parent
+        return Path(name)
+
+
+_place = _Place()
+
+
 def ask_open_path(parent: QWidget, title: str, filters: str = "") -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, "", filters)
-    return Path(name) if name else None
+    name, _ = QFileDialog.getOpenFileName(parent, title, _place.folder, filters)
+    return _place.chosen(name) if name else None
 
 
 def ask_save_path(parent: QWidget, title: str, name: str, filters: str) -> Path | None:
     """Ask where to save. A name typed with no extension takes that of the chosen filter."""
     offered = "".join("_" if letter in '<>:"/\\|?*' else letter for letter in name)
-    dialog = QFileDialog(parent, title, "", filters)
+    dialog = QFileDialog(parent, title, _place.folder, filters)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.selectFile(offered)
 
@@ -113,7 +141,7 @@ def ask_save_path(parent: QWidget, title: str, name: str, filters: str) -> Path 
     dialog.filterSelected.connect(use_extension)
     accepted = dialog.exec()
     dialog.deleteLater()
-    return Path(dialog.selectedFiles()[0]) if accepted else None
+    return _place.chosen(dialog.selectedFiles()[0]) if accepted else None
 
 
 def ask_recording_path(parent: QWidget, title: str) -> Path | None:

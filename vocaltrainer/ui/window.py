@@ -57,6 +57,7 @@ class Window(QMainWindow):
         self.setMinimumSize(1000, 600)
         self.resize(1280, 720)
         self.setAcceptDrops(True)
+        self.rail.chosen.connect(self.banner.clear_if_read)
         self.rail.chosen.connect(self.go)
         context.announced.connect(self.banner.say)
         context.offered.connect(self.banner.say)
