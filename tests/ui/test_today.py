@@ -6,10 +6,11 @@ from pytest import approx
 
 from tests.rough_vowels import rough_vowel
 from tests.voices import sing, tune
+from vocaltrainer.music.singer import VOICE_TYPES
 from vocaltrainer.practice.coach.plan import Coach, PlanStep
 from vocaltrainer.practice.coach.sitting import Sitting
 from vocaltrainer.store.checks import voice_checks
-from vocaltrainer.ui.controls import Button
+from vocaltrainer.ui.controls import Button, Label
 from vocaltrainer.ui.devices.range_test import RangeTest
 from vocaltrainer.ui.today import run
 from vocaltrainer.ui.window import Window
@@ -90,3 +91,24 @@ def test_set_my_range_leads_straight_to_the_range_test(window):
     buttons = window.screens["today"].findChildren(Button)
     next(button for button in buttons if button.text() == "Set my range").click()
     assert window.findChild(RangeTest).isVisible()
+
+
+def shown_texts(widget):
+    return [label.text() for label in widget.findChildren(Label) if label.isVisibleTo(widget)]
+
+
+def test_an_exercise_that_comes_twice_is_listed_once(window, qtbot):
+    window.context.change_singer(range=VOICE_TYPES["Alto"])
+    qtbot.waitUntil(lambda: "Low leaps × 2" in shown_texts(window), timeout=PATIENCE_MS)
+    assert "Low leaps" not in shown_texts(window)
+
+
+def test_a_paused_plan_says_so_on_both_screens(window, qtbot):
+    today = window.screens["today"]
+    today.start()
+    strip = window.screens["practise"].page.hands_free
+    strip.pause_button.click()
+    qtbot.waitUntil(lambda: strip.pause_button.text() == "Paused", timeout=PATIENCE_MS)
+    window.go("today")
+    count = len(today.plan.steps)
+    assert f"Paused at step 1 of {count}. Press Space to go on." in shown_texts(today)

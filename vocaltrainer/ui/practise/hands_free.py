@@ -65,6 +65,11 @@ class HandsFree(QFrame):
         if not stopped:
             self._after_result.start(READING_MS)
 
+    def show_moving(self, moving: bool) -> None:
+        if moving != self.pause_button.isEnabled():
+            self.pause_button.setEnabled(moving)
+            self.pause_button.relabel(tr("Pause") if moving else tr("Paused"))
+
     def pause(self) -> None:
         self._before_singing.stop()
         self._after_result.stop()

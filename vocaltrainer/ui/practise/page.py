@@ -172,7 +172,7 @@ class ExercisePage(QWidget):
         self.performance.tick()
         run = self.performance.run
         moving = self.hands_free.counting_down or self.performance.state != "waiting"
-        self.hands_free.pause_button.setEnabled(moving)
+        self.hands_free.show_moving(moving)
         self.meter.set_level(self.context.listener.level)
         self.banner.refresh(" ".join(run.notices) if run else self._notice)
         if not self.isVisible() and not self.performance.busy:

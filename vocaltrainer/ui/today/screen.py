@@ -1,5 +1,6 @@
 """The Today screen: a plan for the minutes at hand, and one button that sings it through."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import partial
 from itertools import groupby
@@ -72,6 +73,14 @@ class TodayScreen(Screen):
     def activate(self) -> None:
         self._active = True
         if self._under_way:
+            number, count = self._under_way.index + 1, len(self._under_way.steps)
+            self._summary.setText(
+                tr(
+                    "Paused at step {number} of {count}. Press Space to go on.",
+                    number=number,
+                    count=count,
+                )
+            )
             self.start_button.relabel(tr("Go on"), "play")
         else:
             self._replan()
@@ -179,15 +188,18 @@ def _section(purpose: Purpose, steps: Sequence[PlanStep]) -> QLayout:
     heading.setAlignment(Qt.AlignmentFlag.AlignTop)
     lines = []
     for reason, alike in groupby(steps, lambda step: step.reason):
-        titles = [
-            row(
-                (ElidedLabel(shown_title(step.exercise)), 1),
-                Label(length_of_time(step.exercise.duration), "caption"),
-            )
-            for step in alike
-        ]
+        lengths = defaultdict(list)
+        for step in alike:
+            lengths[shown_title(step.exercise)].append(step.exercise.duration)
+        titles = [_exercise_row(title, seconds) for title, seconds in lengths.items()]
         lines.append(column(*titles, Label(reason, "caption", wrap=True), gap=3))
     return row(column(Picture(ICONS[purpose]), STRETCH), heading, (column(*lines), 1))
+
+
+def _exercise_row(title: str, seconds: Sequence[float]) -> QLayout:
+    """Return the line of an exercise that is sung once for each of these lengths."""
+    name = f"{title} × {len(seconds)}" if len(seconds) > 1 else title
+    return row((ElidedLabel(name), 1), Label(length_of_time(sum(seconds)), "caption"))
 
 
 def _findings(coach: Coach, plan: Plan) -> str:
