@@ -187,3 +187,14 @@ def test_a_take_stopped_halfway_says_that_it_does_not_count(room, app):
     app.sing_through(page)
     assert "does not count" in page.result.summary.advice.text()
     assert app.context.store.best_scores(app.context.singer.id) == {}
+
+
+def test_options_is_lit_while_the_trace_is_hidden_in_the_next_exercise_too(room, app):
+    app.start()
+    controls = app.practise(TUNE).controls
+    plain = controls.options.grab().toImage()
+    controls.aids["hides_trace"].setChecked(True)
+    app.practise(replace(TUNE, id="other"))
+    assert controls.options.grab().toImage() != plain
+    controls.aids["hides_trace"].setChecked(False)
+    assert controls.options.grab().toImage() == plain

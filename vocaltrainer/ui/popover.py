@@ -1,9 +1,11 @@
 """A button that drops a small panel of options, to keep them off a calm screen."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFrame, QLayout
 
-from vocaltrainer.ui.controls import Button
+from vocaltrainer.ui.controls import Button, plain_tip
 from vocaltrainer.ui.layout import PADDING, column
 
 
@@ -14,6 +16,12 @@ class PopoverButton(Button):
         self.panel.setObjectName("popover")
         self.panel.setLayout(column(contents, margin=PADDING))
         self.clicked.connect(self._open)
+
+    def show_in_force(self, options: Sequence[str]) -> None:
+        """Light up while these options are on, so that none is forgotten out of sight."""
+        self.setToolTip(plain_tip("\n".join(options)))
+        self.setProperty("lit", bool(options))
+        self.style().polish(self)
 
     def _open(self) -> None:
         for layout in self.panel.findChildren(QLayout):

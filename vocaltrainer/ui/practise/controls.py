@@ -83,6 +83,7 @@ class SetupControls(QWidget):
         self.timing.select(setup.timing)
         for field, box in self.aids.items():
             box.setChecked(getattr(setup, field))
+        self.options.show_in_force([box.text() for box in self.aids.values() if box.isChecked()])
         self._setup = setup
 
     def set_busy(self, busy: bool) -> None:
