@@ -58,8 +58,13 @@ class Targets:
                     text = self.signs[index]  # the staff has the syllable
                     width = metrics.horizontalAdvance(text)
                 painter.setPen(QColor(colour if grade or current else colours.text))
-                painter.drawText(QPointF(bar.left() + 3, bar.top() - 5), text.strip())
+                below = self._is_sharp(index) and not note.hairpin  # or the trace strikes it out
+                baseline = bar.bottom() + 2 + metrics.ascent() if below else bar.top() - 5
+                painter.drawText(QPointF(bar.left() + 3, baseline), text.strip())
                 written_to = bar.left() + width + 2
+
+    def _is_sharp(self, index: int) -> bool:
+        return index < len(self.signs) and self.signs[index].startswith("+")
 
 
 def _bar(frame: Frame, note: Note) -> QRectF:

@@ -75,7 +75,7 @@ class Summary(Card):
         self.similarity.show_score(result.similarity)
         self.vowel.show_score(result.vowel_score)
         self.verdict.setText(tr("Passed") if level.passes(result) else tr("Not yet"))
-        self.advice.setText(" ".join([*notices, *result.advice]))
+        self.advice.setText(" ".join([*result.advice, *notices]))
         self.advice.setVisible(bool(notices or result.advice))
         self.details.setText("  ·  ".join(_details(result, level)))
 
