@@ -107,6 +107,23 @@ def test_enter_goes_to_the_guides_next_step(show, until, qtbot):
     assert guide.step == 1
 
 
+@pytest.mark.parametrize(
+    ("step", "button"), [(1, lambda g: g.calibrator.by_loop), (2, lambda g: g.range_test.go)]
+)
+def test_a_button_that_disables_itself_does_not_pass_the_focus_to_another(
+    show, until, step, button
+):
+    guide = show(FirstMinute)
+    guide.activateWindow()
+    guide.show_step(step)
+    button(guide).setFocus()
+    until(button(guide).hasFocus)
+    button(guide).click()
+    assert not button(guide).isEnabled()
+    assert guide.focusWidget() in (guide.calibrator, guide.range_test)  # or Space would press Skip
+    guide.hide()
+
+
 def test_the_guide_can_be_skipped_for_good(show, home):
     show(FirstMinute).skip.click()
     assert load_settings(home).guide_seen

@@ -26,13 +26,18 @@ class SettingsScreen(Screen):
         named(self.tabs.tabBar(), tr("Settings"))
         singer = Card(ProfilesPanel(context), title=tr("Who is singing"))
         self._add(tr("Singer"), singer, Card(self._notes(), title=tr("Notes and scores")))
-        self._range_tab = self._add(tr("Range"), Card(RangeTest(context)))
+        self._range_test = RangeTest(context)
+        self._range_tab = self._add(tr("Range"), Card(self._range_test))
         self._add(tr("Sound"), Card(DevicePanel(context), title=tr("Microphone and speakers")))
         storage = Card(StoragePanel(context), title=tr("Storage"))
         self._add(tr("App"), Card(self._look(), title=tr("Look and language")), storage)
         self.setLayout(column(Label(tr("Settings"), "title"), (self.tabs, 1), margin=PADDING))
         context.settings_changed.connect(self._show_settings)
         self._show_settings()
+
+    def toggle(self) -> None:
+        if self._range_test.isVisible():
+            self._range_test.toggle()
 
     def show_range(self) -> None:
         self.tabs.setCurrentIndex(self._range_tab)

@@ -9,6 +9,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Label, Number
 from vocaltrainer.ui.devices.watching import Watching
 from vocaltrainer.ui.layout import STRETCH, column, row
+from vocaltrainer.ui.screen import keep_focus_on
 
 LONGEST_DELAY_MS = 1000
 
@@ -81,6 +82,7 @@ class Calibrator(Watching):
 
     def _measure(self, measure: Callable[..., Measurement], instruction: str) -> None:
         listener = self.context.listener
+        keep_focus_on(self)
         self.failure.hide()
         self._instruction.setText(instruction)
         self._job = Job(self, lambda progress: measure(listener, progress), self._keep, self._fail)

@@ -8,6 +8,7 @@ from vocaltrainer.ui.controls import Button, Choice, Label
 from vocaltrainer.ui.devices.range_keys import RangeKeys
 from vocaltrainer.ui.devices.watching import Watching
 from vocaltrainer.ui.layout import STRETCH, column, row
+from vocaltrainer.ui.screen import keep_focus_on
 
 
 class RangeTest(Watching):
@@ -29,6 +30,7 @@ class RangeTest(Watching):
 
     def toggle(self) -> None:
         """Begin the test, or move on to its next step."""
+        keep_focus_on(self)
         if self.finder:
             self.finder.advance()
         elif self._can_listen():
@@ -36,6 +38,8 @@ class RangeTest(Watching):
         self.refresh()
 
     def leave(self) -> None:
+        if self.cancel.hasFocus() or self.go.hasFocus():
+            keep_focus_on(self)
         self.finder = None
         voice = self.context.singer.range
         types: dict[VoiceRange | None, str] = {r: tr(name) for name, r in VOICE_TYPES.items()}

@@ -80,7 +80,8 @@ class FirstMinute(Screen):
             self._move(1)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        on_control = (self.focusWidget() or self).focusPolicy() != Qt.FocusPolicy.NoFocus
+        if not on_control and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             self.toggle()
         else:
             super().keyPressEvent(event)
