@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QFontDatabase
+from PySide6.QtGui import QFontDatabase, QTextCursor
 from PySide6.QtWidgets import QDialog, QLineEdit, QPlainTextEdit, QWidget
 
 from vocaltrainer.language import tr, tr_count
@@ -120,6 +120,9 @@ class Editor(QDialog):
     def _start_from(self, text: str) -> None:
         self._source_text = text
         self.text.setPlainText(text)
+        self.text.moveCursor(QTextCursor.MoveOperation.End)  # the notes come after the header
+        self._pause.stop()
+        self._read()
 
     def _replace_text(self, text: str) -> None:
         self.text.selectAll()

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QComboBox, QLayout, QStackedWidget
 
 from vocaltrainer.language import mark, tr
@@ -31,7 +32,8 @@ from vocaltrainer.ui.studio.tools.vowels import VowelTool
 from vocaltrainer.ui.studio.transport import Transport
 from vocaltrainer.ui.theme import theme
 
-PANEL_WIDTH = 330
+PANEL_WIDTHS = (330, 460)  # pixels: a large window gives its charts more room
+PANEL_SHARE = 0.26
 TOOLS = {
     "picture": (mark("Selection and grid"), PictureTool),
     "scale": (mark("Scale and tuning"), ScaleTool),
@@ -54,7 +56,8 @@ class StudioScreen(Screen):
         self.legend = Legend()
         self.tools: dict[str, Tool] = {}  # each is built when it is first shown
         self._active = False
-        body = row((self._stage(), 1), self._panel())
+        stage, self._side = self._stage(), self._panel()
+        body = row((stage, 1), self._side)
         parts = (self._header(), self.desk.banner, self.desk.progress, (body, 1))
         self.setLayout(column(*parts, margin=PADDING))
         self.desk.opened.connect(self._opened)
@@ -99,6 +102,10 @@ class StudioScreen(Screen):
 
     def toggle(self) -> None:
         self.transport.toggle()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        least, most = PANEL_WIDTHS
+        self._side.setFixedWidth(min(max(round(PANEL_SHARE * self.width()), least), most))
 
     def write_down(self) -> None:
         """Show the notes, or those of the selection, as sheet music."""
@@ -156,7 +163,7 @@ class StudioScreen(Screen):
         self._pages = QStackedWidget()
         panel = Card(column(self.choice, margin=6), (self._pages, 1), margin=8)
         panel.body.setSpacing(0)
-        panel.setFixedWidth(PANEL_WIDTH)
+        panel.setFixedWidth(PANEL_WIDTHS[0])
         return panel
 
     def _opened(self) -> None:
