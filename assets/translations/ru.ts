@@ -2516,6 +2516,11 @@
    <translation>Ученики и упражнения</translation>
   </message>
   <message>
+   <source>My homework</source>
+   <extracomment>ui/classroom/news.py</extracomment>
+   <translation>Мои задания</translation>
+  </message>
+  <message>
    <source>Search</source>
    <extracomment>ui/classroom/picker.py</extracomment>
    <translation>Поиск</translation>
@@ -2689,6 +2694,11 @@
    <translation>Назад</translation>
   </message>
   <message>
+   <source>Next report</source>
+   <extracomment>ui/classroom/reading.py</extracomment>
+   <translation>Следующий отчёт</translation>
+  </message>
+  <message>
    <source>Type a comment first.</source>
    <extracomment>ui/classroom/reading.py</extracomment>
    <translation>Сначала напишите отзыв.</translation>
@@ -2816,11 +2826,6 @@
    <source>Sign out? Your classes stay on the server, and the reports stay here. What is not sent yet will not be. You need your token to sign in again.</source>
    <extracomment>ui/classroom/school.py</extracomment>
    <translation>Выйти? Классы останутся на сервере, а отчёты — здесь. Неотправленное отправлено не будет. Чтобы войти снова, понадобится токен.</translation>
-  </message>
-  <message>
-   <source>My homework</source>
-   <extracomment>ui/classroom/screen.py</extracomment>
-   <translation>Мои задания</translation>
   </message>
   <message>
    <source>Teaching</source>

@@ -1,5 +1,6 @@
 """A pupil's assignments, and which of their exercises are still to do."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -62,9 +63,8 @@ def received(records: Records, singer_id: int) -> list[Received]:
     return [Received(from_json(document, Assignment), link_id) for document, link_id in rows]
 
 
-def pass_marks(records: Records, singer_id: int) -> dict[str, int]:
+def pass_marks(assignments: Sequence[Assignment]) -> dict[str, int]:
     """Return the teacher's pass mark for each homework exercise, by its id."""
-    assignments = [each.assignment for each in received(records, singer_id)]
     return {exercise_id(each, task): each.pass_mark for each in assignments for task in each.tasks}
 
 

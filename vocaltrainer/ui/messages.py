@@ -127,6 +127,11 @@ def ask_open_path(parent: QWidget, title: str, filters: str = "") -> Path | None
     return _place.chosen(name) if name else None
 
 
+def ask_open_paths(parent: QWidget, title: str, filters: str) -> list[Path]:
+    names, _ = QFileDialog.getOpenFileNames(parent, title, _place.folder, filters)
+    return [_place.chosen(name) for name in names]
+
+
 def ask_save_path(parent: QWidget, title: str, name: str, filters: str) -> Path | None:
     """Ask where to save. A name typed with no extension takes that of the chosen filter."""
     offered = "".join("_" if letter in '<>:"/\\|?*' else letter for letter in name)

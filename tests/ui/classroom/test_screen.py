@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLabel, QPushButton
 from benchmarks.server_process import ServerProcess
 from tests.classroom.people import SCALE, TRIAD, Computer, assignment_of, report_of
 from tests.singers import result_of
-from tests.ui.classroom.user import User
+from tests.ui.classroom.user import PATIENCE_MS, User
 from tests.voices import RATE, ideal_track, sing
 from vocaltrainer.classroom import handing_in, links, markbook, teaching
 from vocaltrainer.classroom.assignment import unpack_assignment
@@ -261,3 +261,33 @@ def test_the_focus_keeps_its_place_when_the_cards_change(user, context, home, sa
     user.sees("Not handed in yet")
     focused = user.screen.focusWidget()
     assert focused.isVisible() and focused.accessibleName() == "Sing Five notes"
+
+
+def test_next_goes_through_the_reports_and_keeps_each_comment(user, home, saved):
+    me = Computer(home)
+    week = me.set(assignment_of(SCALE, TRIAD)).assignment
+    reports = [report_of("Ann", 90, week), report_of("Bob", 60, week, 1)]
+    for report in reports:
+        markbook.receive_report(me.records, pack_report(report))
+    user.screen.refresh()
+    user.until(lambda: len(user.cells()) == 2)
+    reading = user.open_cell(0, 1)
+    reading.comment.setPlainText("Good.")
+    user.press("Next report")
+    user.until(lambda: reading.summary and reading.summary.id == reports[1].id)
+    assert not reading.next.isEnabled() and reading.comment.toPlainText() == ""
+    kept = user.until(lambda: markbook.comments_for(me.records, reports[0].pupil_id))
+    assert kept[reports[0].id].text == "Good."
+
+
+def test_homework_from_a_server_is_announced_on_other_screens(user, context, home, server, saved):
+    teacher = Computer(saved / "teacher")
+    link = links.sign_in(teacher.records, server.address, server.token)
+    choir = links.create_class(teacher.records, link, "Choir").school_class
+    teacher.set(assignment_of(), class_id=choir.id)
+    teacher.sync()
+    user.screen.deactivate()
+    links.join_class(Computer(home).records, 1, server.address, choir.code, "Ann")
+    with user.qtbot.waitSignal(context.offered, timeout=PATIENCE_MS) as offer:
+        user.screen.desk.sync_now()
+    assert offer.args[0] == "“Week 1” is now in your daily plan."

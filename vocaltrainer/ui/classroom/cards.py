@@ -1,5 +1,6 @@
 """The cards that the pupil's page and the server's page are made of."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.classroom.links import Link
@@ -8,6 +9,8 @@ from vocaltrainer.ui.classroom.desk import Desk
 from vocaltrainer.ui.classroom.words import DOT
 from vocaltrainer.ui.controls import Button, ElidedLabel, Label, Picture
 from vocaltrainer.ui.layout import Card, Parts, boxed, column, row, scrolling
+
+WIDEST = 1200  # pixels: any wider, and the eye loses the way from a title to its buttons
 
 
 def link_card(desk: Desk, link: Link, name: str, status: str, *buttons: Button) -> Card:
@@ -27,7 +30,11 @@ class CardList(QWidget):
         super().__init__()
         self._content = QWidget()
         self._page = column(self._content)
-        self.setLayout(column(scrolling(self._page)))
+        area = scrolling(self._page)
+        area.setAlignment(Qt.AlignmentFlag.AlignHCenter)
+        if page := area.widget():
+            page.setMaximumWidth(WIDEST)
+        self.setLayout(column(area))
 
     def show_parts(self, *parts: Parts) -> None:
         """Replace the cards. The page stays scrolled as it was, and the focus keeps its place."""

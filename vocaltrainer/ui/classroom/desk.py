@@ -6,10 +6,11 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from vocaltrainer.classroom import homework, outbox, removal
+from vocaltrainer.classroom import outbox, removal
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.classroom.sync import Syncer, SyncState
 from vocaltrainer.ui.background import Job, Progress
+from vocaltrainer.ui.classroom.news import News
 from vocaltrainer.ui.classroom.reminder import Reminder
 from vocaltrainer.ui.context import Context
 
@@ -29,6 +30,7 @@ class Desk(QObject):
         self.sync_state = SyncState()
         self._last_change = threading.Event()
         self._last_change.set()
+        self.news = News(context, self)  # before the sync, so that what that brings is new
         self._syncer = Syncer(context.home)
         syncer = self._syncer
         self.destroyed.connect(lambda: syncer.close())
@@ -37,10 +39,7 @@ class Desk(QObject):
         self._timer.start()
         self.reminder = Reminder(context, self)
         context.singer_changed.connect(self._forget_removed_singers)
-        self._reading_marks: Job | None = None
-        context.singer_changed.connect(self._read_pass_marks)
-        self.changed.connect(self._read_pass_marks)
-        self._read_pass_marks()
+        self.changed.connect(self.news.look)
 
     def read(
         self,
@@ -91,18 +90,6 @@ class Desk(QObject):
         self._timer.stop()
         self._syncer.close(wait)
 
-    def _read_pass_marks(self) -> None:
-        context, singer_id = self.context, self.context.singer.id
-
-        def keep(pass_marks: dict[str, int]) -> None:
-            context.pass_marks = pass_marks
-
-        if self._reading_marks:
-            self._reading_marks.cancel()
-        self._reading_marks = self.read(
-            self, lambda records, _: homework.pass_marks(records, singer_id), keep
-        )
-
     def _forget_removed_singers(self) -> None:
         store = self.context.store
 
@@ -115,6 +102,8 @@ class Desk(QObject):
         self.said.emit(text)
 
     def _poll(self) -> None:
+        if self.context.listener.holders:  # news waits for the end of a take
+            return
         if (state := self._syncer.state) != self.sync_state:
             self.sync_state = state
             self.changed.emit()

@@ -1,5 +1,6 @@
 """The table of pupils by exercises, as Qt draws it. Each state has a word as well as a colour."""
 
+from itertools import product
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -114,6 +115,16 @@ class MarksView(QTableView):
 
     def cell_at(self, index: Index) -> Cell | None:
         return self._marks.cell(index)
+
+    def next_take(self) -> QModelIndex:
+        """Return the next cell with a report, along this pupil's row and then down, if any."""
+        marks, current = self._marks, self.currentIndex()
+        places = product(range(marks.rowCount()), range(marks.columnCount()))
+        later = (
+            marks.index(*place) for place in places if place > (current.row(), current.column())
+        )
+        found = (index for index in later if (cell := marks.cell(index)) and cell.reports)
+        return next(found, QModelIndex())
 
     def show_table(self, table: Table, commented: frozenset[str]) -> None:
         """Show a table, and keep to the pupil who was chosen."""

@@ -54,6 +54,7 @@ def _conditions(report: Report, assignment: Assignment | None) -> str:
 
 class ReadingPage(QWidget):
     closed = Signal()
+    next_wanted = Signal()
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
@@ -73,7 +74,8 @@ class ReadingPage(QWidget):
         self.comment.setTabChangesFocus(True)
         self.send = Button(tr("Send"), "export", kind="primary", on_click=self.send_comment)
         back = Button(tr("Back"), "back", kind="quiet", on_click=self.closed.emit)
-        top = row(back, (column(self.heading, self.conditions, gap=0), 1), self.takes)
+        self.next = Button(tr("Next report"), "forward", on_click=self.next_wanted.emit)
+        top = row(back, (column(self.heading, self.conditions, gap=0), 1), self.takes, self.next)
         bottom = boxed(row((self.comment, 1), self.send))
         bottom.setFixedHeight(COMMENT_HEIGHT)
         self.setLayout(column(top, (self.view, 1), bottom, gap=8))

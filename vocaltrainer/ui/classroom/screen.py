@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QFileDialog, QStackedWidget, QTabBar
+from PySide6.QtWidgets import QStackedWidget, QTabBar
 
 from vocaltrainer.classroom import container
 from vocaltrainer.classroom.inbox import Opened, open_files
@@ -29,7 +29,7 @@ from vocaltrainer.ui.classroom.words import outcome
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Label
 from vocaltrainer.ui.layout import PADDING, STRETCH, boxed, column, row
-from vocaltrainer.ui.messages import Banner
+from vocaltrainer.ui.messages import Banner, ask_open_paths
 from vocaltrainer.ui.screen import Screen, keep_focus_on
 
 HOMEWORK, TEACHING, SERVER = range(3)
@@ -80,10 +80,12 @@ class ClassScreen(Screen):
         return self._pages.currentWidget() is self.reading
 
     def activate(self) -> None:
+        self.desk.news.in_view = True
         self.desk.reminder.drop()
         self._read()
 
     def deactivate(self) -> None:
+        self.desk.news.in_view = False
         self.banner.clear()
         self._leave_reading()
 
@@ -107,8 +109,8 @@ class ClassScreen(Screen):
     def ask_for_files(self) -> None:
         kinds = " ".join(f"*{suffix}" for suffix in container.SUFFIXES.values())
         filters = f"{tr('Assignments, reports and comments')} ({kinds});;{tr('All files')} (*)"
-        if names := QFileDialog.getOpenFileNames(self, tr("Open files"), "", filters)[0]:
-            self.open_paths([Path(name) for name in names])
+        if paths := ask_open_paths(self, tr("Open files"), filters):
+            self.open_paths(paths)
 
     def open_paths(self, paths: Sequence[Path]) -> None:
         singer_id = self.context.singer.id
@@ -122,9 +124,11 @@ class ClassScreen(Screen):
         if self.reading is None:
             self.reading = ReadingPage(self.desk)
             self.reading.closed.connect(self.close_reading)
+            self.reading.next_wanted.connect(self.teacher.open_next)
             self._pages.addWidget(self.reading)
         overview = self.teacher.overview
         self.reading.open_cell(pupil, cell, overview.table.assignment if overview else None)
+        self.reading.next.setEnabled(self.teacher.marks.next_take().isValid())
         self.banner.clear()
         self._header.hide()
         self._pages.setCurrentWidget(self.reading)

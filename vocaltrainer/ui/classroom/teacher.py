@@ -147,6 +147,11 @@ class TeacherPage(QWidget):
         if self.overview and (cell := self.marks.cell_at(index)) and cell.reports:
             self.cell_opened.emit(self.overview.table.rows[index.row()], cell)
 
+    def open_next(self) -> None:
+        if (index := self.marks.next_take()).isValid():
+            self.marks.setCurrentIndex(index)
+            self._open_cell(index)
+
     def create_new(self) -> None:
         self._open_editor(None)
 
