@@ -4623,6 +4623,21 @@
    <translation>Общий балл {score:.0f}</translation>
   </message>
   <message>
+   <source>This take does not count towards your progress.</source>
+   <extracomment>ui/result/summary.py</extracomment>
+   <translation>В прогрессе этот дубль не учитывается.</translation>
+  </message>
+  <message>
+   <source>Up to there you scored {pitch:.0f} for pitch and {rhythm:.0f} for rhythm.</source>
+   <extracomment>ui/result/summary.py</extracomment>
+   <translation>До этого места: интонация — {pitch:.0f}, ритм — {rhythm:.0f}.</translation>
+  </message>
+  <message>
+   <source>Stopped at note {number} of {count}</source>
+   <extracomment>ui/result/summary.py</extracomment>
+   <translation>Остановка на ноте {number} из {count}</translation>
+  </message>
+  <message>
    <source>{level}: pass mark {mark:.0f}</source>
    <extracomment>ui/result/summary.py</extracomment>
    <translation>{level}: зачёт от {mark:.0f}</translation>
@@ -4756,11 +4771,6 @@
    <source>Trace</source>
    <extracomment>ui/result/view.py</extracomment>
    <translation>Линия</translation>
-  </message>
-  <message>
-   <source>This take ends early, so it does not count towards your progress.</source>
-   <extracomment>ui/result/view.py</extracomment>
-   <translation>Этот дубль не допет до конца, поэтому в прогрессе он не учитывается.</translation>
   </message>
   <message>
    <source>Click a note to hear it, then what was sung.</source>

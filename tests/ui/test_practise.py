@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -183,9 +184,11 @@ def test_a_take_stopped_halfway_says_that_it_does_not_count(room, app):
     page = app.practise(long)
     room.sing_along(voices.sing(long.notes[:4]), long)
     app.press_space()
-    app.until(lambda: page.performance.run.position > 2)
+    app.until(lambda: page.performance.run.position > 3)
     app.sing_through(page)
-    assert "does not count" in page.result.summary.advice.text()
+    summary = page.result.summary
+    assert summary.verdict.text() == "Stopped at note 4 of 80"
+    assert re.search(r"scored (9\d|100) for pitch.*does not count", summary.advice.text())
     assert app.context.store.best_scores(app.context.singer.id) == {}
 
 

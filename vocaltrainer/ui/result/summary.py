@@ -1,6 +1,7 @@
 """The totals of a take and the advice drawn from it, to be read at a glance."""
 
 from collections.abc import Sequence
+from statistics import fmean
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
@@ -78,6 +79,29 @@ class Summary(Card):
         self.advice.setText(" ".join([*result.advice, *notices]))
         self.advice.setVisible(bool(notices or result.advice))
         self.details.setText("  ·  ".join(_details(result, level)))
+
+    def show_part_sung(self, result: Result, notices: Sequence[str]) -> None:
+        """Say how a take went until it was stopped, since its totals count the rest as missed."""
+        reached = max((n for n, note in enumerate(result.notes, 1) if note.sung), default=0)
+        notes = result.notes[:reached]
+        pitches = [note.pitch_score for note in notes if note.pitch_score is not None]
+        said = [tr("This take does not count towards your progress."), *notices]
+        if pitches:
+            scores = tr(
+                "Up to there you scored {pitch:.0f} for pitch and {rhythm:.0f} for rhythm.",
+                pitch=fmean(pitches),
+                rhythm=fmean(note.rhythm_score for note in notes),
+            )
+            said.insert(0, scores)
+        self.verdict.setText(
+            tr(
+                "Stopped at note {number} of {count}",
+                number=max(1, reached),
+                count=len(result.notes),
+            )
+        )
+        self.advice.setText(" ".join(said))
+        self.advice.show()
 
 
 def _details(result: Result, level: Level) -> list[str]:

@@ -50,6 +50,7 @@ class ResultView(QWidget):
         self.result: Result | None = None
         self._timeline: Timeline | None = None
         self._notices: Sequence[str] = ()
+        self._ends_early = False
         self._load: Callable[[], Sound] | None = None
         self._sound: Sound | None = None
         self._job: Job | None = None
@@ -81,10 +82,14 @@ class ResultView(QWidget):
         """Show a take. Unless `sound` is given, its sound comes from the store when asked for."""
         store = self.context.store
         stored = (lambda: store.audio(take.id)) if take.has_audio else None
-        notices = list(take.notices)
-        if take.ends_early:
-            notices.append(tr("This take ends early, so it does not count towards your progress."))
-        self.show_result(take.exercise, take.result, track, sound or stored, notices)
+        self.show_result(
+            take.exercise,
+            take.result,
+            track,
+            sound or stored,
+            take.notices,
+            ends_early=take.ends_early,
+        )
 
     def show_result(
         self,
@@ -93,10 +98,13 @@ class ResultView(QWidget):
         track: Track,
         sound: Callable[[], Sound] | None = None,
         notices: Sequence[str] = (),
+        *,
+        ends_early: bool = False,
     ) -> None:
         """Show any take. `sound` is called off the UI thread; with none, a piano plays it."""
         self.stop()
         self.exercise, self.result, self._notices = exercise, result, notices
+        self._ends_early = ends_early
         self._load, self._sound, self._from = sound, None, 0.0
         laid = self._timeline = timeline(exercise, result, track, self.context.singer.tuning)
         self.grid.set_trace(laid.times, laid.pitches)
@@ -199,6 +207,8 @@ class ResultView(QWidget):
             self.grid.set_grades(grades, [sign(note, level) for note in result.notes])
             self.staff.set_grades(grades)
             self.summary.show_result(result, level, self._notices)
+            if self._ends_early:
+                self.summary.show_part_sung(result, self._notices)
             self.table.show_result(written, result, labels, singer)
 
     def _with_sound(self, then: Callable[[], None]) -> None:

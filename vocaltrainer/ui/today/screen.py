@@ -28,6 +28,7 @@ from vocaltrainer.ui.today.run import PlanRun, homework_steps
 MINUTES = (5, 10, 15, 20, 30, 45)
 SIDE_WIDTH = 330
 PURPOSE_WIDTH = 136
+PLAN_WIDTH = 860  # pixels: any wider, and the eye cannot follow a title to its length
 ICONS = {
     "warm-up": "sun",
     "survey": "search",
@@ -143,6 +144,7 @@ class TodayScreen(Screen):
         sections = (_section(purpose, list(steps)) for purpose, steps in purposes)
         page = boxed(column(*sections, STRETCH, gap=24, margin=12))
         page.setObjectName("page")
+        page.setMaximumWidth(PLAN_WIDTH)
         self._steps.setWidget(page)
         self.findings.setText(_findings(coach, plan))
         self.check.show_condition(plan.condition, usual_pitch(coach.checks))
