@@ -11,6 +11,7 @@ from vocaltrainer import VocalTrainerError
 from vocaltrainer.ui import messages
 from vocaltrainer.ui.background import Job, wait_for_jobs
 from vocaltrainer.ui.crash import LOG_FILE, CrashHandler
+from vocaltrainer.ui.file_dialogs import ask_open_path
 from vocaltrainer.ui.theme import DARK, LIGHT, theme
 from vocaltrainer.ui.window import Window
 
@@ -103,5 +104,5 @@ def test_a_file_dialog_opens_in_the_folder_last_used(qapp, tmp_path, monkeypatch
 
     monkeypatch.setattr(QFileDialog, "getOpenFileName", choose)
     for _ in range(2):
-        messages.ask_open_path(None, "Open")
+        ask_open_path(None, "Open")
     assert folders[1] == str(tmp_path / "songs") != folders[0]

@@ -1,11 +1,10 @@
-"""Telling the user things: banners, empty states, plain dialogs and file dialogs."""
+"""Telling the user things: banners, empty states and plain dialogs."""
 
 import time
 from collections.abc import Callable
-from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths, Qt
-from PySide6.QtWidgets import QFileDialog, QFrame, QMessageBox, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QMessageBox, QWidget
 
 from vocaltrainer.language import tr
 from vocaltrainer.ui.controls import Button, Label, Picture
@@ -99,57 +98,3 @@ def confirm(parent: QWidget, question: str, verb: str) -> bool:
     box.exec()
     box.deleteLater()
     return box.clickedButton() is agree
-
-
-class _Place:
-    """Where a file dialog opens: the last folder used, rather than wherever the app was started."""
-
-    def __init__(self) -> None:
-        self._last: Path | None = None
-
-    @property
-    def folder(self) -> str:
-        documents = Path(
-            QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-        )
-        return str(self._last or (documents if documents.is_dir() else Path.home()))
-
-    def chosen(self, name: str) -> Path:
-        self._last = Path(name).parent
-        return Path(name)
-
-
-_place = _Place()
-
-
-def ask_open_path(parent: QWidget, title: str, filters: str = "") -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, _place.folder, filters)
-    return _place.chosen(name) if name else None
-
-
-def ask_open_paths(parent: QWidget, title: str, filters: str) -> list[Path]:
-    names, _ = QFileDialog.getOpenFileNames(parent, title, _place.folder, filters)
-    return [_place.chosen(name) for name in names]
-
-
-def ask_save_path(parent: QWidget, title: str, name: str, filters: str) -> Path | None:
-    """Ask where to save. A name typed with no extension takes that of the chosen filter."""
-    offered = "".join("_" if letter in '<>:"/\\|?*' else letter for letter in name)
-    dialog = QFileDialog(parent, title, _place.folder, filters)
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.selectFile(offered)
-
-    def use_extension(chosen: str) -> None:
-        dialog.setDefaultSuffix(chosen.partition("*.")[2].split(" ")[0].rstrip(")"))
-
-    use_extension(dialog.selectedNameFilter())
-    dialog.filterSelected.connect(use_extension)
-    accepted = dialog.exec()
-    dialog.deleteLater()
-    return _place.chosen(dialog.selectedFiles()[0]) if accepted else None
-
-
-def ask_recording_path(parent: QWidget, title: str) -> Path | None:
-    kinds = "*.wav *.flac *.mp3 *.ogg *.opus *.m4a *.aac *.aif *.aiff *.webm"
-    filters = f"{tr('Recordings')} ({kinds});;{tr('All files')} (*)"
-    return ask_open_path(parent, title, filters)

@@ -13,9 +13,10 @@ from vocaltrainer.store.backup import Restored, back_up, restore
 from vocaltrainer.ui.background import Job, JobBar
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, Label, plain_tip
+from vocaltrainer.ui.file_dialogs import ask_open_path, ask_save_path
 from vocaltrainer.ui.history.words import size_name
 from vocaltrainer.ui.layout import STRETCH, column, row
-from vocaltrainer.ui.messages import ask_open_path, ask_save_path, confirm
+from vocaltrainer.ui.messages import confirm
 
 AGES = {  # days
     365: mark("Older than a year"),

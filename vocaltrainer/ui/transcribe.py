@@ -20,9 +20,10 @@ from vocaltrainer.pitch.track import Track
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, Label, Number
+from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
 from vocaltrainer.ui.library.choices import captioned, key_options, meter_options, score_filters
-from vocaltrainer.ui.messages import Banner, ask_save_path
+from vocaltrainer.ui.messages import Banner
 from vocaltrainer.ui.staff import StaffView
 
 FRAMES = "frames"

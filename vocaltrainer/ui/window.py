@@ -18,8 +18,9 @@ from PySide6.QtWidgets import QAbstractButton, QMainWindow, QStackedWidget
 from vocaltrainer.language import tr
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.file_dialogs import ask_open_path
 from vocaltrainer.ui.layout import PADDING, boxed, column, row
-from vocaltrainer.ui.messages import Banner, ask_open_path
+from vocaltrainer.ui.messages import Banner
 from vocaltrainer.ui.rail import Rail
 from vocaltrainer.ui.screen import Screen
 

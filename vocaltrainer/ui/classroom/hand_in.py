@@ -15,9 +15,9 @@ from vocaltrainer.ui.classroom.desk import Desk
 from vocaltrainer.ui.classroom.dialog import FormDialog, text_field
 from vocaltrainer.ui.classroom.words import DOT, file_filter
 from vocaltrainer.ui.controls import Choice, Label
+from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.history.words import moment_name, take_title
 from vocaltrainer.ui.layout import form
-from vocaltrainer.ui.messages import ask_save_path
 
 TITLE_LETTERS = 40  # in a list of takes, so that the dialog keeps its width
 

@@ -13,8 +13,8 @@ from vocaltrainer.language import tr
 from vocaltrainer.ui.classroom.desk import Desk
 from vocaltrainer.ui.classroom.dialog import FormDialog, text_field
 from vocaltrainer.ui.controls import Button, Label
+from vocaltrainer.ui.file_dialogs import ask_open_path
 from vocaltrainer.ui.layout import STRETCH, form, row
-from vocaltrainer.ui.messages import ask_open_path
 
 
 class _ServerDialog(FormDialog):

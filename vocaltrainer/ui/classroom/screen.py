@@ -28,8 +28,9 @@ from vocaltrainer.ui.classroom.teacher import TeacherPage
 from vocaltrainer.ui.classroom.words import outcome
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Label
+from vocaltrainer.ui.file_dialogs import ask_open_paths
 from vocaltrainer.ui.layout import PADDING, STRETCH, boxed, column, row
-from vocaltrainer.ui.messages import Banner, ask_open_paths
+from vocaltrainer.ui.messages import Banner
 from vocaltrainer.ui.screen import Screen, keep_focus_on
 
 HOMEWORK, TEACHING, SERVER = range(3)

@@ -16,8 +16,9 @@ from vocaltrainer.ui.classroom.marks import MarksView
 from vocaltrainer.ui.classroom.school import remove_pupil
 from vocaltrainer.ui.classroom.words import DOT, file_filter, terms
 from vocaltrainer.ui.controls import Button, Choice, ElidedLabel
+from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.layout import Card, boxed, column, row
-from vocaltrainer.ui.messages import EmptyState, ask_save_path, confirm
+from vocaltrainer.ui.messages import EmptyState, confirm
 
 TROUBLE_ROWS = 3  # shown without scrolling
 

@@ -14,9 +14,9 @@ from vocaltrainer.store.takes import Store
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, named
+from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.history.words import length_of_time, moment_name, take_title
 from vocaltrainer.ui.layout import column, row
-from vocaltrainer.ui.messages import ask_save_path
 from vocaltrainer.ui.result.view import ResultView
 
 MOST_COMPARED = 30  # of the latest takes; the first and the best are offered too

@@ -15,9 +15,9 @@ from vocaltrainer.store.library import Library, shown_aim, shown_title
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, ElidedLabel, Label
+from vocaltrainer.ui.file_dialogs import ask_recording_path
 from vocaltrainer.ui.layout import PADDING, STRETCH, column, form, row
 from vocaltrainer.ui.library.listen import ListenButton
-from vocaltrainer.ui.messages import ask_recording_path
 
 LATEST_START = 3600.0  # seconds
 

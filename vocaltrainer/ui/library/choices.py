@@ -10,8 +10,8 @@ from vocaltrainer.music.key import Key
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.time import Meter
 from vocaltrainer.ui.controls import Label
+from vocaltrainer.ui.file_dialogs import ask_open_path
 from vocaltrainer.ui.layout import column, row
-from vocaltrainer.ui.messages import ask_open_path
 
 METERS = (Meter(4, 4), Meter(3, 4), Meter(2, 4), Meter(6, 8))
 

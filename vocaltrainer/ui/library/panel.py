@@ -19,6 +19,7 @@ from vocaltrainer.store.library import OWN_UNIT, shown_aim, shown_title
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, Label
+from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.layout import PADDING, column, row
 from vocaltrainer.ui.library.backing import BackingDialog
 from vocaltrainer.ui.library.choices import ask_music_path, score_filters
@@ -29,7 +30,7 @@ from vocaltrainer.ui.library.parts import choose_part
 from vocaltrainer.ui.library.rows import RowList
 from vocaltrainer.ui.library.search import SearchField
 from vocaltrainer.ui.library.shelves import EVERYTHING, GENERATOR, Shelves
-from vocaltrainer.ui.messages import Banner, EmptyState, ask_save_path, confirm
+from vocaltrainer.ui.messages import Banner, EmptyState, confirm
 
 UNITS_WIDTH = 280
 

@@ -17,8 +17,8 @@ from vocaltrainer.store.takes import Take
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, ElidedLabel, YieldingButton
+from vocaltrainer.ui.file_dialogs import ask_recording_path
 from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
-from vocaltrainer.ui.messages import ask_recording_path
 from vocaltrainer.ui.meter import LevelMeter
 from vocaltrainer.ui.microphone import MicrophoneBanner
 from vocaltrainer.ui.practise.controls import SetupControls

@@ -19,8 +19,9 @@ from vocaltrainer.store.take import TakeFilter
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.controls import Button, ElidedLabel
+from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.layout import Card, column, row, scrolling
-from vocaltrainer.ui.messages import Banner, EmptyState, ask_save_path
+from vocaltrainer.ui.messages import Banner, EmptyState
 from vocaltrainer.ui.progress.canvas import ChartView
 from vocaltrainer.ui.progress.contents import CHART_ROWS, Figure, figures, findings
 from vocaltrainer.ui.progress.report import progress_pdf

@@ -9,8 +9,8 @@ from vocaltrainer.formats.scala import read_scala
 from vocaltrainer.language import tr
 from vocaltrainer.music.pitch import A4_PITCH, to_hz, to_pitch
 from vocaltrainer.ui.controls import Button, Choice, ElidedLabel
+from vocaltrainer.ui.file_dialogs import ask_open_path
 from vocaltrainer.ui.layout import column, form
-from vocaltrainer.ui.messages import ask_open_path
 from vocaltrainer.ui.studio.desk import Desk
 from vocaltrainer.voice.grids import MIDDLE_C, OCTAVE_CENTS, Grid, equal_grid, overtone_grid
 

@@ -11,8 +11,8 @@ from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.lesson import exercise_from_track
 from vocaltrainer.ui.controls import Button, Choice
+from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.layout import STRETCH, column, row
-from vocaltrainer.ui.messages import ask_save_path
 from vocaltrainer.ui.studio.corrections import Corrections
 from vocaltrainer.ui.studio.keys import Keys
 from vocaltrainer.ui.studio.melogram import Melogram

@@ -8,8 +8,8 @@ from vocaltrainer.formats.files import write_file
 from vocaltrainer.formats.pictures import write_melogram
 from vocaltrainer.language import tr
 from vocaltrainer.ui.controls import Button, Choice
+from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.layout import STRETCH, column
-from vocaltrainer.ui.messages import ask_save_path
 from vocaltrainer.ui.numbers import signed
 from vocaltrainer.ui.studio.desk import REFERENCE
 from vocaltrainer.ui.studio.melogram import Melogram

@@ -9,8 +9,9 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.ui.background import Progress
 from vocaltrainer.ui.controls import Button
+from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.layout import STRETCH, column
-from vocaltrainer.ui.messages import ask_save_path, confirm
+from vocaltrainer.ui.messages import confirm
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.tools.tool import Tool, heading, hint
 

@@ -11,8 +11,8 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.controls import Label
+from vocaltrainer.ui.file_dialogs import ask_open_path
 from vocaltrainer.ui.layout import GAP
-from vocaltrainer.ui.messages import ask_open_path
 from vocaltrainer.ui.studio.melogram import Melogram
 
 NO_VALUE = "–"
