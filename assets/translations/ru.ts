@@ -2192,6 +2192,11 @@
    <translation>Обновить</translation>
   </message>
   <message>
+   <source>Due date</source>
+   <extracomment>ui/classroom/editor.py</extracomment>
+   <translation>Срок сдачи</translation>
+  </message>
+  <message>
    <source>Edit the assignment</source>
    <extracomment>ui/classroom/editor.py</extracomment>
    <translation>Правка задания</translation>
@@ -2245,11 +2250,6 @@
    <source>Pass mark</source>
    <extracomment>ui/classroom/editor.py</extracomment>
    <translation>Проходной балл</translation>
-  </message>
-  <message>
-   <source>Due date</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
-   <translation>Срок сдачи</translation>
   </message>
   <message>
    <source>No due date</source>
@@ -3337,6 +3337,11 @@
    <translation>Это моя верхняя</translation>
   </message>
   <message>
+   <source>Recordings</source>
+   <extracomment>ui/file_dialogs.py</extracomment>
+   <translation>Записи</translation>
+  </message>
+  <message>
    <source>Note grid</source>
    <extracomment>ui/grid/view.py</extracomment>
    <translation>Нотная сетка</translation>
@@ -4083,11 +4088,6 @@
    <source>Dismiss</source>
    <extracomment>ui/messages.py</extracomment>
    <translation>Скрыть</translation>
-  </message>
-  <message>
-   <source>Recordings</source>
-   <extracomment>ui/messages.py</extracomment>
-   <translation>Записи</translation>
   </message>
   <message>
    <source>Microphone level</source>
