@@ -2,7 +2,7 @@ from datetime import timedelta
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtWidgets import QLabel, QPushButton
+from PySide6.QtWidgets import QLabel, QPushButton, QTableView
 
 from benchmarks.server_process import ServerProcess
 from tests.classroom.people import SCALE, TRIAD, Computer, assignment_of, report_of
@@ -291,3 +291,15 @@ def test_homework_from_a_server_is_announced_on_other_screens(user, context, hom
     with user.qtbot.waitSignal(context.offered, timeout=PATIENCE_MS) as offer:
         user.screen.desk.sync_now()
     assert offer.args[0] == "“Week 1” is now in your daily plan."
+
+
+def test_the_calendar_shows_the_whole_month(user):
+    user.screen.tabs.setCurrentIndex(TEACHING)
+    user.press("New assignment…")
+    due = user.shown(AssignmentDialog).due
+    arrow = QPoint(due.width() - 10, due.height() // 2)
+    user.qtbot.mouseClick(due, Qt.MouseButton.LeftButton, pos=arrow)
+    days, popup = due.findChild(QTableView), due.calendarWidget().window()
+    assert popup.isVisible() and popup.rect().contains(days.mapTo(popup, days.rect().bottomRight()))
+    assert days.columnWidth(0) >= days.fontMetrics().horizontalAdvance("Wed") + 8
+    popup.close()

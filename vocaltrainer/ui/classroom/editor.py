@@ -4,7 +4,8 @@ import re
 from dataclasses import replace
 from datetime import UTC, datetime
 
-from PySide6.QtCore import QDate, QDateTime, QTime, Signal
+from PySide6.QtCore import QDate, QDateTime, Qt, QTime, Signal
+from PySide6.QtGui import QTextCharFormat
 from PySide6.QtWidgets import QCheckBox, QDateEdit, QFormLayout, QPlainTextEdit, QWidget
 
 from vocaltrainer.classroom import limits, teaching
@@ -32,6 +33,18 @@ def _next_after(overview: TeacherOverview) -> Setting:
     terms = last.assignment
     fresh = Assignment("", (), terms.teacher, terms.class_name, pass_mark=terms.pass_mark)
     return replace(last, assignment=fresh)
+
+
+def _due_field(due: datetime | None) -> QDateEdit:
+    field = named(QDateEdit(calendarPopup=True), tr("Due date"))
+    field.setDisplayFormat("ddd d MMM yyyy")
+    field.setDateRange(QDate(2000, 1, 1), QDate(2999, 1, 1))
+    field.setDate(QDate.currentDate().addDays(DAYS_TO_DO))
+    if due:
+        field.setDate(QDateTime.fromSecsSinceEpoch(int(due.timestamp())).date())
+    for day in Qt.DayOfWeek:
+        field.calendarWidget().setWeekdayTextFormat(day, QTextCharFormat())  # no red weekends
+    return field
 
 
 class AssignmentDialog(FormDialog):
@@ -68,13 +81,7 @@ class AssignmentDialog(FormDialog):
         self.instructions = QPlainTextEdit(assignment.instructions)
         self.instructions.setTabChangesFocus(True)
         self.pass_mark = Number(tr("Pass mark"), 0, 100, assignment.pass_mark)
-        self.due: QDateEdit = named(QDateEdit(), tr("Due date"))
-        self.due.setCalendarPopup(True)
-        self.due.setDisplayFormat("ddd d MMM yyyy")
-        self.due.setDateRange(QDate(2000, 1, 1), QDate(2999, 1, 1))
-        self.due.setDate(QDate.currentDate().addDays(DAYS_TO_DO))
-        if assignment.due:
-            self.due.setDate(QDateTime.fromSecsSinceEpoch(int(assignment.due.timestamp())).date())
+        self.due = _due_field(assignment.due)
         self.no_due = QCheckBox(tr("No due date"))
         self.no_due.toggled.connect(self.due.setDisabled)
         self.no_due.setChecked(not is_new and assignment.due is None)
