@@ -24,6 +24,7 @@ class Chart(pg.PlotWidget):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setMouseEnabled(x=False, y=False)
         self.hideButtons()
+        self.getPlotItem().layout.setContentsMargins(1, 8, 6, 1)  # room for the last ticks' labels
         theme().changed.connect(self._redraw)
         self._redraw()
 

@@ -22,6 +22,7 @@ from vocaltrainer.voice.modulation import BAND_HZ
 from vocaltrainer.voice.timbre import BAND_CENTRES, Timbre, compare_timbres, measure_timbre
 
 FLOOR_DB = -70.0  # under the whole voice: a band that is lower holds only the room
+LEAST_DEPTH = 1.0  # per cent or cents on the chart, or a steady voice would look restless
 
 
 class CompareTool(Tool):
@@ -39,6 +40,7 @@ class CompareTool(Tool):
         self.spectrum = Chart(tr("Average spectrum"), tr("Hz"), tr("dB"), height=150)
         self.spectrum.set_ticks("bottom", {np.log(hz): str(hz) for hz in (100, 300, 1000, 3000)})
         self.modulation = Chart(tr("Modulation"), tr("Hz"), height=150)
+        self.modulation.setLimits(yMin=0, minYRange=LEAST_DEPTH)
         kinds = {"loudness": tr("Of loudness, in per cent"), "pitch": tr("Of pitch, in cents")}
         self.kind = Choice(tr("Modulation"), kinds)
         self.kind.chosen.connect(self._show)
