@@ -31,6 +31,7 @@ from vocaltrainer.formats.musicxml_writer import write_musicxml
 from vocaltrainer.music.singer import VoiceRange
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.engines import ENGINES
+from vocaltrainer.practice import kernels
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, save_settings
 from vocaltrainer.store.takes import Store
@@ -65,7 +66,7 @@ def test_it_scores_a_recording_against_musicxml(packaged, sung):
 
 def test_it_engraves_a_pdf(packaged, sung):
     written = packaged.run("transcribe", "take.wav", "--output", "take.pdf", "--json")
-    assert json.loads(written)["notes"] == 4
+    assert json.loads(written)["note_count"] == 4
     assert Path("take.pdf").read_bytes().startswith(b"%PDF")
 
 
@@ -94,6 +95,12 @@ def test_it_serves_a_class(packaged):
             server.terminate()
 
 
+@pytest.mark.parametrize("group", kernels.GROUPS)
+def test_it_can_ask_itself_to_compile(packaged, group):
+    """The app would hide a failure of this by compiling in its own process."""
+    assert packaged.run(*kernels.COMMAND, group) == ""
+
+
 def stamps(folder):
     return {path: path.lstat().st_mtime_ns for path in folder.rglob("*")}
 
@@ -106,10 +113,10 @@ def test_it_compiles_once_wherever_it_starts_and_never_writes_beside_itself(pack
     compiled = stamps(packaged.cache / "numba")
     Path("elsewhere").mkdir()
     packaged.run(*command, cwd="elsewhere")
-    kernels = {path: stamp for path, stamp in compiled.items() if path.is_file()}
-    assert kernels
+    files = {path: stamp for path, stamp in compiled.items() if path.is_file()}
+    assert files
     assert stamps(packaged.cache / "numba").keys() == compiled.keys()
-    assert kernels.items() <= stamps(packaged.cache / "numba").items()
+    assert files.items() <= stamps(packaged.cache / "numba").items()
     assert stamps(packaged.folder) == own_files
     assert not list(packaged.folder.rglob("*.nbi"))
 
