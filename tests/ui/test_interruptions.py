@@ -97,7 +97,8 @@ def test_space_goes_on_through_the_guide_after_a_device_was_chosen(room, app):
 
 def test_a_song_with_a_long_introduction_opens_on_its_first_notes(room, app):
     app.start()
-    song = replace(LONG, notes=tuple(note.shifted(20) for note in TUNE.notes))
+    notes = tuple(note.shifted(20) for note in TUNE.notes)
+    song = replace(LONG, notes=notes, accompaniment=TUNE.notes)
     frame = app.practise(song).stage.grid.frame
     assert frame.start < 20 < frame.end
 
