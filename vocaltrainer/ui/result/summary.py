@@ -82,8 +82,8 @@ class Summary(Card):
 
     def show_part_sung(self, result: Result, notices: Sequence[str]) -> None:
         """Say how a take went until it was stopped, since its totals count the rest as missed."""
-        reached = max((n for n, note in enumerate(result.notes, 1) if note.sung), default=0)
-        notes = result.notes[:reached]
+        reached = max((n for n, note in enumerate(result.notes, 1) if note.sung), default=1)
+        notes = result.notes[: reached - 1]  # the stop may have cut the last one short
         pitches = [note.pitch_score for note in notes if note.pitch_score is not None]
         said = [tr("This take does not count towards your progress."), *notices]
         if pitches:
@@ -96,7 +96,7 @@ class Summary(Card):
         self.verdict.setText(
             tr(
                 "Stopped at note {number} of {count}",
-                number=max(1, reached),
+                number=reached,
                 count=len(result.notes),
             )
         )
