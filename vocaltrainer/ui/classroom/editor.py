@@ -36,7 +36,8 @@ def _next_after(overview: TeacherOverview) -> Setting:
 
 
 def _due_field(due: datetime | None) -> QDateEdit:
-    field = named(QDateEdit(calendarPopup=True), tr("Due date"))
+    field = named(QDateEdit(), tr("Due date"))
+    field.setCalendarPopup(True)
     field.setDisplayFormat("ddd d MMM yyyy")
     field.setDateRange(QDate(2000, 1, 1), QDate(2999, 1, 1))
     field.setDate(QDate.currentDate().addDays(DAYS_TO_DO))
