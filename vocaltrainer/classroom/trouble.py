@@ -31,6 +31,7 @@ _FAULTS = {
 class Trouble:
     column: int
     exercise: Exercise
+    written: Exercise  # with a recording's notes named as on its staff
     index: int  # of the note
     troubled: int  # pupils
     sang: int
@@ -54,11 +55,12 @@ def _fault_at(report: Summary, index: int, count: int) -> Fault | None:
 def _in_task(column: int, task: Task, reports: list[Summary]) -> list[Trouble]:
     reports = [report for report in reports if report.notes and task.is_whole(len(report.notes))]
     count, sang = len(task.exercise.notes), len(reports)
-    found = []
+    written, found = spelt(task.exercise), []
     for index in range(count if reports else 0):
         faults = [fault for report in reports if (fault := _fault_at(report, index, count))]
         if len(faults) >= max(CLASS_SHARE * sang, min(2, sang)):
-            found.append(Trouble(column, task.exercise, index, len(faults), sang, _usual(faults)))
+            fault = _usual(faults)
+            found.append(Trouble(column, task.exercise, written, index, len(faults), sang, fault))
     return found
 
 
@@ -72,7 +74,7 @@ def troubles(table: Table) -> list[Trouble]:
 
 
 def place_of(trouble: Trouble, naming: Naming) -> str:
-    exercise, written = trouble.exercise, spelt(trouble.exercise)
+    exercise, written = trouble.exercise, trouble.written
     note = written.notes[trouble.index]
     name = naming.with_octave(note.pitch, written.key_at(note.onset)) if note.pitched else ""
     if note.lyric and not exercise.solfege:
