@@ -1,6 +1,7 @@
 import time
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from tests.simulated import PLANTED, TENOR, Voice, follow_the_coach
@@ -11,10 +12,12 @@ from vocaltrainer.practice.coach.choices import trains
 from vocaltrainer.practice.coach.condition import condition
 from vocaltrainer.practice.coach.plan import Coach, PlanStep
 from vocaltrainer.practice.coach.sitting import Sitting
-from vocaltrainer.practice.coach.weakness import Weakness
+from vocaltrainer.practice.coach.weakness import Weakness, find_weaknesses
 from vocaltrainer.practice.coach.wording import describe
 from vocaltrainer.store.checks import VoiceCheck, save_check
 from vocaltrainer.store.library import Library
+from vocaltrainer.store.statistics import SungNotes
+from vocaltrainer.store.summary import sung_notes
 from vocaltrainer.store.take import Take
 from vocaltrainer.store.takes import Store
 from vocaltrainer.voice.quality import VoiceQuality
@@ -65,6 +68,16 @@ def test_a_planted_fault_is_named_within_ten_takes_and_trained(store, fault):
 
 def test_a_singer_with_no_fault_is_told_of_none(store):
     assert [coach.weaknesses for coach in follow_the_coach(store, Voice(), 20)] == [[]] * 20
+
+
+@pytest.mark.parametrize(("cents", "kinds"), [(-60, ["pitch"]), (-400, [])])
+def test_takes_of_wrong_notes_show_no_habit_of_tuning(cents, kinds):
+    exercise = tune([60, 62, 64, 65, 67], id="five")
+    whole = result_of(exercise, 40)
+    result = replace(whole, notes=tuple(replace(note, cents=cents) for note in whole.notes))
+    notes = sung_notes(Take("id", 1, NOW, "", exercise=exercise, result=result))
+    sung = SungNotes(np.tile(notes, 6), np.repeat(np.arange(6), len(notes)))
+    assert [weakness.kind for weakness in find_weaknesses(sung)] == kinds
 
 
 def test_a_fault_that_is_mended_is_dropped(store):
