@@ -127,4 +127,5 @@ def test_devices_lists_the_virtual_ones_and_finds_nothing_wrong(rig, capsys):
     assert main(["devices", "--json"]) == 0
     found = json.loads(capsys.readouterr().out)
     assert [d["kind"] for d in found["devices"] if d["in_use"]] == ["input", "output"]
+    assert set(found["devices"][0]) >= {"kind", "name", "channels", "rate", "default", "in_use"}
     assert found["problems"] == []
