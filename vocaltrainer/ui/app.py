@@ -2,7 +2,6 @@
 
 import signal
 import sys
-from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
@@ -27,7 +26,6 @@ from vocaltrainer.ui.window import Window, screen_class
 SETTLED_MS = 2000  # after the window shows; by then the trace is running
 CLOSING_SECONDS = 2.0
 SWITCH_SECONDS = 0.001  # the longest that drawing keeps the interpreter from the audio threads
-SHARED_PACKAGES = ("colorama", "importlib.resources")  # numba and pyqtgraph both import these
 
 
 def open_window(home: Path) -> Window:
@@ -35,9 +33,10 @@ def open_window(home: Path) -> Window:
     use_language(load_settings(home).language)
     context = Context(home)
     _suggest_note_names(context)
-    import_shared_packages()
+    first = "sing" if context.settings.guide_seen else "guide"
+    _import_ahead(first)
     context.listener.start(context.settings)
-    window = Window(context, "sing" if context.settings.guide_seen else "guide")
+    window = Window(context, first)
     window.show()
 
     def recovered(takes: list) -> None:
@@ -60,15 +59,13 @@ def open_window(home: Path) -> Window:
     return window
 
 
-def import_shared_packages() -> None:
-    """Call before the engine starts to load on its thread, beside the first screen on this one.
+def _import_ahead(first_screen: str) -> None:
+    """Import numba and pyqtgraph on this thread, before the engine starts on its own.
 
-    Two threads that enter one package by different modules can deadlock, and Python breaks the
-    deadlock by failing the import.
+    Side by side the two imports take longer, and can deadlock over a package that they share.
     """
-    for name in SHARED_PACKAGES:
-        with suppress(ImportError):  # not every version of pyqtgraph brings colorama
-            import_module(name)
+    import_module("vocaltrainer.pitch.tracker")
+    screen_class(first_screen)
 
 
 def _prepare_screens(window: Window) -> None:
