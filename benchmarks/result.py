@@ -3,6 +3,7 @@
 import sys
 import time
 from collections.abc import Iterator
+from contextlib import ExitStack
 
 from PySide6.QtCore import QEventLoop
 
@@ -11,18 +12,21 @@ from benchmarks.report import Figure, report
 from vocaltrainer.practice.conductor import TAIL_SECONDS
 from vocaltrainer.practice.take import TakeRun
 
+STEP_SECONDS = 0.005
 
-def figures() -> Iterator[Figure]:
+
+def ms_to_the_result(*, sings_on: bool) -> float:
     exercise = a_minute()
-    with singing(180), running_app() as window:
+    with ExitStack() as voice, running_app() as window:
+        voice.enter_context(singing(180))
         window.context.practise(exercise)
         page = window.screens["practise"].page
         page.toggle()
         run: TakeRun = page.performance.run
-        wait_until(
-            lambda: run.ended or run.position >= exercise.duration + TAIL_SECONDS, step=0.005
-        )
-        ended = time.perf_counter()
+        wait_until(lambda: run.ended or run.position >= exercise.duration, STEP_SECONDS)
+        ends = time.perf_counter() + exercise.duration + TAIL_SECONDS - run.position
+        if not sings_on:
+            voice.close()
         waiting = QEventLoop()  # polling would take the interpreter from the scoring
         page.performance.take_ended.connect(waiting.quit)
         if page.performance.run:
@@ -30,8 +34,13 @@ def figures() -> Iterator[Figure]:
         if not page.result.isVisible():
             sys.exit(f"The take gave no result: {run.error}")
         window.repaint()
-        waited = 1000 * (time.perf_counter() - ended)
-        yield "from the end of the take to the painted result, ms", waited, "<=", 200
+        return 1000 * (time.perf_counter() - ends)
+
+
+def figures() -> Iterator[Figure]:
+    name = "from the end of the take to the painted result, ms"
+    yield name, ms_to_the_result(sings_on=False), "<=", 200
+    yield "the same if the singer sings on past the end", ms_to_the_result(sings_on=True), "<=", 200
 
 
 if __name__ == "__main__":

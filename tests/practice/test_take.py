@@ -1,5 +1,6 @@
 import errno
 from dataclasses import replace
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -8,6 +9,10 @@ from pytest import approx
 from tests import voices
 from tests.practice.takes import SUNG, TUNE, begin, take
 from tests.rig.fake import FakeDevice, wait_until
+from vocaltrainer.music.singer import Singer
+from vocaltrainer.practice import judging
+from vocaltrainer.practice.options import TakeOptions
+from vocaltrainer.practice.recordings import judge
 from vocaltrainer.store.home import disk_errors
 from vocaltrainer.store.settings import Settings
 from vocaltrainer.store.takes import Store, TakeWriter
@@ -21,6 +26,31 @@ def test_a_take_sung_in_time_gets_full_marks_and_is_saved(room, home):
     assert run.take.result.pitch_score > 97 and run.take.result.rhythm_score > 95
     samples, rate = Store(home).audio(run.take.id)
     assert np.flatnonzero(np.abs(samples) > 0.05)[0] / rate == approx(run.take.offset, abs=0.015)
+
+
+def test_a_take_is_scored_once_and_before_it_ends(room, home, monkeypatch):
+    lengths = []
+
+    def noting(exercise, track, *others):
+        lengths.append(len(track))
+        return judge(exercise, track, *others)
+
+    monkeypatch.setattr(judging, "judge", noting)
+    listener = room.listener()
+    room.sing_along(voices.sing([*TUNE.notes[:-1], (1.8, 2.1, 65)]), TUNE)
+    run = take(listener, home, timing="free")
+    assert len(lengths) == 1 and lengths[0] < len(run.track)
+
+
+def test_a_result_made_early_is_dropped_if_more_is_sung():
+    recorder = Mock(heard_until=2.5, sung_until=1.8, deaf_spans=[], rate=16000)
+    recorder.track.return_value = voices.ideal_track(TUNE.notes[:-1])
+    early = judging.Judging(TUNE, Singer(), TakeOptions(), recorder, 0.0)
+    early.anticipate()
+    recorder.track.return_value = voices.ideal_track(TUNE.notes)
+    assert early.result().notes[-1].sung is None
+    recorder.sung_until = 2.4
+    assert early.result().notes[-1].sung
 
 
 def test_polled_frames_are_in_the_time_of_the_exercise(room, home):

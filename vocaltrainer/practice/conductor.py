@@ -3,6 +3,7 @@
 from vocaltrainer.audio.capture import Capture
 from vocaltrainer.audio.echo import input_time
 from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.time import EPSILON
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.bleed import BleedGuard
@@ -83,6 +84,12 @@ class Conductor:
         if self.follower:
             return float("inf")
         return self._exercise.duration + TAIL_SECONDS - ENGINE_SECONDS - heard_until
+
+    def may_be_over(self, heard_until: float) -> bool:
+        """Whether the singer has come to the end, though the take still waits for more."""
+        if self.follower:
+            return self.follower.position >= self._exercise.duration - EPSILON
+        return heard_until >= self._exercise.duration
 
     def is_over(self, heard_until: float) -> bool:
         duration = self._exercise.duration

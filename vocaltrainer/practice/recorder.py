@@ -30,6 +30,7 @@ class Recorder:
         steps = round((start - capture.start) / FRAME_SECONDS)
         self.start = capture.start + max(0, steps) * FRAME_SECONDS
         self.heard_until = 0.0  # the time of the last frame
+        self.sung_until = 0.0  # and of the last voiced one
         self.deaf_spans: list[tuple[float, float]] = []  # where the app's own sound may be
         self.health = Health(capture.rate)
         self.rate = capture.rate
@@ -89,6 +90,8 @@ class Recorder:
 
     def _keep(self, piece: Track) -> None:
         self.heard_until = float(piece.times[-1])
+        if (voiced := piece.voiced).any():
+            self.sung_until = float(piece.times[voiced][-1])
         self._pieces.append(piece)
         if len(self._pieces) >= JOIN_EVERY:
             self._joined.append(Track.join(self._pieces))

@@ -18,10 +18,10 @@ from vocaltrainer.practice import kernels
 from vocaltrainer.practice.bleed import BleedGuard
 from vocaltrainer.practice.conductor import Conductor
 from vocaltrainer.practice.feeds import FrameReader
+from vocaltrainer.practice.judging import Judging
 from vocaltrainer.practice.listening import Listener
 from vocaltrainer.practice.options import TakeOptions
 from vocaltrainer.practice.recorder import Recorder
-from vocaltrainer.practice.recordings import judge
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.takes import Store, Take, TakeWriter
 
@@ -29,7 +29,8 @@ if TYPE_CHECKING:
     from vocaltrainer.scoring.live import Follower
 
 STEP_SECONDS = 0.03
-LAST_STEP_SECONDS = 0.005  # as the end comes, since the singer waits for the result
+LAST_SECONDS, LAST_STEP_SECONDS = 0.08, 0.005  # quicker steps: the singer waits for the result
+SHOWING_SECONDS = 0.25  # in which the result is drawn, before the sound is compressed
 LEAD_IN_SECONDS = 0.5  # recorded before the exercise, for an early entry
 LONGEST_SECONDS = 3600.0  # a recording left running by mistake
 ENDED = ("done", "failed", "cancelled")
@@ -67,6 +68,7 @@ class TakeRun:
         self._conductor: Conductor | None = None
         self._guard = BleedGuard(listener, None)
         self._recorder: Recorder | None = None
+        self._judging: Judging | None = None
         self._writer: TakeWriter | None = None
         self._zero = float("inf")
         self._shown = listener.frames()
@@ -226,7 +228,10 @@ class TakeRun:
         start = self._zero - (LEAD_IN_SECONDS if exercise else 0)
         keeps_sound = self._writer is None or bool(exercise and exercise.vowel)
         recorder = Recorder(capture, frames, self._writer, start, keeps_sound=keeps_sound)
-        if conductor is None:
+        if exercise and conductor:
+            offset = self._zero - recorder.start
+            self._judging = Judging(exercise, self._singer, self.options, recorder, offset)
+        else:
             self._zero = recorder.start
         self._recorder = recorder
         self._note_deaf_spans(recorder)
@@ -245,13 +250,16 @@ class TakeRun:
                 conductor.follow(piece.shifted(-offset))
                 heard_until = recorder.heard_until - offset
                 over = over or conductor.is_over(heard_until)
-                if conductor.seconds_left(heard_until) < 2 * STEP_SECONDS:
+                if self._judging and not over and conductor.may_be_over(heard_until):
+                    self._judging.anticipate()
+                if step > LAST_STEP_SECONDS and conductor.seconds_left(heard_until) < LAST_SECONDS:
                     step = LAST_STEP_SECONDS
+                    self._watch_bleed(recorder, at_once=True)
             else:
                 over = over or recorder.heard_until >= LONGEST_SECONDS
         if capture.ended:
             self._own_notices.append(_microphone_stopped())
-        self._watch_bleed(recorder, at_once=True)
+        self._watch_bleed(recorder, at_once=step > LAST_STEP_SECONDS)
 
     def _watch_bleed(self, recorder: Recorder, *, at_once: bool = False) -> None:
         if span := self._guard.watch(at_once=at_once):
@@ -273,13 +281,15 @@ class TakeRun:
         self.phase = "scoring"
         self.track = recorder.track()
         self._own_notices += recorder.notices()
-        result = self._judge(recorder)
+        result = self._judge()
         if refusal := recorder.refusal(self.track, result, on_speakers=self._guard.heard):
             self._discard()
             raise VocalTrainerError(refusal)
         offset = result.start if result else 0.0
         if self._writer:
-            self.take = self._writer.finish(self.track, result, offset=offset, notices=self.notices)
+            self.take = self._writer.finish(
+                self.track, result, offset=offset, notices=self.notices, rest=SHOWING_SECONDS
+            )
             self.saved = True
         else:
             title = self.exercise.title if self.exercise else tr("Free recording")
@@ -295,12 +305,9 @@ class TakeRun:
                 has_audio=False,
             )
 
-    def _judge(self, recorder: Recorder) -> Result | None:
-        if self.exercise is None:
-            return None
-        sound, start = (recorder.sound(), recorder.rate), self._zero - recorder.start
+    def _judge(self) -> Result | None:
         try:
-            return judge(self.exercise, self.track, sound, self._singer, self.options, start)
+            return self._judging.result() if self._judging else None
         except Exception as error:
             log.exception("The take could not be scored")
             self._own_notices.append(

@@ -98,9 +98,11 @@ class TakeWriter:
         *,
         offset: float | None = None,
         notices: Sequence[str] = (),
+        rest: float = 0.0,
     ) -> Take:
         """Save the take. `offset` is where the exercise began, by default the result's start.
 
+        The sound is compressed in the background, after `rest` seconds.
         If this raises, the sound stays on the disk for `Store.recover`.
         """
         self._close()
@@ -121,8 +123,9 @@ class TakeWriter:
         except BaseException:
             self._lock.release()
             raise
-        work = (self._files, self.id, self._lock)
-        threading.Thread(target=settle, args=work, name=COMPRESSING, daemon=False).start()
+        settling = threading.Timer(rest, settle, (self._files, self.id, self._lock))
+        settling.name, settling.daemon = COMPRESSING, False
+        settling.start()
         self._finished = True
         return self._files.located(take)
 
