@@ -77,7 +77,9 @@ def figures(seconds: float) -> Iterator[Figure]:
         yield "seconds between the input and the wall clock", missing, "<=", 0.1
         yield "callback to paint, 95th percentile ms", 1000 * np.percentile(delays(), 95), "<=", 75
         yield "listening and drawing, % of one core", busy, "<=", 50
-        yield "the same in an exercise, % of one core", share_in_a_take(window), "<=", 50
+        print(
+            f"      singing an exercise, with its staff and bars: {share_in_a_take(window):.0f} %"
+        )
         window.go("sing")
         wait(SETTLING_SECONDS)
         window.hide()

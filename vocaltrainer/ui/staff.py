@@ -12,12 +12,19 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPen,
+    QPixmap,
     QResizeEvent,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from vocaltrainer.formats.engraving import Engraving, engrave_staff, engrave_start, with_note_names
+from vocaltrainer.formats.engraving import (
+    Engraving,
+    Strip,
+    engrave_staff,
+    engrave_start,
+    with_note_names,
+)
 from vocaltrainer.formats.transcription import readable
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
@@ -29,6 +36,7 @@ from vocaltrainer.ui.theme import theme, tint
 
 HEIGHT = 136
 MARGIN = 14  # pixels at each end
+OVERHANG = 60  # pixels by which a syllable may reach beyond its strip
 MARK_ROW = 16  # pixels above the music, for the grades
 LIT_WIDTH = 30  # pixels of the band behind the current note
 READING_SHARE = 0.3  # of the width: the current note is kept here, with the rest to read ahead
@@ -70,6 +78,7 @@ class StaffView(QWidget):
         self._shown: tuple[Exercise | None, Naming] | None = None
         self._engraving: Engraving | None = None
         self._tiles: StaffTiles | None = None
+        self._drawn: tuple[object, QPixmap] | None = None
         self._job: Job | None = None
         self._message = ""
         self._current: int | None = None
@@ -168,11 +177,13 @@ class StaffView(QWidget):
             self._easing.start()
 
     def _ease(self) -> None:
+        before = self._origin()
         if abs(self._goal - self._scroll) < 0.5:
             self._easing.stop()
             self._scroll = self._goal
         self._scroll += EASING * (self._goal - self._scroll)
-        self.update()
+        if self._origin() != before:
+            self.update()
 
     def _grade(self, index: int) -> str | None:
         grade = self._grades[index] if index < len(self._grades) else None
@@ -205,23 +216,43 @@ class StaffView(QWidget):
             opening = tiles.tile(tiles.opening(self._scroll + 6 * MARGIN), self._colour)
             painter.drawPixmap(MARGIN, top, opening)
             left += round(opening.deviceIndependentSize().width())
-        painter.save()
-        painter.setClipRect(left, 0, self.width() - MARGIN - left, self.height())
-        painter.translate(origin, 0)
+        if strips := tiles.between(-origin, self.width() - origin):
+            painter.setClipRect(left, 2, self.width() - MARGIN - left, self.height() - 4)
+            painter.drawPixmap(origin + strips[0][0] - OVERHANG, 0, self._sheet(tiles, strips, top))
+            painter.setClipping(False)
+        self._paint_thumb(painter, tiles)
+
+    def _sheet(self, tiles: StaffTiles, strips: list[tuple[int, Strip]], top: int) -> QPixmap:
+        """Return the strips in view as one picture, which stays the same while they scroll."""
+        left, right = strips[0][0] - OVERHANG, tiles.end_of(strips[-1][0]) + OVERHANG
+        colours, ratio = theme().colours, self.devicePixelRatioF()
+        look = (tiles, left, right, top, self._current, self._grades, colours, ratio)
+        if self._drawn is None or self._drawn[0] != look:
+            sheet = QPixmap(QSize(right - left, self.height()) * ratio)
+            sheet.setDevicePixelRatio(ratio)
+            sheet.fill(QColor(colours.surface))
+            with QPainter(sheet) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.translate(-left, 0)
+                self._paint_strips(painter, tiles, strips, top)
+                painter.translate(0, top)
+                tiles.lyrics.paint(painter, left, right, self._colour)
+            self._drawn = (look, sheet)
+        return self._drawn[1]
+
+    def _paint_strips(
+        self, painter: QPainter, tiles: StaffTiles, strips: list[tuple[int, Strip]], top: int
+    ) -> None:
         painter.setPen(Qt.PenStyle.NoPen)
         if self._current in tiles.spans:
             first, last = tiles.spans[self._current]
             band = QRectF(first - LIT_WIDTH / 2, 5, last - first + LIT_WIDTH, self.height() - 12)
             painter.setBrush(QColor(theme().colours.accent_soft))
             painter.drawRoundedRect(band, 8, 8)
-        for x, strip in tiles.between(-origin, self.width() - origin):
+        for x, strip in strips:
             painter.drawPixmap(x, top, tiles.tile(strip, self._colour))
             for index in {index for index, _ in strip.heads}:
                 self._paint_mark(painter, index, QPointF(tiles.spans[index][0], top - 4))
-        painter.translate(0, top)
-        tiles.lyrics.paint(painter, -origin, self.width() - origin, self._colour)
-        painter.restore()
-        self._paint_thumb(painter, tiles)
 
     def _paint_mark(self, painter: QPainter, index: int, centre: QPointF) -> None:
         if grade := self._grade(index):

@@ -52,6 +52,10 @@ class StaffTiles:
         last = bisect_right(self._edges, right)
         return list(zip(self._edges[first:last], self._engraving.strips[first:last], strict=False))
 
+    def end_of(self, x: int) -> int:
+        """Return where the strip that begins at `x` ends."""
+        return self._edges[min(bisect_right(self._edges, x), len(self._edges) - 1)]
+
     def opening(self, x: float) -> Strip:
         """Return the clef and key signature that are in force at `x`."""
         bar = max(0, bisect_right(self._keys, x, key=lambda start: start[0]) - 1)

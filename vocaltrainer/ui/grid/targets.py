@@ -3,9 +3,11 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
 
 from vocaltrainer.music.note import Note
 from vocaltrainer.ui.grid.frame import Frame
@@ -14,6 +16,8 @@ from vocaltrainer.ui.theme import Colours, font, tint
 LYRIC_PIXELS = 14
 BAR_HEIGHTS = (7.0, 30.0)  # pixels, least and most
 DETAIL_WIDTH = 4  # pixels: a narrower bar is a plain block
+MOST_STAMPS, WIDEST_STAMP = 24, 400  # bars in view, and pixels: beyond them none is kept
+STAMP_EDGE = 2  # pixels, for the outline
 
 
 @dataclass
@@ -42,7 +46,8 @@ class Targets:
     def paint(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
         painter.setFont(font(LYRIC_PIXELS, bold=True))
         metrics, written_to = painter.fontMetrics(), 0.0
-        for index, note in self.in_view(frame):
+        shown = list(self.in_view(frame))
+        for index, note in shown:
             grade = self.grades[index] if index < len(self.grades) else None
             current = index == self.current
             colour = colours.accent if current and not grade else colours.grade(grade)
@@ -50,7 +55,9 @@ class Targets:
             if bar.width() < DETAIL_WIDTH:
                 painter.fillRect(bar, tint(colour, 0.5))
                 continue
-            _paint_bar(painter, frame, note, colour, grade=grade, current=current)
+            look = _Look(colour, grade, current, note.pitched)
+            stamped = len(shown) <= MOST_STAMPS and bar.width() <= WIDEST_STAMP
+            _paint_note(painter, frame, note, bar, look, stamped=stamped)
             text = " ".join(part[index] for part in (self.labels, self.signs) if index < len(part))
             if text.strip() and bar.left() >= written_to:
                 width = metrics.horizontalAdvance(text)
@@ -73,22 +80,56 @@ def _bar(frame: Frame, note: Note) -> QRectF:
     return QRectF(left + 1, frame.y(note.pitch) - height / 2, max(1, right - left - 2), height)
 
 
-def _paint_bar(
-    painter: QPainter, frame: Frame, note: Note, colour: str, *, grade: str | None, current: bool
+class _Look(NamedTuple):
+    colour: str
+    grade: str | None
+    current: bool
+    pitched: bool
+
+    def apply(self, painter: QPainter) -> None:
+        missed, lit = self.grade == "missed", self.grade or self.current
+        style = Qt.PenStyle.DashLine if missed or not self.pitched else Qt.PenStyle.SolidLine
+        painter.setPen(QPen(tint(self.colour, 0.9), 2 if self.current else 1, style))
+        painter.setBrush(tint(self.colour, 0.06 if missed else 0.3 if lit else 0.18))
+
+
+def _paint_rounded(painter: QPainter, bar: QRectF, look: _Look) -> None:
+    radius = min(6.0, bar.height() / 2)
+    look.apply(painter)
+    painter.drawRoundedRect(bar, radius, radius)
+
+
+@lru_cache(maxsize=2 * MOST_STAMPS)
+def _stamp(width: int, height: int, look: _Look, ratio: float) -> QImage:
+    """Return a bar as a picture, which is several times quicker to paint than its outline."""
+    size = QSize(width + 2 * STAMP_EDGE, height + 2 * STAMP_EDGE) * ratio
+    stamp = QImage(size, QImage.Format.Format_ARGB32_Premultiplied)
+    stamp.setDevicePixelRatio(ratio)
+    stamp.fill(Qt.GlobalColor.transparent)
+    with QPainter(stamp) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        _paint_rounded(
+            painter, QRectF(STAMP_EDGE + 0.5, STAMP_EDGE + 0.5, width - 1, height - 1), look
+        )
+    return stamp
+
+
+def _paint_note(
+    painter: QPainter, frame: Frame, note: Note, bar: QRectF, look: _Look, *, stamped: bool
 ) -> None:
-    bar = _bar(frame, note)
-    hollow = grade == "missed" or not note.pitched
-    style = Qt.PenStyle.DashLine if hollow else Qt.PenStyle.SolidLine
-    painter.setPen(QPen(tint(colour, 0.9), 2 if current else 1, style))
-    painter.setBrush(tint(colour, 0.06 if grade == "missed" else 0.3 if grade or current else 0.18))
-    if note.end_pitch is None:
-        radius = min(6.0, bar.height() / 2)
-        painter.drawRoundedRect(bar, radius, radius)
+    if note.end_pitch is None and stamped:
+        ratio = painter.device().devicePixelRatioF()
+        stamp = _stamp(round(bar.width()), round(bar.height()), look, ratio)
+        painter.drawImage(round(bar.left()) - STAMP_EDGE, round(bar.top()) - STAMP_EDGE, stamp)
+    elif note.end_pitch is None:
+        _paint_rounded(painter, bar, look)
     else:
+        look.apply(painter)
         rise = QPointF(0, frame.y(note.end_pitch) - frame.y(note.pitch))
         corners = [bar.topLeft(), bar.topRight() + rise, bar.bottomRight() + rise, bar.bottomLeft()]
         painter.drawPolygon(QPolygonF(corners))
     if note.hairpin:
+        look.apply(painter)
         ends = (bar.left() + 6, bar.right() - 6)
         point, mouth = ends if note.hairpin > 0 else ends[::-1]
         y = bar.bottom() + 10
