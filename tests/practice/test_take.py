@@ -9,6 +9,8 @@ from pytest import approx
 from tests import voices
 from tests.practice.takes import SUNG, TUNE, begin, take
 from tests.rig.fake import FakeDevice, wait_until
+from tests.voice.vowel_sounds import WOMAN, vowel
+from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.practice import judging
 from vocaltrainer.practice.options import TakeOptions
@@ -16,6 +18,7 @@ from vocaltrainer.practice.recordings import judge
 from vocaltrainer.store.home import disk_errors
 from vocaltrainer.store.settings import Settings
 from vocaltrainer.store.takes import Store, TakeWriter
+from vocaltrainer.voice.vowels import vowel_score
 
 
 def test_a_take_sung_in_time_gets_full_marks_and_is_saved(room, home):
@@ -26,6 +29,16 @@ def test_a_take_sung_in_time_gets_full_marks_and_is_saved(room, home):
     assert run.take.result.pitch_score > 97 and run.take.result.rhythm_score > 95
     samples, rate = Store(home).audio(run.take.id)
     assert np.flatnonzero(np.abs(samples) > 0.05)[0] / rate == approx(run.take.offset, abs=0.015)
+
+
+def test_the_vowel_of_a_live_take_is_judged_as_that_of_its_recording(room, home):
+    listener = room.listener()
+    sounds = [vowel(to_hz(note.pitch), WOMAN["a"], seconds=note.duration) for note in TUNE.notes]
+    room.sing_along(np.concatenate(sounds), TUNE)
+    run = take(listener, home, replace(TUNE, vowel="a"))
+    result = run.take.result
+    assert result.vowel_score > 90
+    assert result.vowel_score == approx(vowel_score(*run.audio(), run.track, result, "a"), abs=1)
 
 
 def test_a_take_is_scored_once_and_before_it_ends(room, home, monkeypatch):

@@ -30,6 +30,14 @@ def test_a_take_opens_after_a_restart_with_its_sound_track_and_exercise(home, st
     assert not list(again.files.recording.iterdir())
 
 
+def test_sound_is_read_back_while_it_is_written(store):
+    writer, samples = store.begin_take(1, None, RATE), np.linspace(0, 1, 100, dtype=np.float32)
+    writer.write(samples)
+    for span in (slice(0, 0), slice(10, 30), slice(90, 200), slice(150, 200)):
+        np.testing.assert_array_equal(writer[span], samples[span])
+    writer.discard()
+
+
 def test_a_very_quiet_take_keeps_its_detail(store):
     samples = sing(SCALE.notes, level=0.001)
     take = store.save_take(1, SCALE, samples, RATE, ideal_track(SCALE.notes))

@@ -19,13 +19,7 @@ class Recorder:
     """Writes the sound from `start` on the listener's clock, which may be a little while ago."""
 
     def __init__(
-        self,
-        capture: Capture,
-        frames: FrameReader,
-        writer: TakeWriter | None,
-        start: float,
-        *,
-        keeps_sound: bool = False,
+        self, capture: Capture, frames: FrameReader, writer: TakeWriter | None, start: float
     ) -> None:
         steps = round((start - capture.start) / FRAME_SECONDS)
         self.start = capture.start + max(0, steps) * FRAME_SECONDS
@@ -37,7 +31,7 @@ class Recorder:
         self._capture, self._frames, self._writer = capture, frames, writer
         self._position = capture.index(self.start)
         self._losses = capture.losses
-        self._sound: list[np.ndarray] | None = [] if keeps_sound else None
+        self._sound: list[np.ndarray] = []  # only with no writer: a minute of it is 12 MB
         self._joined: list[Track] = []
         self._pieces: list[Track] = []
 
@@ -50,10 +44,10 @@ class Recorder:
         self.health.hear(samples, piece)
         if len(piece):
             self._keep(piece)
-        if self._sound is not None:
-            self._sound.append(samples)
         if self._writer:
             self._writer.write(samples)
+        else:
+            self._sound.append(samples)
         return piece
 
     def own(self, frames: Track) -> Track:
@@ -64,8 +58,12 @@ class Recorder:
     def track(self) -> Track:
         return self._without_own_sound(Track.join(self._joined + self._pieces))
 
-    def sound(self) -> np.ndarray:
-        return np.concatenate([np.zeros(0, np.float32), *(self._sound or ())])
+    def sound(self) -> TakeWriter | np.ndarray:
+        """Return the sound so far, to slice."""
+        return self._writer or self.unwritten_sound()
+
+    def unwritten_sound(self) -> np.ndarray:
+        return np.concatenate([np.zeros(0, np.float32), *self._sound])
 
     def notices(self) -> list[str]:
         """Return what went wrong with the signal."""

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 from pathlib import Path
-
-import numpy as np
+from typing import TYPE_CHECKING
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.audio import read_audio
@@ -16,13 +15,16 @@ from vocaltrainer.progress import Progress
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.takes import Store, Take
 
+if TYPE_CHECKING:
+    from vocaltrainer.voice.vowels import Samples
+
 READING_SHARE = 0.2  # of the work, for the progress bar
 
 
 def judge(
     exercise: Exercise,
     track: Track,
-    sound: tuple[np.ndarray, int],
+    sound: "tuple[Samples, int]",
     singer: Singer,
     options: TakeOptions,
     start: float | None,

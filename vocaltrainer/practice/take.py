@@ -141,7 +141,9 @@ class TakeRun:
         if self.take and self.saved:
             return self._store.audio(self.take.id)
         recorder = self._recorder
-        return (recorder.sound(), recorder.rate) if recorder else (np.zeros(0, np.float32), 16000)
+        if recorder is None:
+            return np.zeros(0, np.float32), 16000
+        return recorder.unwritten_sound(), recorder.rate
 
     def _run(self) -> None:
         phase = "failed"
@@ -226,8 +228,7 @@ class TakeRun:
     def _begin_recording(self, capture: Capture, frames: FrameReader) -> Recorder:
         exercise, conductor = self.exercise, self._conductor
         start = self._zero - (LEAD_IN_SECONDS if exercise else 0)
-        keeps_sound = self._writer is None or bool(exercise and exercise.vowel)
-        recorder = Recorder(capture, frames, self._writer, start, keeps_sound=keeps_sound)
+        recorder = Recorder(capture, frames, self._writer, start)
         if exercise and conductor:
             offset = self._zero - recorder.start
             self._judging = Judging(exercise, self._singer, self.options, recorder, offset)

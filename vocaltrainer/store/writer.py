@@ -91,6 +91,14 @@ class TakeWriter:
         finite = np.nan_to_num(samples, nan=0, posinf=0, neginf=0)
         self._append(finite.astype(_AU_SAMPLE).tobytes())
 
+    def __getitem__(self, span: slice) -> np.ndarray:
+        """Read back the samples from `span.start` to `span.stop`, before the take is finished."""
+        with disk_errors(self._files.home), self._files.raw(self.id).open("rb") as file:
+            file.seek(_AU_HEADER.size + span.start * _AU_SAMPLE.itemsize)
+            content = file.read((span.stop - span.start) * _AU_SAMPLE.itemsize)
+        whole = len(content) // _AU_SAMPLE.itemsize  # a full disk may have cut the last one
+        return np.frombuffer(content, _AU_SAMPLE, whole).astype(np.float32)
+
     def finish(
         self,
         track: Track,

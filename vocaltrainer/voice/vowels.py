@@ -43,6 +43,12 @@ SCORE_STEP_SECONDS = 0.15
 MOST_SCORED = 400  # readings: enough for a sure mean of any take
 
 
+class Samples(Protocol):
+    """Sound to cut moments from: an array, or a take that is on the disk."""
+
+    def __getitem__(self, span: slice, /) -> np.ndarray: ...
+
+
 @dataclass(frozen=True)
 class VowelReading:
     sound: str  # a key of VOWELS, SONORANT or TOO_HIGH
@@ -96,7 +102,7 @@ def harmonics_at(samples: np.ndarray, rate: float, time: float, f0: float) -> Ha
 
 
 def read_vowels(
-    samples: np.ndarray, rate: float, track: Track, times: Iterable[float]
+    samples: Samples, rate: float, track: Track, times: Iterable[float]
 ) -> list[VowelReading | None]:
     """Return a reading for each of `times`, on the clock that the sound and its track share."""
     moments = np.fromiter(times, float)
@@ -132,7 +138,7 @@ class _Scored(Protocol):
 
 
 def vowel_score(
-    samples: np.ndarray, rate: float, track: Track, result: _Scored, vowel: str
+    samples: Samples, rate: float, track: Track, result: _Scored, vowel: str
 ) -> float | None:
     """Return 0 to 100 for how well the sung notes kept to `vowel`.
 
