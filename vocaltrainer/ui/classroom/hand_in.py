@@ -34,7 +34,7 @@ def take_caption(take: Take) -> str:
     score = [tr("Score {score:.0f}", score=take.result.overall)] if take.result else []
     sung = moment_name(take.created)
     title = take_title(take.title, exercise_key(take.exercise))
-    return DOT.join([title[:TITLE_LETTERS], *score, sung])
+    return DOT.join([title[:TITLE_LETTERS] + "…" * (len(title) > TITLE_LETTERS), *score, sung])
 
 
 class HandInDialog(FormDialog):
