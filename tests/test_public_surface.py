@@ -63,7 +63,7 @@ JSON_FIELDS = {
     + " ".join(f"notes.{name}" for name in RESULT_NOTE.split())
     + " notes.target.onset notes.target.offset notes.target.pitch notes.target.lyric",
     "history": "id created singer title exercise_id duration tempo pitch_score rhythm_score overall"
-    " comment recovered has_audio",
+    " comment recovered has_audio counts",
     "transcribe take.wav --output notes.csv": "output note_count key meter tempo a4",
     "transcribe take.wav --output frames.csv --frames": "output frames",
     "analyze take.wav --compare take.wav --reference notes.csv": "file duration scale_step_cents"

@@ -3472,6 +3472,11 @@
    <translation>Восстановлен</translation>
   </message>
   <message>
+   <source>Unfinished</source>
+   <extracomment>ui/history/listing.py</extracomment>
+   <translation>Не допет</translation>
+  </message>
+  <message>
    <source>Compare with another take</source>
    <extracomment>ui/history/review.py</extracomment>
    <translation>Сравнить с другим дублем</translation>

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QMenu
 
 from tests.singers import SCALE, add_take
 from tests.ui.live import PATIENCE_MS
-from tests.voices import RATE, tune
+from tests.voices import RATE, ideal_track, sing, tune
 from vocaltrainer.formats.audio import read_audio
+from vocaltrainer.scoring.score import score
 from vocaltrainer.ui.background import wait_for_jobs
 from vocaltrainer.ui.history.screen import HistoryScreen
 from vocaltrainer.ui.profiles import ProfilesPanel
@@ -23,7 +24,7 @@ def takes(context):
     """Newest first: two of one exercise, and between them one of another."""
     now, other = time.time(), tune([67, 69], title="<b>Bold</b>", id="other")
     sung = ((SCALE, 90, 0), (other, 50, DAY), (SCALE.transposed(2), 70, 40 * DAY))
-    return [add_take(context.store, ex, score, created=now - ago) for ex, score, ago in sung]
+    return [add_take(context.store, ex, mark, created=now - ago) for ex, mark, ago in sung]
 
 
 @pytest.fixture
@@ -75,6 +76,16 @@ def test_takes_filter_by_exercise_period_and_a_day_of_the_calendar(screen, takes
         days, Qt.MouseButton.LeftButton, pos=days.cells()[days.chosen].center().toPoint()
     )
     until(lambda: len(listed(screen)) == 3)
+
+
+def test_a_stopped_take_is_listed_without_a_score(context, screen, until):
+    sung = SCALE.notes[:1]
+    track = ideal_track(sung)
+    context.store.save_take(1, SCALE, sing(sung), RATE, track, score(SCALE, track, start=0.0))
+    context.takes_changed.emit()
+    until(lambda: len(listed(screen)) == 4)
+    stopped, whole = (screen.takes.takes.index(row).data() for row in (1, 2))
+    assert stopped.endswith("Unfinished") and whole.endswith(", 90")
 
 
 def test_a_long_list_loads_as_it_is_scrolled(context, screen, until, monkeypatch):

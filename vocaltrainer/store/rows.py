@@ -75,7 +75,7 @@ def selection(singer_id: int | None, filters: TakeFilter | None = None) -> State
 
 
 def take_row(values: tuple[Any, ...]) -> TakeRow:
-    row: list[Any] = [*values[:-2], bool(values[-2]), bool(values[-1])]
+    row: list[Any] = [*values[:-3], *map(bool, values[-3:])]
     return TakeRow(*row)
 
 

@@ -50,6 +50,7 @@ class TakeRow:
     comment: str
     recovered: bool
     has_audio: bool
+    counts: bool  # towards progress
 
 
 @dataclass(frozen=True)

@@ -90,9 +90,11 @@ def _texts(item: PastSitting | TakeRow) -> tuple[str, str, str]:
     if isinstance(item, PastSitting):
         takes = tr_count("{n} take", "{n} takes", len(item.takes))
         return moment_name(item.began), f"{takes} · {length_of_time(item.seconds)}", ""
-    remark = " ".join(item.comment.split()) or (tr("Recovered") if item.recovered else "")
+    unfinished = item.overall is not None and not item.counts  # its score would blame the singer
+    state = tr("Recovered") if item.recovered else tr("Unfinished") if unfinished else ""
+    remark = " ".join(item.comment.split()) or state
     details = filter(None, (clock_time(item.created), length_of_time(item.duration), remark))
-    score = "" if item.overall is None else str(round(item.overall))
+    score = "" if item.overall is None or unfinished else str(round(item.overall))
     return take_title(item.title, item.exercise_id), " · ".join(details), score
 
 
