@@ -55,6 +55,12 @@ def test_expected_pupils_and_those_of_earlier_weeks_are_listed_before_they_repor
     }
 
 
+def test_a_name_with_its_accents_stored_apart_is_the_same_pupil(teacher):
+    setting = teacher.set(assignment_of(), expected=("Zo\u00eb",))
+    receive(teacher, report_of("Zoe\u0308", 80, setting.assignment))
+    assert [row.name for row in class_table(teacher.records, setting).rows] == ["Zo\u00eb"]
+
+
 def test_namesakes_have_a_row_each_and_stray_takes_a_table_of_their_own(teacher):
     receive(teacher, report_of("Ann"), report_of("Ann", pupil_id=new_id()))
     table = class_table(teacher.records, None)

@@ -2,6 +2,7 @@
 
 import hashlib
 import secrets
+import unicodedata
 from datetime import UTC, datetime
 from typing import Annotated
 
@@ -31,6 +32,7 @@ def now() -> datetime:
 
 
 def tidy_name(name: str) -> str:
-    """Return a name on one line, within the length that files allow."""
-    printable = "".join(letter if letter.isprintable() else " " for letter in name)
+    """Return a name on one line, accents composed, within the length that files allow."""
+    composed = unicodedata.normalize("NFC", name)
+    printable = "".join(letter if letter.isprintable() else " " for letter in composed)
     return " ".join(printable.split())[: limits.NAME_LETTERS]
