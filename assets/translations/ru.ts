@@ -3337,6 +3337,16 @@
    <translation>Это моя верхняя</translation>
   </message>
   <message>
+   <source>{name} is already there. Replace it?</source>
+   <extracomment>ui/file_dialogs.py</extracomment>
+   <translation>Файл {name} уже есть. Заменить его?</translation>
+  </message>
+  <message>
+   <source>Replace</source>
+   <extracomment>ui/file_dialogs.py</extracomment>
+   <translation>Заменить</translation>
+  </message>
+  <message>
    <source>Recordings</source>
    <extracomment>ui/file_dialogs.py</extracomment>
    <translation>Записи</translation>
@@ -5649,16 +5659,6 @@
    <source>Save the minus track</source>
    <extracomment>ui/studio/tools/song.py</extracomment>
    <translation>Сохранить минусовку</translation>
-  </message>
-  <message>
-   <source>{name} is already there. Replace it?</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
-   <translation>Файл {name} уже есть. Заменить его?</translation>
-  </message>
-  <message>
-   <source>Replace</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
-   <translation>Заменить</translation>
   </message>
   <message>
    <source>Tables</source>

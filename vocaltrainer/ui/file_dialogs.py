@@ -1,11 +1,15 @@
 """Asking which file to open, or where to save one."""
 
+import re
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from vocaltrainer.language import tr
+from vocaltrainer.ui.messages import confirm
+
+_EXTENSION = re.compile(r"\.[A-Za-z][A-Za-z0-9]*")  # Qt finds one in "Op. 12 No. 3" too
 
 
 class _Place:
@@ -39,21 +43,34 @@ def ask_open_paths(parent: QWidget, title: str, filters: str) -> list[Path]:
     return [_place.chosen(name) for name in names]
 
 
+def _extensions(filters: str) -> list[str]:
+    return re.findall(r"\*(\.\w+)", filters)
+
+
+def may_write(parent: QWidget, path: Path) -> bool:
+    """Ask before replacing a file that the file dialog did not ask about."""
+    question = tr("{name} is already there. Replace it?", name=path.name)
+    return not path.exists() or confirm(parent, question, tr("Replace"))
+
+
 def ask_save_path(parent: QWidget, title: str, name: str, filters: str) -> Path | None:
-    """Ask where to save. A name typed with no extension takes that of the chosen filter."""
+    """Ask where to save. A name with no extension takes that of the chosen filter."""
     offered = "".join("_" if letter in '<>:"/\\|?*' else letter for letter in name)
+    extensions = _extensions(filters)
     dialog = QFileDialog(parent, title, _place.folder, filters)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.selectFile(offered)
-
-    def use_extension(chosen: str) -> None:
-        dialog.setDefaultSuffix(chosen.partition("*.")[2].split(" ")[0].rstrip(")"))
-
-    use_extension(dialog.selectedNameFilter())
-    dialog.filterSelected.connect(use_extension)
+    dialog.selectFile(offered if Path(offered).suffix in extensions else offered + extensions[0])
+    dialog.setDefaultSuffix(extensions[0])
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(_extensions(chosen)[0]))
     accepted = dialog.exec()
     dialog.deleteLater()
-    return _place.chosen(dialog.selectedFiles()[0]) if accepted else None
+    if not accepted:
+        return None
+    path = _place.chosen(dialog.selectedFiles()[0])
+    if _EXTENSION.fullmatch(path.suffix):
+        return path
+    path = path.with_name(f"{path.name.rstrip('.')}.{dialog.defaultSuffix()}")
+    return path if may_write(parent, path) else None
 
 
 def ask_recording_path(parent: QWidget, title: str) -> Path | None:

@@ -9,9 +9,8 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.ui.background import Progress
 from vocaltrainer.ui.controls import Button
-from vocaltrainer.ui.file_dialogs import ask_save_path
+from vocaltrainer.ui.file_dialogs import ask_save_path, may_write
 from vocaltrainer.ui.layout import STRETCH, column
-from vocaltrainer.ui.messages import confirm
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.tools.tool import Tool, heading, hint
 
@@ -70,9 +69,5 @@ class SongTool(Tool):
         if subject := self.desk.subject:
             name, filters = f"{subject.title}.minus.wav", "WAV (*.wav);;FLAC (*.flac)"
             minus = ask_save_path(self, tr("Save the minus track"), name, filters)
-            if minus and self._may_write(solo_beside(minus)):
+            if minus and may_write(self, solo_beside(minus)):
                 self.separate(minus)
-
-    def _may_write(self, path: Path) -> bool:
-        question = tr("{name} is already there. Replace it?", name=path.name)
-        return not path.exists() or confirm(self, question, tr("Replace"))
