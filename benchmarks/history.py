@@ -15,7 +15,7 @@ from benchmarks.report import report
 TAKES = 20_000
 RUNS = 5
 OPEN_MS = 300
-SLOWER_MS = 50  # two start-ups of the same home differ by about this much
+SLOWER_MS = 50  # start-ups differ by about this much on a steady machine
 LOOKING_SECONDS = 5  # on the first screen, while the app loads the rest, before History is clicked
 
 
