@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from vocaltrainer.classroom import container, handing_in
 from vocaltrainer.classroom.links import LinkedClass
 from vocaltrainer.classroom.records import Records
+from vocaltrainer.formats.files import quoted
 from vocaltrainer.language import tr
 from vocaltrainer.store.take import Take, exercise_key
 from vocaltrainer.ui.background import Progress
@@ -18,8 +19,6 @@ from vocaltrainer.ui.controls import Choice, Label
 from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.history.words import moment_name, take_title
 from vocaltrainer.ui.layout import form
-
-TITLE_LETTERS = 40  # in a list of takes, so that the dialog keeps its width
 
 
 @dataclass(frozen=True)
@@ -34,7 +33,7 @@ def take_caption(take: Take) -> str:
     score = [tr("Score {score:.0f}", score=take.result.overall)] if take.result else []
     sung = moment_name(take.created)
     title = take_title(take.title, exercise_key(take.exercise))
-    return DOT.join([title[:TITLE_LETTERS] + "…" * (len(title) > TITLE_LETTERS), *score, sung])
+    return DOT.join([quoted(title), *score, sung])  # short, so that the dialog keeps its width
 
 
 class HandInDialog(FormDialog):
