@@ -54,6 +54,7 @@ def main() -> None:
     work, dist = args.into.resolve() / "build", args.into.resolve() / "dist"
     python = make_environment(work / "environment")
     options = ("--noconfirm", "--log-level", "WARN", "--workpath", work, "--distpath", dist)
+    os.environ["PYINSTALLER_STRICT_BUNDLE_CODESIGN_ERROR"] = "1"  # or a broken Mac app only warns
     # Not in the checkout, whose package would be found before the installed one.
     run(python, "-m", "PyInstaller", *options, HERE / "vocaltrainer.spec", folder=work)
     print("Built", make_archive(dist) if args.archive else dist)

@@ -2,7 +2,8 @@
 
 import re
 import sys
-from pathlib import Path
+from itertools import chain
+from pathlib import Path, PurePath
 
 # A file as PyInstaller lists it: its name in the app, its source, and its kind.
 Entry = tuple[str, str, str]
@@ -45,8 +46,30 @@ def is_system_library(source: str) -> bool:
     )
 
 
-def wanted(entries: list[Entry]) -> list[Entry]:
-    return [entry for entry in entries if _is_wanted(entry)]
+def wanted(*lists: list[Entry]) -> list[list[Entry]]:
+    """Return each list without what is unused, and without the links that would then dangle.
+
+    A link's source is only its relative target. On a Mac, three of them in each of Qt's frameworks
+    would stay behind as an empty framework, which `codesign` rejects.
+    """
+    kept = [[entry for entry in entries if _is_wanted(entry)] for entries in lists]
+    links = {name: source for name, source, kind in chain(*lists) if kind == "SYMLINK"}
+    files = (PurePath(name) for name, _, kind in chain(*kept) if kind != "SYMLINK")
+    present = {place for file in files for place in (file, *file.parents)}
+    return [
+        [entry for entry in entries if _followed(PurePath(entry[0]), links) in present]
+        for entries in kept
+    ]
+
+
+def _followed(name: PurePath, links: dict[str, str]) -> PurePath:
+    """Return the place that `name` leads to through any links."""
+    place = PurePath()
+    for part in name.parts:
+        place = place.parent if part == ".." else place / part
+        if str(place) in links:
+            place = _followed(place.parent / links[str(place)], links)
+    return place
 
 
 def _is_wanted(entry: Entry) -> bool:

@@ -2,6 +2,7 @@
 
 import sys
 from functools import cache
+from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -13,9 +14,10 @@ class KernelCache(UserWideCacheLocator):
 
     @classmethod
     def get_suitable_cache_subpath(cls, py_file: str) -> str:
-        # A frozen module's file name is relative. numba would resolve it against the working
-        # folder, and so compile again wherever the app is started.
-        return super().get_suitable_cache_subpath(str(Path(sys.executable, py_file)))
+        # numba would key it on a path, which changes with the working folder, and on a Mac at each
+        # start of an app that is still where it was downloaded. It checks the program's contents.
+        program = Path(sys.executable).stem  # Windows has two
+        return f"{program}-{version('vocaltrainer')}-{Path(py_file).parent.name}"
 
 
 class PassingCache(KernelCache):

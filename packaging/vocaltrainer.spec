@@ -30,12 +30,8 @@ found = Analysis(
     ],
     excludes=UNUSED_MODULES,
 )
-binaries = wanted(found.binaries)
-datas = [
-    (name, source, kind)
-    for name, source, kind in wanted(found.datas)
-    if not name.endswith("direct_url.json")  # it names the folder of the checkout
-]
+binaries, datas = wanted(found.binaries, found.datas)
+datas = [entry for entry in datas if not entry[0].endswith("direct_url.json")]  # names the checkout
 
 write_icons(ROOT / "assets" / "icons" / "app.svg", WORK)
 notices = WORK / "THIRD-PARTY-NOTICES.txt"

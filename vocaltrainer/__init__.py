@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.windows import load_cpp_runtime as _load_cpp_runtime
 
 if TYPE_CHECKING:
     from vocaltrainer.formats.audio import read_audio
@@ -34,6 +35,8 @@ _HOMES = {
     "score": "scoring.score",
     "track_pitch": "pitch.tracker",
 }
+
+_load_cpp_runtime()
 
 
 def __getattr__(name: str) -> Any:

@@ -3,7 +3,9 @@
 import shutil
 import subprocess
 import time
+from contextlib import nullcontext
 from dataclasses import replace
+from importlib import import_module
 
 import pytest
 
@@ -141,8 +143,10 @@ def test_a_recording_comes_back_as_abc(server, teacher, tmp_path):
     assert [round(note.pitch) for note in answer.notes] == [60, 62, 64, 65, 67]
 
 
-@pytest.mark.skipif(not shutil.which("openssl"), reason="needs openssl to make a certificate")
-def test_a_schools_own_certificate_is_trusted_only_when_chosen(teacher, tmp_path):
+@pytest.fixture
+def secure_server(tmp_path):
+    if not shutil.which("openssl"):
+        pytest.skip("needs openssl to make a certificate")
     pytest.importorskip("fastapi", reason="needs the server extra")
     certificate, key = tmp_path / "school.pem", tmp_path / "school.key"
     request = "openssl req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=school"
@@ -150,11 +154,29 @@ def test_a_schools_own_certificate_is_trusted_only_when_chosen(teacher, tmp_path
     subprocess.run([*request.split(), *names, "-keyout", key, "-out", certificate], check=True)
     options = ("--certificate", str(certificate), "--key", str(key))
     with ServerProcess(tmp_path / "school", *options) as server:
-        with pytest.raises(VocalTrainerError, match="not trusted"):
-            links.sign_in(teacher.records, server.address, server.token)
-        link = links.sign_in(teacher.records, server.address, server.token, certificate)
-        assert link.address.startswith("https://")
-        assert links.create_class(teacher.records, link, "Choir").school_class.name == "Choir"
+        yield server, certificate
+
+
+def test_a_schools_own_certificate_is_trusted_only_when_chosen(teacher, secure_server):
+    server, certificate = secure_server
+    with pytest.raises(VocalTrainerError, match="not trusted"):
+        links.sign_in(teacher.records, server.address, server.token)
+    link = links.sign_in(teacher.records, server.address, server.token, certificate)
+    assert link.address.startswith("https://")
+    assert links.create_class(teacher.records, link, "Choir").school_class.name == "Choir"
+
+
+def test_an_authority_that_only_the_system_knows_is_trusted(teacher, secure_server, monkeypatch):
+    """As in the Mac app, whose OpenSSL finds no authorities. A file stands in for the keychain."""
+    server, certificate = secure_server
+    system = import_module("truststore._api")
+    monkeypatch.setattr(system, "_verify_peercerts", lambda *_, **__: None)
+    monkeypatch.setattr(
+        system,
+        "_configure_context",
+        lambda tls: nullcontext(tls.load_verify_locations(certificate)),
+    )
+    assert links.sign_in(teacher.records, server.address, server.token).address == server.address
 
 
 @pytest.mark.parametrize(

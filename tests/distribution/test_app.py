@@ -15,7 +15,6 @@ from tempfile import TemporaryDirectory
 from urllib.error import HTTPError
 from urllib.request import ProxyHandler, build_opener
 
-import av
 import numpy as np
 import pytest
 import soundfile
@@ -24,6 +23,7 @@ from pytest import approx
 
 from tests import voices
 from tests.distribution.conftest import PackagedApp
+from tests.phone import write_m4a
 from tests.rig import relay
 from tests.rig.fake import wait_until
 from vocaltrainer.cli.main import COMMANDS
@@ -72,11 +72,7 @@ def test_it_engraves_a_pdf(packaged, sung):
 
 @pytest.mark.parametrize("engine", ENGINES)
 def test_each_engine_hears_a_phone_recording(packaged, engine):
-    frame = av.AudioFrame.from_ndarray(A3[None].astype(np.float32), "fltp", "mono")
-    frame.rate = voices.RATE
-    with av.open("phone.m4a", "w") as file:
-        stream = file.add_stream("aac", voices.RATE, layout="mono")
-        file.mux([*stream.encode(frame), *stream.encode(None)])
+    write_m4a(Path("phone.m4a"), A3, voices.RATE)
     packaged.run("pitch", "phone.m4a", "--engine", engine, "--output", "pitch.csv")
     f0 = np.genfromtxt("pitch.csv", delimiter=",", skip_header=1)[:, 1]
     assert np.median(f0[f0 > 0]) == approx(220, abs=1)
@@ -112,7 +108,9 @@ def test_it_compiles_once_wherever_it_starts_and_never_writes_beside_itself(pack
     packaged.run(*command)
     compiled = stamps(packaged.cache / "numba")
     Path("elsewhere").mkdir()
-    packaged.run(*command, cwd="elsewhere")
+    # A Mac starts a downloaded app from a new path each time.
+    shutil.copytree(packaged.folder, "elsewhere/vocaltrainer", symlinks=True)
+    PackagedApp(Path("elsewhere").resolve(), packaged.cache).run(*command, cwd="elsewhere")
     files = {path: stamp for path, stamp in compiled.items() if path.is_file()}
     assert files
     assert stamps(packaged.cache / "numba").keys() == compiled.keys()

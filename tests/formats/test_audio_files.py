@@ -1,9 +1,9 @@
-import av
 import numpy as np
 import pytest
 import soundfile
 from pytest import approx
 
+from tests.phone import write_m4a
 from vocaltrainer import VocalTrainerError, read_audio
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.audio import audio_blocks, is_audio, write_audio
@@ -37,12 +37,15 @@ def test_each_form_is_known_by_its_content(tmp_path, container, coding):
 
 
 def test_a_phone_recording_is_read(tmp_path):
-    path = tmp_path / "memo.wav"
-    with av.open(str(path), "w", format="ipod") as container:
-        stream = container.add_stream("aac", rate=RATE, layout="stereo")
-        frame = av.AudioFrame.from_ndarray(np.stack([0 * TONE, TONE]), "fltp", "stereo")
-        frame.rate = RATE
-        container.mux(stream.encode(frame) + stream.encode(None))
+    write_m4a(tmp_path / "memo.wav", np.stack([0 * TONE, TONE]), RATE)
+    assert_is_the_tone(*read_audio(tmp_path / "memo.wav"))
+
+
+def test_a_title_in_a_code_page_does_not_stop_a_recording(tmp_path):
+    path = tmp_path / "memo.m4a"
+    write_m4a(path, TONE, RATE, title="Pesnya")
+    assert b"Pesnya" in path.read_bytes()
+    path.write_bytes(path.read_bytes().replace(b"Pesnya", "Песня!".encode("cp1251")))
     assert_is_the_tone(*read_audio(path))
 
 

@@ -7,7 +7,7 @@ from pytest import approx
 
 from tests import voices
 from tests.rig.fake import FakeDevice, wait_until
-from vocaltrainer.audio.devices import WASAPI
+from vocaltrainer.audio.stream import WASAPI
 from vocaltrainer.cli.main import main
 from vocaltrainer.practice.listening import Listener
 from vocaltrainer.store.settings import Settings
@@ -63,7 +63,7 @@ def test_windows_lists_each_device_once_and_opens_it_on_the_thread_that_started_
     assert [device.name for device in listener.devices.inputs] == ["Full name"]
     for stream in room.streams.values():
         assert stream.thread is room.initialised_by
-        assert stream.options["extra_settings"] == {"auto_convert": True}
+        assert stream.options["extra_settings"].auto_convert
 
 
 def test_windows_without_a_microphone_does_not_open_an_empty_socket(room):

@@ -17,14 +17,15 @@ import soxr
 
 from tests import voices
 from vocaltrainer.audio import clock
-from vocaltrainer.audio.devices import WASAPI
 from vocaltrainer.audio.ring import Ring
+from vocaltrainer.audio.stream import CORE_AUDIO, WASAPI
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.practice.cue import cue_for
 from vocaltrainer.practice.listening import Listener
 from vocaltrainer.store.settings import Settings
 
 STEP_SECONDS = 0.01
+MACBOOK_DELAY = 0.031  # seconds in the device itself
 
 
 def wait_until(condition, seconds=120):
@@ -39,6 +40,10 @@ class PortAudioError(Exception):
     pass
 
 
+class CallbackAbort(Exception):
+    pass
+
+
 @dataclass
 class FakeDevice:
     name: str
@@ -48,6 +53,13 @@ class FakeDevice:
     host: int = 0
     gains: tuple = (1.0,)  # of the voice, in each input channel
     refuses: bool = False
+    refuses_raw: bool = False  # as some of Windows' drivers do
+
+
+def mac_block(rate, latency, asked):
+    """The frames in a block on a MacBook, by the rule of PortAudio's CalculateOptimalBufferSize."""
+    frames = max(1, int((latency - MACBOOK_DELAY) * rate))
+    return min(max(-(-frames // asked) * asked if asked else frames, 14), 4096)
 
 
 class FakeStream:
@@ -59,6 +71,15 @@ class FakeStream:
         self.samplerate, self.channels = float(samplerate), channels
         self.latency = room.claimed_delay / 2
         self.thread = threading.current_thread()
+        self.host = room.hosts[self.device.host]
+        self.raw = self.host == WASAPI and options["extra_settings"]._streaminfo.streamOption == 1
+        if self.raw and self.device.refuses_raw:
+            raise PortAudioError("Invalid device")
+        if self.host == WASAPI:
+            self.latency = options["latency"] + STEP_SECONDS
+        if self.host == CORE_AUDIO:
+            self.blocksize = mac_block(samplerate, options["latency"], options.get("blocksize"))
+            self.latency = MACBOOK_DELAY + self.blocksize / samplerate
 
     def start(self):
         self.count = round(self.room.now * self.samplerate)
@@ -66,9 +87,15 @@ class FakeStream:
 
     def abort(self, ignore_errors=True):
         self.room.thawed.wait()
-        self.room.streams.pop(self.kind, None)
+        running = self.room.streams.pop(self.kind, None)
+        if running and self.device in self.room.devices:
+            self.room.stopped_from_outside += 1
 
     close = abort
+
+    def finish(self):
+        self.room.streams.pop(self.kind, None)
+        self.options["finished_callback"]()
 
 
 @dataclass
@@ -89,8 +116,10 @@ class FakeRoom:
     uneven: bool = False
     speed: float = 4.0  # times real time
     now: float = 0.0
+    stopped_from_outside: int = 0  # running streams; on Core Audio each such stop may deadlock
 
     PortAudioError = PortAudioError
+    CallbackAbort = CallbackAbort
 
     def __post_init__(self):
         self.streams, self.listed, self.listeners = {}, [], []
@@ -180,7 +209,7 @@ class FakeRoom:
         return FakeStream(self, "output", **options)
 
     def WasapiSettings(self, **options):
-        return options
+        return SimpleNamespace(**options, _streaminfo=SimpleNamespace(streamOption=0))
 
     # The passing of time.
 
@@ -207,7 +236,10 @@ class FakeRoom:
         if lost and kind == "output":
             stream.count = round(self.now * stream.samplerate)
         told = lost and self.hosts[stream.device.host] != WASAPI
-        serve(stream, SimpleNamespace(input_overflow=told, output_underflow=told))
+        try:
+            serve(stream, SimpleNamespace(input_overflow=told, output_underflow=told))
+        except CallbackAbort:
+            stream.finish()
 
     def _play(self, stream, status):
         """Ask for the block that starts now, so that it is heard exactly `delay` later."""

@@ -4,7 +4,6 @@ import logging
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from vocaltrainer.audio.capture import Capture
 from vocaltrainer.audio.devices import (
@@ -16,10 +15,10 @@ from vocaltrainer.audio.devices import (
     named,
     no_microphone,
     no_speakers,
-    unreported_buffer,
 )
 from vocaltrainer.audio.mixer import Mixer
 from vocaltrainer.audio.player import Player
+from vocaltrainer.audio.stream import Stream
 from vocaltrainer.language import tr
 
 LOOK_SECONDS = 0.1
@@ -59,7 +58,7 @@ class Connection:
         self._slack = 1
         self._player, self._arrived, self._in_use = player, arrived, in_use
         self._system = SoundSystem()
-        self._streams: list[Any] = []
+        self._streams: list[Stream] = []
         self._choice: Choice | None = None
         self._asked = threading.Event()
         self._closing = False
@@ -173,14 +172,14 @@ class Connection:
             stream = self._system.open(
                 device, "input", lambda *call: capture.receive(*call), slack=self._slack
             )
-            holds = unreported_buffer(device, stream)
-            capture = Capture(round(stream.samplerate), stream.channels, self._arrived, holds=holds)
+            holds = stream.unreported_buffer
+            capture = Capture(stream.rate, stream.channels, self._arrived, holds=holds)
             self._system.start(stream, device, "input")
         except DeviceError as error:
             self.input_problem = str(error)
             return
         self._streams.append(stream)
-        self.claimed_delay += stream.latency / self._slack
+        self.claimed_delay += stream.delay
         self.capture, self.input_problem = capture, ""
 
     def _open_output(self, device: Device | None) -> Mixer | None:
@@ -189,14 +188,14 @@ class Connection:
             if device is None:
                 raise DeviceError(no_speakers())
             stream = self._system.open(device, "output", lambda *call: mixer.fill(*call))
-            holds = unreported_buffer(device, stream)
-            mixer = Mixer(round(stream.samplerate), stream.latency, holds=holds)
+            holds = stream.unreported_buffer
+            mixer = Mixer(stream.rate, stream.delay, holds=holds)
             self._system.start(stream, device, "output")
         except DeviceError as error:
             self.output_problem = str(error)
             return None
         self._streams.append(stream)
-        self.claimed_delay += stream.latency
+        self.claimed_delay += stream.delay
         self.output_problem = ""
         return mixer
 
@@ -206,4 +205,4 @@ class Connection:
                 run.ended = True
         self.capture = None
         while self._streams:
-            self._system.close(self._streams.pop())
+            self._streams.pop().close()

@@ -1,4 +1,4 @@
-"""PortAudio's devices and streams.
+"""PortAudio's devices.
 
 On Windows a stream must be opened by the thread that started PortAudio, so one thread makes every
 call to a `SoundSystem`.
@@ -13,21 +13,13 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+from vocaltrainer.audio.stream import WASAPI, Stream
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 
-WASAPI = "Windows WASAPI"  # MME, PortAudio's default there, cuts names short and adds delay
 FALLBACK_RATES = (48000, 44100, 16000)
 LOWEST_RATE, HIGHEST_RATE = 8000, 96000  # Hz: what the pitch engine takes
 MOST_CHANNELS = 24  # a sound server claims 32 or more, of which two are real
-# Seconds of buffer, which ride out a busy window. ALSA makes four blocks of it, so that one of
-# input is a frame of pitch. WASAPI has no sound server to hold samples for a late callback. Core
-# Audio makes a single block of it.
-BUFFERS = {"input": 0.04, "output": 0.1}
-HOST_BUFFERS = {
-    WASAPI: {"input": 0.08, "output": 0.1},
-    "Core Audio": {"input": 0.03, "output": 0.05},
-}
 _CARD_NUMBER = re.compile(r" \(hw:\d+,|(?<=\()\d+- ")  # changes with the socket or the boot order
 
 
@@ -93,38 +85,32 @@ class SoundSystem:
 
     def open(
         self, device: Device, kind: str, callback: Callable[..., None], *, slack: int = 1
-    ) -> Any:
+    ) -> Stream:
         """Return an "input" or "output" stream, not yet started, with `slack` times the buffer."""
-        library = self._library
-        stream_type = library.InputStream if kind == "input" else library.OutputStream
-        wasapi = device.host == WASAPI
         failure = None
-        for rate, channels in _formats(device, kind):
+        for raw, rate, channels in _formats(device, kind):
             try:
-                return stream_type(
-                    device=device.index,
-                    samplerate=rate,
+                return Stream(
+                    self._library,
+                    device.host,
+                    kind,
+                    callback,
+                    index=device.index,
+                    rate=rate,
                     channels=channels,
-                    dtype="float32",
-                    latency=slack * HOST_BUFFERS.get(device.host, BUFFERS)[kind],
-                    extra_settings=library.WasapiSettings(auto_convert=True) if wasapi else None,
-                    callback=callback,
+                    slack=slack,
+                    raw=raw,
                 )
-            except library.PortAudioError as error:
+            except self._library.PortAudioError as error:
                 failure = failure or error
         raise _refusal(device, kind) from failure
 
-    def start(self, stream: Any, device: Device, kind: str) -> None:
+    def start(self, stream: Stream, device: Device, kind: str) -> None:
         try:
             stream.start()
         except self._library.PortAudioError as error:
-            self.close(stream)
+            stream.close()
             raise _refusal(device, kind) from error
-
-    def close(self, stream: Any) -> None:
-        """Drop what is buffered and close. With a frozen sound server this does not return."""
-        stream.abort(ignore_errors=True)
-        stream.close(ignore_errors=True)
 
     def _restart(self) -> Any:
         # PortAudio lists devices only as it starts, and sounddevice has no public way to restart.
@@ -190,21 +176,14 @@ def _listed(hosts: Sequence[dict], found: Sequence[dict], kind: str) -> tuple[De
     )
 
 
-def unreported_buffer(device: Device, stream: Any) -> float:
-    """Return the seconds that a stream holds if its driver never reports a loss, or else 0.
-
-    PortAudio sets no status flag under WASAPI. There, a callback later than this has lost sound.
-    """
-    return stream.latency if device.host == WASAPI else 0.0
-
-
 def usable_channels(device: Device) -> int:
     return device.channels if device.channels <= MOST_CHANNELS else 2
 
 
-def _formats(device: Device, kind: str) -> list[tuple[int, int]]:
-    """Return rates and channel counts to try, the device's own first."""
+def _formats(device: Device, kind: str) -> list[tuple[bool, int, int]]:
+    """Return whether raw, the rate and the count of channels for each try, the best first."""
+    raws = (True, False) if device.host == WASAPI and kind == "input" else (False,)
     rates = [rate for rate in (device.rate, *FALLBACK_RATES) if LOWEST_RATE <= rate <= HIGHEST_RATE]
     wanted = usable_channels(device) if kind == "input" else min(2, device.channels)
     counts = dict.fromkeys((wanted, min(2, wanted), 1))
-    return [(rate, count) for count in counts for rate in dict.fromkeys(rates)]
+    return [(raw, rate, count) for raw in raws for count in counts for rate in dict.fromkeys(rates)]

@@ -1,4 +1,4 @@
-"""Calling a class server, with the standard library alone."""
+"""Calling a class server."""
 
 import http.client
 import ipaddress
@@ -9,6 +9,8 @@ from dataclasses import dataclass, field
 from http import HTTPStatus
 from typing import TypeVar
 from urllib.parse import urlsplit
+
+import truststore
 
 from vocaltrainer.classroom import limits
 from vocaltrainer.classroom.fields import tidy_name
@@ -112,9 +114,14 @@ class Client:
             opener.add_handler(urllib.request.ProxyHandler())
         opener.add_handler(urllib.request.HTTPHandler())
         if parts.scheme == "https":
-            context = ssl.create_default_context(cadata=self.certificate or None)
-            opener.add_handler(urllib.request.HTTPSHandler(context=context))
+            opener.add_handler(urllib.request.HTTPSHandler(context=self._trust()))
         return opener
+
+    def _trust(self) -> ssl.SSLContext:
+        if self.certificate:
+            return ssl.create_default_context(cadata=self.certificate)
+        # OpenSSL looks for authorities where it was built. On a Mac there are none in that place.
+        return truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
 
     def _stranger(self) -> Unreachable:
         return Unreachable(tr("No class server answers at {address}.", address=self.address))

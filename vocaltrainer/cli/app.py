@@ -31,6 +31,8 @@ def run(args: argparse.Namespace) -> int:
     try:
         from vocaltrainer.ui.app import run_app
     except ImportError as error:
+        if sys.platform != "linux":
+            raise
         message = tr("The window needs a system library that is missing: {cause}", cause=error)
         raise VocalTrainerError(message) from error
     return run_app(path)

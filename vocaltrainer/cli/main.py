@@ -28,6 +28,7 @@ COMMANDS = {
     "restore": "bring back a backup",
     "serve": "run a class server",
 }
+CPP_RUNTIME_ADDRESS = "https://aka.ms/vs/17/release/vc_redist.x64.exe"
 USAGE_STATUS = 2
 INTERRUPTED_STATUS = 130
 
@@ -69,10 +70,26 @@ def _dispatch(arguments: Sequence[str]) -> int | None:
     return import_module("vocaltrainer.cli.app").run(args)
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def _set_encodings() -> None:
+    """Write files and pipes in UTF-8. Windows would use a code page, which has no ♭."""
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")  # a legacy console cannot show ♯ or Cyrillic
+            chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            stream.reconfigure(encoding=None if chosen else "utf-8", errors="replace")
+
+
+def _unloadable(error: ImportError) -> str:
+    cause = str(error).strip().rpartition("\n")[2]  # NumPy's comes after a page of advice
+    if "DLL load failed" in cause:
+        return (
+            f"A library could not be loaded ({cause}). Install Microsoft's Visual C++ "
+            f"Redistributable from {CPP_RUNTIME_ADDRESS}, then try again."
+        )
+    return f"A library could not be loaded ({cause}). Install the app again."
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    _set_encodings()
     try:
         return _dispatch(sys.argv[1:] if arguments is None else arguments) or 0
     except BrokenPipeError:
@@ -82,6 +99,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         message = str(error)
     except OSError as error:
         message = f"{error.filename}: {error.strerror}" if error.filename else str(error)
+    except ImportError as error:
+        message = _unloadable(error)
     except KeyboardInterrupt:
         return INTERRUPTED_STATUS
     print("vocaltrainer:", " ".join(message.split()), file=sys.stderr)

@@ -13,17 +13,24 @@ def add_json_flag(parser: argparse.ArgumentParser) -> None:
 
 
 def print_json(value: object) -> None:
-    """Print dataclasses, lists and dictionaries as ASCII JSON, with NaN as null."""
+    """Print dataclasses, lists and dictionaries as ASCII JSON, with NaN as null.
+
+    A path's bytes that are not UTF-8 are escaped as Python does, so a program can still open it.
+    """
     import json
 
-    from vocaltrainer.formats.documents import to_json
+    from vocaltrainer.formats.documents import to_builtins
 
-    print(json.dumps(json.loads(to_json(value)), indent=2))
+    finite = json.loads(json.dumps(to_builtins(value)), parse_constant=lambda _: None)
+    print(json.dumps(finite, indent=2))
 
 
 def printable(text: object) -> str:
     """Return `text` on one line, with nothing that a terminal would take as a command."""
-    return "".join(letter if letter.isprintable() else " " for letter in str(text))
+    from vocaltrainer.formats.text import readable_name
+
+    readable = "/".join(map(readable_name, str(text).split("/")))
+    return "".join(letter if letter.isprintable() else " " for letter in readable)
 
 
 def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:

@@ -33,6 +33,7 @@ def run(args: argparse.Namespace) -> None:
     from vocaltrainer.formats.audio import read_audio
     from vocaltrainer.formats.files import naming
     from vocaltrainer.formats.references import write_track
+    from vocaltrainer.formats.text import readable_name
     from vocaltrainer.formats.transcription import Given, export, transcribe
     from vocaltrainer.music.names import LETTERS, with_plain_signs
     from vocaltrainer.music.typed import parse_key, parse_meter
@@ -56,8 +57,9 @@ def run(args: argparse.Namespace) -> None:
         summary = {"frames": len(track)}
         line = f"{len(track)} frames"
     else:
+        title = readable_name(args.title or args.audio.stem)
         with naming(args.audio):
-            transcript = transcribe(find_notes(track), args.title or args.audio.stem, given)
+            transcript = transcribe(find_notes(track), title, given)
         export.export_transcript(args.output, transcript)
         music = transcript.exercise
         meter = f"{music.meter.count}/{music.meter.unit}" if music.meter else None

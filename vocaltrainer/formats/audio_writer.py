@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.files import AnyPath, replacing
+from vocaltrainer.formats.files import AnyPath, native, replacing
 from vocaltrainer.language import tr
 
 _FORMS = {
@@ -39,7 +39,9 @@ def writing_audio(
     try:
         with (
             replacing(path) as draft,
-            soundfile.SoundFile(draft, "w", int(rate), channels, coding, format=container) as file,
+            soundfile.SoundFile(
+                native(draft), "w", int(rate), channels, coding, format=container
+            ) as file,
         ):
             yield write
     except soundfile.LibsndfileError as error:

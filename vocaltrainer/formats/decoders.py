@@ -10,7 +10,7 @@ from typing import IO, Any
 import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.files import AnyPath, read_head, reading
+from vocaltrainer.formats.files import AnyPath, native, read_head, reading
 from vocaltrainer.formats.limits import AUDIO_CHANNELS
 from vocaltrainer.language import tr
 
@@ -68,7 +68,7 @@ def _libsndfile(path: Path) -> Decoder | None:
     def blocks() -> Generator[np.ndarray, None, None]:
         heard = False
         try:
-            with soundfile.SoundFile(path) as file:
+            with soundfile.SoundFile(native(path)) as file:
                 while len(block := file.read(BLOCK_FRAMES, "float32", always_2d=True)):
                     heard = True
                     yield block
@@ -77,8 +77,8 @@ def _libsndfile(path: Path) -> Decoder | None:
                 yield from _ffmpeg(path).blocks()
 
     try:
-        info = soundfile.info(path)
-    except (soundfile.SoundFileError, TypeError, UnicodeError):  # TypeError: named *.raw
+        info = soundfile.info(native(path))
+    except (soundfile.SoundFileError, TypeError):  # TypeError: named *.raw
         return None
     if not 0 < info.frames < _UNKNOWN_LENGTH:  # as a recorder that crashed leaves its header
         return None
@@ -89,7 +89,10 @@ def _container(file: IO[bytes]) -> Any:
     import av
 
     options = {"format_whitelist": _CONTAINERS}
-    return av.open(file, "r", options=options, metadata_errors="ignore")
+    # Old players write tags in a code page, which PyAV before 19 refuses unless it is told not to.
+    is_strict = int(av.__version__.partition(".")[0]) < 19
+    lenient: dict[str, Any] = {"metadata_errors": "ignore"} if is_strict else {}
+    return av.open(file, "r", options=options, **lenient)
 
 
 def _ffmpeg(path: Path) -> Decoder:

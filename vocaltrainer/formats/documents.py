@@ -36,6 +36,10 @@ def to_json(value: object) -> bytes:
     return msgspec.json.encode(value, enc_hook=_plain)
 
 
+def to_builtins(value: object) -> object:
+    return msgspec.to_builtins(value, enc_hook=_plain)
+
+
 def from_json(document: bytes | str, kind: type[Value]) -> Value:
     try:
         return msgspec.json.decode(document, type=kind)

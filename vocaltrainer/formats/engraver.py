@@ -1,11 +1,13 @@
 """Verovio, and its pictures rewritten in the small part of SVG that Qt can draw."""
 
-import ctypes
+import locale
 import sys
 import threading
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from importlib.resources import files
+from locale import LC_CTYPE
 from typing import Any
 from xml.etree.ElementTree import Element, fromstring
 
@@ -16,7 +18,6 @@ SPACE = 180  # units of a picture between two staff lines
 TEXT_FONT = "Times New Roman"  # Verovio spaces lyrics by its widths, which Liberation Serif shares
 
 _HREF = "{http://www.w3.org/1999/xlink}href"
-_LONGEST_PATH = 32768  # characters, on Windows
 _STROKED = {"path", "polygon", "polyline", "rect", "ellipse"}
 _SIGNS = {0xECA5: "♩", 0xECA7: "♪", 0xECB7: ".", 0xE260: "♭", 0xE261: "♮", 0xE262: "♯"}
 _lock = threading.Lock()
@@ -26,25 +27,28 @@ _lock = threading.Lock()
 def _toolkit() -> Any:
     import verovio
 
-    fonts = _narrow_path(str(files("verovio") / "data"))
-    verovio.setDefaultResourcePath(fonts)  # it is kept for each thread
+    verovio.setDefaultResourcePath(str(files("verovio") / "data"))  # it is kept for each thread
     verovio.enableLog(verovio.LOG_OFF)
     return verovio.toolkit()
 
 
-def _narrow_path(path: str) -> str:
-    """On Windows, Verovio cannot open a path with Cyrillic or accents, but can its short form."""
-    if sys.platform == "win32" and not path.isascii():
-        short = ctypes.create_unicode_buffer(_LONGEST_PATH)
-        ctypes.windll.kernel32.GetShortPathNameW(path, short, len(short))
-        return short.value or path
-    return path
+@contextmanager
+def _turn() -> Iterator[Any]:
+    """Yield Verovio, to one thread at a time, able to open its fonts in any folder.
+
+    It hands their paths to C as UTF-8, which Windows reads in a code page unless told otherwise.
+    """
+    with _lock, ExitStack() as afterwards:
+        if sys.platform == "win32":
+            afterwards.callback(locale.setlocale, LC_CTYPE, locale.setlocale(LC_CTYPE))
+            locale.setlocale(LC_CTYPE, ".UTF-8")
+        yield _toolkit()
 
 
 def warm_up() -> None:
     """Load the engraver and its fonts, so that the first exercise need not wait for them."""
-    with _lock:
-        _toolkit()
+    with _turn():
+        pass
 
 
 def engrave(musicxml: str, options: Mapping[str, object]) -> list[Element]:
@@ -52,8 +56,7 @@ def engrave(musicxml: str, options: Mapping[str, object]) -> list[Element]:
 
     Verovio holds Python's lock while it works, for about a third of a millisecond a note.
     """
-    with _lock:
-        toolkit = _toolkit()
+    with _turn() as toolkit:
         toolkit.resetOptions()
         toolkit.setOptions(
             {"header": "none", "footer": "none", "smuflTextFont": "none", "svgFormatRaw": True}

@@ -76,6 +76,11 @@ def read_bytes(path: AnyPath, limit: int) -> bytes:
     return contents
 
 
+def native(path: Path) -> str | bytes:
+    """Return a path as soundfile needs it, which refuses a name that is not UTF-8 as text."""
+    return str(path) if os.name == "nt" else bytes(path)
+
+
 def digest_of(path: Path) -> str:
     """Return the SHA-256 of a file's contents, in hexadecimal."""
     with path.open("rb") as file:

@@ -21,7 +21,7 @@ from vocaltrainer.formats.piece import (
     exercise_of,
     part_choices,
 )
-from vocaltrainer.formats.text import decode_text, is_text
+from vocaltrainer.formats.text import decode_text, is_text, title_of
 from vocaltrainer.formats.ultrastar import is_ultrastar, read_ultrastar
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
@@ -62,7 +62,7 @@ def list_parts(path: AnyPath, *, apart: bool = False) -> list[Choice]:
     """Return the parts and tunes in a file. `apart` puts music21 in a subprocess."""
     path = Path(path)
     if is_audio(path):
-        return [Choice(1, path.stem, default=True)]
+        return [Choice(1, title_of(path), default=True)]
     contents = read_bytes(path, limits.SCORE_BYTES)
     with naming(path):
         music = _music(contents, path.parent, apart)
@@ -90,9 +90,11 @@ def _load(
         if isinstance(music, str):
             exercise = read_abc(music, part=part, folder=path.parent)
         else:
-            heading = replace(music.heading, title=music.heading.title or path.stem)
+            heading = replace(music.heading, title=music.heading.title or title_of(path))
             exercise = exercise_of(replace(music, heading=heading), part)
-    return replace(exercise, title=exercise.title or path.stem, id=str(source) if bundled else "")
+    return replace(
+        exercise, title=exercise.title or title_of(path), id=str(source) if bundled else ""
+    )
 
 
 def _music(contents: bytes, folder: Path, apart: bool) -> Piece | str:
@@ -122,7 +124,7 @@ def _lesson(path: Path, progress: Progress | None) -> Exercise:
     from vocaltrainer.pitch.tracker import track_pitch
 
     samples, rate = read_audio(path, progress=progress and (lambda _: progress(0)))
-    exercise = exercise_from_track(track_pitch(samples, rate, progress=progress), path.stem)
+    exercise = exercise_from_track(track_pitch(samples, rate, progress=progress), title_of(path))
     return replace(exercise, teacher=Recording(str(path.resolve())))
 
 

@@ -2,11 +2,10 @@
 
 import math
 import re
-from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import AnyPath, naming, quoted
-from vocaltrainer.formats.text import line_error, read_text
+from vocaltrainer.formats.text import line_error, read_text, title_of
 from vocaltrainer.language import tr
 from vocaltrainer.voice.grids import FINEST_STEP_CENTS, MIDDLE_C, OCTAVE_CENTS, Grid
 
@@ -26,7 +25,7 @@ def read_scala(path: AnyPath, *, origin: float = MIDDLE_C) -> Grid:
         title, cents = _parse(text)
     period = cents[-1]
     degrees = {0.0, *(round(degree % period, 6) % round(period, 6) for degree in cents[:-1])}
-    return Grid(title or Path(path).stem, origin, tuple(sorted(degrees)), period)
+    return Grid(title or title_of(path), origin, tuple(sorted(degrees)), period)
 
 
 def _parse(text: str) -> tuple[str, list[float]]:

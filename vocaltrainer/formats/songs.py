@@ -10,6 +10,7 @@ from vocaltrainer.formats.audio import AudioBlocks
 from vocaltrainer.formats.audio_writer import writing_audio
 from vocaltrainer.formats.files import AnyPath
 from vocaltrainer.formats.recordings import track_file
+from vocaltrainer.formats.text import title_of
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.notes.lesson import exercise_from_track
@@ -54,7 +55,7 @@ def exercise_from_song(
     solo, minus = (Path(folder).resolve() / name for name in ("solo.flac", "minus.flac"))
     separate_file(path, solo, minus, progress=stage(0, SEPARATING_SHARE))
     track = _without_leaks(track_file(solo, progress=stage(SEPARATING_SHARE, 1)))
-    exercise = exercise_from_track(track, Path(path).stem)
+    exercise = exercise_from_track(track, title_of(path))
     return replace(exercise, backing=Recording(str(minus)), teacher=Recording(str(solo)))
 
 

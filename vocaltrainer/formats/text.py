@@ -1,10 +1,12 @@
 """Text in whatever encoding and line ending it was saved with."""
 
 import codecs
+import os
 import re
 import unicodedata
 from contextlib import suppress
 from itertools import pairwise
+from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
@@ -43,6 +45,7 @@ _LETTERS_A_STRAY = 4
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _INVISIBLE = re.compile("[\0\ufeff\u200b\x1a]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_SURROGATE = re.compile("[\ud800-\udfff]")
 _LINE_END = re.compile("\r{0,2}\n|[\r\v\f\x85\u2028\u2029]")
 
 
@@ -128,6 +131,10 @@ def is_text(contents: bytes) -> bool:
 def decode_text(contents: bytes) -> str:
     if not is_text(contents):
         raise VocalTrainerError(tr("This is not a text file."))
+    return _decoded(contents)
+
+
+def _decoded(contents: bytes) -> str:
     encoding, contents = encoding_of(contents), contents.removeprefix(codecs.BOM_UTF8)
     if encoding == "utf-8":
         return tidy(_STRAY_BYTE.sub(_western_letter, contents.decode(errors="surrogateescape")))
@@ -137,6 +144,20 @@ def decode_text(contents: bytes) -> str:
 def _western_letter(stray: re.Match[str]) -> str:
     """Return the letter that an older editor left in a UTF-8 file."""
     return stray[0].encode(errors="surrogateescape").decode("cp1252", "replace")
+
+
+def readable_name(name: str) -> str:
+    """Return a file's name as text, though an old archive or disk left it in a code page."""
+    if not _SURROGATE.search(name):
+        return name
+    if os.name == "nt":  # half of a character: names there are UTF-16
+        return _SURROGATE.sub("\ufffd", name)
+    return _decoded(os.fsencode(name))
+
+
+def title_of(path: AnyPath) -> str:
+    """Return the title that a file's name gives to what it holds."""
+    return readable_name(Path(path).stem)
 
 
 def read_text(path: AnyPath, *, limit: int = limits.TEXT_BYTES) -> str:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.audio import read_audio
+from vocaltrainer.formats.text import title_of
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
@@ -68,6 +69,6 @@ def score_recording(
         samples, rate, progress=lambda share: report(READING_SHARE + (1 - READING_SHARE) * share)
     )
     if exercise is None:
-        return store.save_take(singer.id, None, samples, rate, track, title=Path(path).stem)
+        return store.save_take(singer.id, None, samples, rate, track, title=title_of(path))
     result = judge(exercise, track, (samples, rate), singer, options or TakeOptions(), None)
     return store.save_take(singer.id, exercise, samples, rate, track, result)

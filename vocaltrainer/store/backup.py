@@ -19,6 +19,7 @@ from vocaltrainer.formats.documents import (
     to_json,
 )
 from vocaltrainer.formats.files import AnyPath, naming, quoted, replacing
+from vocaltrainer.formats.text import readable_name
 from vocaltrainer.language import tr
 from vocaltrainer.progress import Progress
 from vocaltrainer.store import recovery, swap
@@ -66,7 +67,7 @@ def back_up(store: Store, path: AnyPath, *, progress: Progress | None = None) ->
             # Databases first, then raw sound, then the rest: a take saved meanwhile stays whole.
             sources = sorted(_stored_files(store.home), key=lambda file: _turn(store, file))
             for done, source in enumerate(sources, 1):
-                name = source.relative_to(store.home).as_posix()
+                name = _name_in(archive, source, store.home)
                 with suppress(FileNotFoundError):
                     if stat.S_IMODE(source.stat().st_mode) == _OWNER_ONLY:
                         private.append(name)
@@ -106,6 +107,15 @@ def _stored_files(home: Path) -> Iterator[Path]:
 
 def _turn(store: Store, source: Path) -> tuple[bool, bool, Path]:
     return source != store.database.path, source.parent != store.files.recording, source
+
+
+def _name_in(archive: zipfile.ZipFile, source: Path, home: Path) -> str:
+    """Return a file's name in the archive, which holds only UTF-8. It takes no other file's."""
+    place = source.relative_to(home)
+    name = Path(*map(readable_name, place.parts))
+    while name != place and ((home / name).exists() or name.as_posix() in archive.NameToInfo):
+        name = name.with_stem(f"{name.stem}~")
+    return name.as_posix()
 
 
 def _add(archive: zipfile.ZipFile, source: Path, name: str, scratch: Path) -> None:

@@ -28,8 +28,8 @@ _DAMAGE_CODES = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
 
 def connect(path: Path) -> closing[sqlite3.Connection]:
     """Open an existing database, to be closed by a `with` block."""
-    address = f"file:{quote(str(path))}?mode=rw"
-    return closing(sqlite3.connect(address, BUSY_SECONDS, uri=True, isolation_level=None))
+    address = f"file:{quote(bytes(path))}?mode=rw"
+    return closing(sqlite3.connect(address, timeout=BUSY_SECONDS, uri=True, isolation_level=None))
 
 
 def copy_database(source: Path, target: Path) -> None:

@@ -14,7 +14,7 @@ import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.documents import from_versioned_json, to_json
-from vocaltrainer.formats.files import digest_of, replacing, write_file
+from vocaltrainer.formats.files import digest_of, native, replacing, write_file
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Recording
 from vocaltrainer.pitch.track import Track
@@ -115,17 +115,17 @@ class TakeFiles:
         """Write the raw sound as FLAC, a block at a time."""
         import soundfile
 
-        with soundfile.SoundFile(self.raw(take_id)) as raw:
+        with soundfile.SoundFile(native(self.raw(take_id))) as raw:
             peak = max((np.abs(block).max() for block in raw.blocks(BLOCK_FRAMES)), default=0)
             depth = "PCM_24" if peak < QUIET_PEAK else "PCM_16"
             raw.seek(0)
             with replacing(self.flac(take_id)) as draft:
                 with soundfile.SoundFile(
-                    draft, "w", raw.samplerate, 1, depth, format="FLAC"
+                    native(draft), "w", raw.samplerate, 1, depth, format="FLAC"
                 ) as flac:
                     for block in raw.blocks(BLOCK_FRAMES):
                         flac.write(block / max(1, peak))
-                if raw.frames and soundfile.info(draft).frames != raw.frames:
+                if raw.frames and soundfile.info(native(draft)).frames != raw.frames:
                     raise disk_full()  # libsndfile does not report a failure in its last write
 
     def remove_audio(self, take_id: str) -> None:

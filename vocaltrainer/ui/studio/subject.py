@@ -8,6 +8,7 @@ import numpy as np
 
 from vocaltrainer.formats.audio import read_audio, write_audio
 from vocaltrainer.formats.recordings import open_recording
+from vocaltrainer.formats.text import title_of
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.pitch.framing import RATE
@@ -59,7 +60,7 @@ def file_subject(path: Path, progress: Progress | None = None) -> Subject:
         samples, rate = read_audio(path)
     with path.open("rb") as file:
         key = hashlib.file_digest(file, "sha256").hexdigest()[:32]
-    return replace(_subject(path.stem, key, samples, rate, track), path=path)
+    return replace(_subject(title_of(path), key, samples, rate, track), path=path)
 
 
 def take_subject(store: Store, take_id: str, progress: Progress | None = None) -> Subject:
