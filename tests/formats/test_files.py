@@ -1,6 +1,6 @@
 import csv
 import os
-from pathlib import Path
+from contextlib import suppress
 
 import pytest
 
@@ -29,7 +29,10 @@ def test_a_missing_folder_or_a_folder_in_the_way_is_named(tmp_path):
 def test_a_link_cannot_lead_a_song_out_of_its_folder(saved, tmp_path):
     folder = tmp_path / "song"
     folder.mkdir()
-    (folder / "band.mp3").symlink_to(saved("private"))
+    with suppress(OSError):
+        (folder / "band.mp3").symlink_to(saved("private"))
+    if not (folder / "band.mp3").is_symlink():
+        pytest.skip("needs links, which Wine and most accounts on Windows cannot make")
     with pytest.raises(VocalTrainerError, match="outside"):
         file_beside(folder, "band.mp3")
 
@@ -68,7 +71,7 @@ def test_a_stray_letter_or_zero_in_utf8_is_not_shown_as_damage():
     assert decode_text(3 * "Frère, où es-tu? ".encode() + b"Zo\xeb\0!").endswith("Zoë!")
 
 
-@pytest.mark.skipif(not Path("/dev/fd").is_dir(), reason="needs pipes that have a path")
+@pytest.mark.skipif(os.name == "nt", reason="needs pipes that have a path")
 def test_a_pipe_is_written_to():
     outlet, inlet = os.pipe()
     with os.fdopen(outlet, "rb") as pipe:

@@ -79,7 +79,7 @@ class VirtualRoom:
 
 @pytest.fixture
 def rig(tmp_path):
-    if "VIRTUAL_AUDIO_PID" not in os.environ:
+    if "VIRTUAL_AUDIO_PID" not in os.environ or sys.platform != "linux":
         pytest.skip("needs the virtual microphone: run under tests/rig/virtual-audio")
     room = VirtualRoom(tmp_path)
     yield room
