@@ -17,6 +17,11 @@ QLocale.setDefault(QLocale("en_GB"))
 DATA = Path(os.environ.get("VOCALTRAINER_DATA", Path(__file__).parents[2] / "shared" / "data"))
 
 
+@pytest.fixture(scope="session", autouse=True)
+def application(qapp):
+    """First of all: a picture drawn before it would start one that cannot hold widgets."""
+
+
 @pytest.fixture(autouse=True)
 def home(tmp_path, monkeypatch):
     """An empty home for each test, so that none touches a singer's own."""
@@ -28,7 +33,7 @@ def home(tmp_path, monkeypatch):
 @pytest.fixture(autouse=True)
 def garbage_on_the_ui_thread(request):
     """As in the app: a Qt object that is collected on another thread crashes Qt."""
-    if "qapp" not in request.fixturenames:
+    if not {"qtbot", "context"} & set(request.fixturenames):
         yield
         return
     qapp = request.getfixturevalue("qapp")

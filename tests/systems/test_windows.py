@@ -65,7 +65,8 @@ def test_qts_cpp_runtime_stands_in_only_for_a_missing_one(monkeypatch, installed
 
 def test_a_library_that_will_not_load_is_one_line_of_advice(monkeypatch, capsys):
     def fail(_):
-        raise ImportError("DLL load failed while importing _typeconv: The module was not found.")
+        cause = ImportError("DLL load failed while importing _typeconv: The module was not found.")
+        raise ImportError("Numba could not be imported.\n\nSee the FAQ.\n") from cause
 
     monkeypatch.setattr(exercises, "run", fail)
     assert main(["exercises"]) == 1

@@ -79,7 +79,9 @@ def _set_encodings() -> None:
 
 
 def _unloadable(error: ImportError) -> str:
-    cause = str(error).strip().rpartition("\n")[2]  # NumPy's comes after a page of advice
+    while isinstance(first := error.__cause__ or error.__context__, ImportError):
+        error = first  # NumPy and numba wrap it in a page of advice
+    cause = str(error)
     if "DLL load failed" in cause:
         return (
             f"A library could not be loaded ({cause}). Install Microsoft's Visual C++ "
