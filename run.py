@@ -202,7 +202,7 @@ def test_command(python: Path, arguments: list[str]) -> list[str | Path]:
     if shutil.which("xvfb-run") and shutil.which("xauth"):
         command = ["xvfb-run", "-a", "-s", "-screen 0 1920x1080x24", *command]
     if shutil.which("pulseaudio") and sys.platform == "linux":
-        command = ["bash", ROOT / "tests" / "rig" / "virtual-audio", *command]
+        command = ["bash", ROOT / "testing" / "rig" / "virtual-audio", *command]
     return command
 
 

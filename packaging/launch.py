@@ -13,8 +13,8 @@ if __name__ == "__main__":
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: PTH123, SIM115
     multiprocessing.freeze_support()
     if sys.argv[1:2] == ["-P"]:  # the app asks itself, as it would ask Python, to compile
-        from vocaltrainer.practice import kernels
+        from vocaltrainer.practice.live import compiling
 
-        kernels.compile_group(sys.argv[1 + len(kernels.COMMAND)])
+        compiling.compile_group(sys.argv[1 + len(compiling.COMMAND)])
     else:
         sys.exit(main())

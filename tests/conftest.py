@@ -1,14 +1,16 @@
-import gc
 import os
+import sys
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QEvent, QLocale
+from PySide6.QtCore import QLocale
 
-pytest_plugins = ["tests.rig.fake", "tests.rig.virtual", "tests.ui.live"]
+pytest_plugins = ["tests.leaks", "tests.sound_cards", "tests.workers", "tests.ui.live"]
 
-if not os.environ.get("DISPLAY"):
+if sys.platform == "linux" and not os.environ.get("DISPLAY"):
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads spin beside other workers
 
 # The tests read English, whatever the system speaks.
 os.environ.update(LANGUAGE="en", LC_ALL="C.UTF-8")
@@ -28,20 +30,6 @@ def home(tmp_path, monkeypatch):
     folder = tmp_path / "home"
     monkeypatch.setenv("VOCALTRAINER_HOME", str(folder))
     return folder
-
-
-@pytest.fixture(autouse=True)
-def garbage_on_the_ui_thread(request):
-    """As in the app: a Qt object that is collected on another thread crashes Qt."""
-    if not {"qtbot", "context"} & set(request.fixturenames):
-        yield
-        return
-    qapp = request.getfixturevalue("qapp")
-    gc.disable()
-    yield
-    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    gc.collect()
-    gc.enable()
 
 
 @pytest.fixture(scope="session")

@@ -10,7 +10,7 @@ import pytest
 import soundfile
 
 import vocaltrainer
-from tests import voices
+from testing import voices
 from vocaltrainer.cli.main import COMMANDS, main
 
 SIGNATURES = {
@@ -165,7 +165,7 @@ def test_commands_keep_their_json_fields_and_csv_columns(tmp_path, monkeypatch, 
 
 def test_the_server_keeps_its_routes_and_answers(tmp_path):
     pytest.importorskip("fastapi", reason="needs the server extra")
-    from vocaltrainer.classroom.server.app import create_app
+    from vocaltrainer.classroom.server.application import create_app
     from vocaltrainer.classroom.server.school import School
 
     described = create_app(School(tmp_path)).openapi()

@@ -10,30 +10,31 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from vocaltrainer.classroom import handing_in, homework, markbook, teaching
-from vocaltrainer.classroom.assignment import unpack_assignment
-from vocaltrainer.classroom.comments import unpack_comments
-from vocaltrainer.classroom.curve import unpack_curve
+from vocaltrainer.classroom.files.assignment import unpack_assignment
+from vocaltrainer.classroom.files.comments import unpack_comments
+from vocaltrainer.classroom.files.curve import unpack_curve
+from vocaltrainer.classroom.files.report import unpack_report
+from vocaltrainer.classroom.files.sound_coding import decode_sound
+from vocaltrainer.classroom.pupil import handing_in, homework
 from vocaltrainer.classroom.records import Records
-from vocaltrainer.classroom.report import unpack_report
 from vocaltrainer.classroom.server.school import School
 from vocaltrainer.classroom.server.shelf import Place, Shelf
-from vocaltrainer.classroom.sound import decode_sound
-from vocaltrainer.classroom.table import class_table
+from vocaltrainer.classroom.teacher import markbook, teaching
+from vocaltrainer.classroom.teacher.class_table import class_table
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.abc import read_abc
-from vocaltrainer.formats.audio import read_audio
 from vocaltrainer.formats.documents import from_json, to_json
+from vocaltrainer.formats.score.abc import read_abc
+from vocaltrainer.formats.sound.samples import read_audio
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import to_pitch
 from vocaltrainer.music.singer import Singer, VoiceRange
 from vocaltrainer.store.backup import restore
-from vocaltrainer.store.checks import VoiceCheck, voice_checks
 from vocaltrainer.store.database import connect, schema_version
+from vocaltrainer.store.history import Store, Take
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Calibration, Settings, load_settings
 from vocaltrainer.store.statistics import recent_notes
-from vocaltrainer.store.takes import Store, Take
+from vocaltrainer.store.voice_checks import VoiceCheck, voice_checks
 from vocaltrainer.ui.studio.drafts import Drafts
 from vocaltrainer.voice.quality import VoiceQuality
 

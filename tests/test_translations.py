@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QDialogButtonBox
 
-from tools import translations
-from vocaltrainer.formats.engraving import with_note_names
+from testing.texts import FOLDER, all_texts, translations_in
+from vocaltrainer.formats.engraving.strips import with_note_names
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.typed import read_note_names
@@ -21,12 +21,12 @@ A_COUNT_FOR_EACH_FORM = (21, 3, 11)
 
 @pytest.fixture(scope="module")
 def texts():
-    return translations.all_texts()
+    return all_texts()
 
 
 @pytest.fixture(scope="module")
 def russian():
-    return translations.translations_in(translations.FOLDER / "ru.ts")
+    return translations_in(FOLDER / "ru.ts")
 
 
 @pytest.fixture(autouse=True)

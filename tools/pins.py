@@ -7,16 +7,14 @@ It needs `uv` on the path. Without `--upgrade`, pins that still fit are kept.
 
 import argparse
 import os
-import re
 import subprocess
 import sys
-import tomllib
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import run
+from testing.supported import COMPUTERS, PROJECT, lower_bounds
 
-PROJECT = run.ROOT / "pyproject.toml"
 HEADING = "python -m tools.pins"
 
 # The last releases with wheels for macOS 13. pip cannot safely be told a version of macOS, so every
@@ -25,23 +23,6 @@ FOR_MACOS_13 = """
 pyside6-essentials<6.12; sys_platform == 'darwin' and python_version < '3.15'
 av<16; sys_platform == 'darwin' and platform_machine == 'arm64' and python_version < '3.15'
 """
-# Each computer as `run.this_computer` gives it, and uv's name for it. Linux on ARM is not here,
-# since it compiles python-stretch.
-COMPUTERS = {
-    ("linux", "x86_64", (2, 34)): "x86_64-manylinux_2_34",
-    ("windows", "amd64", ()): "x86_64-pc-windows-msvc",
-    ("macos", "arm64", (14,)): "aarch64-apple-darwin",
-    ("macos", "arm64", (13,)): "aarch64-apple-darwin",
-    ("macos", "x86_64", (13,)): "x86_64-apple-darwin",
-}
-
-
-def lower_bounds() -> dict[str, str]:
-    """Return the lowest version that the project allows of each package that has a bound."""
-    project = tomllib.loads(PROJECT.read_text("utf-8"))["project"]
-    extras = [line for lines in project["optional-dependencies"].values() for line in lines]
-    bounds = (re.match(r"([\w-]+)>=([\w.]+)", line) for line in project["dependencies"] + extras)
-    return {bound[1].lower(): bound[2] for bound in bounds if bound}
 
 
 def resolve(limits: str, *options: str | Path, macos: int = run.OLDEST_MACOS) -> bool:

@@ -15,13 +15,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from scipy.ndimage import gaussian_filter1d
 
-from benchmarks.app import wait_until
-from benchmarks.long_history import fill
-from tests.rig.fake import FakeRoom
-from tests.ui.tour import settle
-from tests.voices import RATE, tone
-from vocaltrainer.audio import clock
-from vocaltrainer.formats.audio import write_audio
+from testing.long_history import fill
+from testing.rig.fake import FakeRoom
+from testing.voices import RATE, tone
+from testing.waiting import settle, wait_until
+from vocaltrainer.audio.devices import clock
+from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.store.settings import Settings, save_settings
@@ -160,9 +159,9 @@ def main() -> None:
         save_settings(home, Settings(guide_seen=True, language="en"))
         window = open_window(home)
         window.resize(*SIZE)
-        listener = window.context.listener
-        room.listeners.append(listener)
-        wait_until(lambda: listener.state == "listening")
+        live_audio = window.context.live_audio
+        room.opened.append(live_audio)
+        wait_until(lambda: live_audio.state == "listening")
         picture_singing(window, room)
         recording = picture_a_take(window, room)
         picture_history(window)

@@ -14,7 +14,7 @@ from training.lessons import CLIPS, batches
 from training.network import Network
 from training.optimiser import RotatedAdam
 from training.scenes import Stage
-from vocaltrainer.pitch.weights import CANDIDATES, WEIGHTS
+from vocaltrainer.pitch.auditory.weights import CANDIDATES, WEIGHTS
 
 SEED = 1
 STEPS = 17000

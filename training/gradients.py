@@ -10,9 +10,17 @@ import numpy as np
 import torch
 from numba import njit
 
-from vocaltrainer.pitch.lanes import LANES, add_product, load, store
-from vocaltrainer.pitch.layers import LINEAR, PAD, RECTIFIED, STRIDE, TILE, apply_layer, pad
-from vocaltrainer.pitch.weights import CANDIDATES
+from vocaltrainer.pitch.auditory.lanes import LANES, add_product, load, store
+from vocaltrainer.pitch.auditory.layers import (
+    LINEAR,
+    PAD,
+    RECTIFIED,
+    STRIDE,
+    TILE,
+    apply_layer,
+    pad,
+)
+from vocaltrainer.pitch.auditory.weights import CANDIDATES
 
 BLOCK = 8  # frames taken through a backward pass together: they stay in the cache
 

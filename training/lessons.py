@@ -10,12 +10,12 @@ from numpy.random import Generator
 from training.scenes import Stage
 from training.signals import CONTROL_RATE
 from training.voices import Voice
-from vocaltrainer.pitch import filterbank
-from vocaltrainer.pitch.auditory import LAG
-from vocaltrainer.pitch.cues import Cues
+from vocaltrainer.pitch.auditory import filterbank
+from vocaltrainer.pitch.auditory.base import LAG
+from vocaltrainer.pitch.auditory.channel_cues import ChannelCues
+from vocaltrainer.pitch.auditory.decimation import split_octaves
+from vocaltrainer.pitch.auditory.weights import CANDIDATES
 from vocaltrainer.pitch.framing import HOP, RATE, Framer
-from vocaltrainer.pitch.octaves import split_octaves
-from vocaltrainer.pitch.weights import CANDIDATES
 
 CLIPS = 32  # heard side by side
 FRAMES = 24  # of each in a step; the network's state carries over to the next step
@@ -31,7 +31,7 @@ class Lesson:
 
 def lesson(scene: Voice) -> Lesson:
     stretch, count = Framer(filterbank.BEFORE, filterbank.AFTER).push(scene.samples)
-    cues = Cues().push(filterbank.respond(split_octaves(stretch), count))
+    cues = ChannelCues().push(filterbank.respond(split_octaves(stretch), count))
     f0 = np.pad(scene.f0[:: CONTROL_RATE * HOP // RATE], (LAG, 0))[:count]
     places = filterbank.PER_OCTAVE * np.log2(np.maximum(f0, 1) / filterbank.FREQUENCIES[0])
     places[(places < 0) | (places > CANDIDATES - 1)] = -1  # too high is no pitch, not a lower one

@@ -6,12 +6,12 @@ from torch import nn
 from torch.nn import functional
 
 from training.gradients import Compete, Convolve, Recur
-from vocaltrainer.pitch.auditory import LAG
-from vocaltrainer.pitch.cues import CUES
-from vocaltrainer.pitch.filterbank import CHANNELS, FREQUENCIES, PER_OCTAVE
-from vocaltrainer.pitch.layers import LINEAR, RECTIFIED
+from vocaltrainer.pitch.auditory.base import LAG
+from vocaltrainer.pitch.auditory.channel_cues import CUES
+from vocaltrainer.pitch.auditory.filterbank import CHANNELS, FREQUENCIES, PER_OCTAVE
+from vocaltrainer.pitch.auditory.layers import LINEAR, RECTIFIED
+from vocaltrainer.pitch.auditory.weights import CANDIDATES, FORMAT
 from vocaltrainer.pitch.mains import MAINS
-from vocaltrainer.pitch.weights import CANDIDATES, FORMAT
 
 RATIOS = (1 / 3, 1 / 2, 2 / 3, 1, 3 / 2, 2, 5 / 2, 3, 7 / 2, 4, 5, 6, 7, 8, 9, 10)
 HARMONIC = tuple(round(PER_OCTAVE * np.log2(ratio)) for ratio in RATIOS)

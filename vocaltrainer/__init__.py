@@ -10,8 +10,8 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.windows import load_cpp_runtime as _load_cpp_runtime
 
 if TYPE_CHECKING:
-    from vocaltrainer.formats.audio import read_audio
-    from vocaltrainer.formats.load import load_exercise
+    from vocaltrainer.formats.score.load import load_exercise
+    from vocaltrainer.formats.sound.samples import read_audio
     from vocaltrainer.notes.find import find_notes
     from vocaltrainer.pitch.tracker import PitchTracker, track_pitch
     from vocaltrainer.scoring.score import score
@@ -30,8 +30,8 @@ __all__ = [
 _HOMES = {
     "PitchTracker": "pitch.tracker",
     "find_notes": "notes.find",
-    "load_exercise": "formats.load",
-    "read_audio": "formats.audio",
+    "load_exercise": "formats.score.load",
+    "read_audio": "formats.sound.samples",
     "score": "scoring.score",
     "track_pitch": "pitch.tracker",
 }

@@ -4,159 +4,114 @@
  <context>
   <name>vocaltrainer</name>
   <message>
-   <source>{name} could not be stretched.</source>
-   <extracomment>audio/backing.py</extracomment>
-   <translation>Не удалось изменить темп: {name}.</translation>
-  </message>
-  <message>
    <source>“{chosen}” is not connected, so “{other}” is used.</source>
-   <extracomment>audio/connection.py</extracomment>
+   <extracomment>audio/devices/connection.py</extracomment>
    <translation>Устройство «{chosen}» не подключено, вместо него работает «{other}».</translation>
   </message>
   <message>
    <source>The speakers or headphones stopped playing.</source>
-   <extracomment>audio/connection.py</extracomment>
+   <extracomment>audio/devices/connection.py</extracomment>
    <translation>Звук в колонках или наушниках прервался.</translation>
   </message>
   <message>
-   <source>No microphone was found. Plug one in, or score a recording from a file.</source>
-   <extracomment>audio/devices.py</extracomment>
-   <translation>Микрофон не найден. Подключите его или оцените запись из файла.</translation>
-  </message>
-  <message>
-   <source>No speakers or headphones were found, so nothing can be played.</source>
-   <extracomment>audio/devices.py</extracomment>
-   <translation>Колонки или наушники не найдены, поэтому звука не будет.</translation>
-  </message>
-  <message>
-   <source>Allow it in System Settings, under Privacy &amp; Security, Microphone.</source>
-   <extracomment>audio/devices.py</extracomment>
-   <translation>Разрешите доступ: «Системные настройки», «Конфиденциальность и безопасность», «Микрофон».</translation>
-  </message>
-  <message>
-   <source>Allow it in Settings, under Privacy &amp; security, Microphone.</source>
-   <extracomment>audio/devices.py</extracomment>
-   <translation>Разрешите доступ: «Параметры», «Конфиденциальность и защита», «Микрофон».</translation>
-  </message>
-  <message>
-   <source>Check the input in the system's sound settings.</source>
-   <extracomment>audio/devices.py</extracomment>
-   <translation>Проверьте вход в системных настройках звука.</translation>
-  </message>
-  <message>
-   <source>The sound library PortAudio is missing. Install it (libportaudio2 on Debian and Ubuntu) to use the microphone. Recordings can still be scored from files.</source>
-   <extracomment>audio/devices.py</extracomment>
-   <translation>Нет звуковой библиотеки PortAudio. Чтобы работал микрофон, установите её (libportaudio2 в Debian и Ubuntu). Записи из файлов можно оценивать и без неё.</translation>
-  </message>
-  <message>
-   <source>The sound system did not start: {reason}.</source>
-   <extracomment>audio/devices.py</extracomment>
-   <translation>Звуковая система не запустилась: {reason}.</translation>
-  </message>
-  <message>
-   <source>“{name}” cannot be opened. Another program may be using it.</source>
-   <extracomment>audio/devices.py</extracomment>
-   <translation>Не удаётся открыть «{name}». Возможно, устройство занято другой программой.</translation>
-  </message>
-  <message>
    <source>The microphone is silent: it is muted, or the app has no permission to use it.</source>
-   <extracomment>audio/health.py</extracomment>
+   <extracomment>audio/devices/health.py</extracomment>
    <translation>Микрофон молчит: он выключен или у приложения нет к нему доступа.</translation>
   </message>
   <message>
    <source>The microphone is overloaded. Move back from it, or turn its level down.</source>
-   <extracomment>audio/health.py</extracomment>
+   <extracomment>audio/devices/health.py</extracomment>
    <translation>Микрофон перегружен. Отодвиньтесь от него или убавьте его уровень.</translation>
   </message>
   <message>
    <source>The microphone is very quiet. Move closer to it, or turn its level up.</source>
-   <extracomment>audio/health.py</extracomment>
+   <extracomment>audio/devices/health.py</extracomment>
    <translation>Микрофон звучит очень тихо. Придвиньтесь к нему или прибавьте его уровень.</translation>
   </message>
   <message>
+   <source>No microphone was found. Plug one in, or score a recording from a file.</source>
+   <extracomment>audio/devices/system.py</extracomment>
+   <translation>Микрофон не найден. Подключите его или оцените запись из файла.</translation>
+  </message>
+  <message>
+   <source>No speakers or headphones were found, so nothing can be played.</source>
+   <extracomment>audio/devices/system.py</extracomment>
+   <translation>Колонки или наушники не найдены, поэтому звука не будет.</translation>
+  </message>
+  <message>
+   <source>Allow it in System Settings, under Privacy &amp; Security, Microphone.</source>
+   <extracomment>audio/devices/system.py</extracomment>
+   <translation>Разрешите доступ: «Системные настройки», «Конфиденциальность и безопасность», «Микрофон».</translation>
+  </message>
+  <message>
+   <source>Allow it in Settings, under Privacy &amp; security, Microphone.</source>
+   <extracomment>audio/devices/system.py</extracomment>
+   <translation>Разрешите доступ: «Параметры», «Конфиденциальность и защита», «Микрофон».</translation>
+  </message>
+  <message>
+   <source>Check the input in the system's sound settings.</source>
+   <extracomment>audio/devices/system.py</extracomment>
+   <translation>Проверьте вход в системных настройках звука.</translation>
+  </message>
+  <message>
+   <source>The sound library PortAudio is missing. Install it (libportaudio2 on Debian and Ubuntu) to use the microphone. Recordings can still be scored from files.</source>
+   <extracomment>audio/devices/system.py</extracomment>
+   <translation>Нет звуковой библиотеки PortAudio. Чтобы работал микрофон, установите её (libportaudio2 в Debian и Ubuntu). Записи из файлов можно оценивать и без неё.</translation>
+  </message>
+  <message>
+   <source>The sound system did not start: {reason}.</source>
+   <extracomment>audio/devices/system.py</extracomment>
+   <translation>Звуковая система не запустилась: {reason}.</translation>
+  </message>
+  <message>
+   <source>“{name}” cannot be opened. Another program may be using it.</source>
+   <extracomment>audio/devices/system.py</extracomment>
+   <translation>Не удаётся открыть «{name}». Возможно, устройство занято другой программой.</translation>
+  </message>
+  <message>
+   <source>{name} could not be stretched.</source>
+   <extracomment>audio/synthesis/stretching.py</extracomment>
+   <translation>Не удалось изменить темп: {name}.</translation>
+  </message>
+  <message>
    <source>The assignment names a recording that is not inside it.</source>
-   <extracomment>classroom/assignment.py</extracomment>
+   <extracomment>classroom/files/assignment.py</extracomment>
    <translation>В задании указана запись, которой в нём нет.</translation>
   </message>
   <message>
-   <source>The file is damaged: “{field}” has an impossible value.</source>
-   <extracomment>classroom/checks.py</extracomment>
-   <translation>Файл повреждён: в поле «{field}» недопустимое значение.</translation>
-  </message>
-  <message>
-   <source>“{text}” is not a server’s address.</source>
-   <extracomment>classroom/client.py</extracomment>
-   <translation>«{text}» — не адрес сервера.</translation>
-  </message>
-  <message>
-   <source>No class server answers at {address}.</source>
-   <extracomment>classroom/client.py</extracomment>
-   <translation>По адресу {address} сервер класса не отвечает.</translation>
-  </message>
-  <message>
-   <source>The certificate of {address} is not trusted ({cause}). If the school made its own, choose that certificate’s file.</source>
-   <extracomment>classroom/client.py</extracomment>
-   <translation>Сертификату {address} нет доверия ({cause}). Если у школы свой сертификат, выберите его файл.</translation>
-  </message>
-  <message>
-   <source>{address} does not use TLS. Try it with http://.</source>
-   <extracomment>classroom/client.py</extracomment>
-   <translation>{address} не использует TLS. Попробуйте адрес с http://.</translation>
-  </message>
-  <message>
-   <source>Cannot reach {address}.</source>
-   <extracomment>classroom/client.py</extracomment>
-   <translation>Нет связи с {address}.</translation>
-  </message>
-  <message>
-   <source>The server does not know this token, or has revoked it.</source>
-   <extracomment>classroom/client.py</extracomment>
-   <translation>Сервер не знает этого токена или отозвал его.</translation>
-  </message>
-  <message>
-   <source>The server has a fault: {cause}</source>
-   <extracomment>classroom/client.py</extracomment>
-   <translation>Сбой на сервере: {cause}</translation>
-  </message>
-  <message>
-   <source>The server refused: {cause}</source>
-   <extracomment>classroom/client.py</extracomment>
-   <translation>Сервер отказал: {cause}</translation>
-  </message>
-  <message>
    <source>This is not an assignment.</source>
-   <extracomment>classroom/container.py</extracomment>
+   <extracomment>classroom/files/container.py</extracomment>
    <translation>Это не задание.</translation>
   </message>
   <message>
    <source>This is not a report.</source>
-   <extracomment>classroom/container.py</extracomment>
+   <extracomment>classroom/files/container.py</extracomment>
    <translation>Это не отчёт.</translation>
   </message>
   <message>
    <source>This is not a file of comments.</source>
-   <extracomment>classroom/container.py</extracomment>
+   <extracomment>classroom/files/container.py</extracomment>
    <translation>Это не файл с отзывами.</translation>
   </message>
   <message>
    <source>The file is over the limit of {size} MB.</source>
-   <extracomment>classroom/container.py</extracomment>
+   <extracomment>classroom/files/container.py</extracomment>
    <translation>Файл больше допустимых {size} МБ.</translation>
   </message>
   <message>
    <source>This is not an assignment, a report or a file of comments.</source>
-   <extracomment>classroom/container.py</extracomment>
+   <extracomment>classroom/files/container.py</extracomment>
    <translation>Это не задание, не отчёт и не файл с отзывами.</translation>
   </message>
   <message>
    <source>This file is from a newer version. Update the app to open it.</source>
-   <extracomment>classroom/container.py</extracomment>
+   <extracomment>classroom/files/container.py</extracomment>
    <translation>Файл создан в более новой версии. Обновите приложение, чтобы открыть его.</translation>
   </message>
   <message>
-   <source>These comments are for {name}, whose reports were not made on this computer.</source>
-   <extracomment>classroom/handing_in.py</extracomment>
-   <translation>Эти отзывы — для ученика, чьи отчёты сделаны не на этом компьютере: {name}.</translation>
+   <source>The file is damaged: “{field}” has an impossible value.</source>
+   <extracomment>classroom/files/plausible.py</extracomment>
+   <translation>Файл повреждён: в поле «{field}» недопустимое значение.</translation>
   </message>
   <message>
    <source>{name} holds no class files.</source>
@@ -164,138 +119,183 @@
    <translation>В {name} нет файлов класса.</translation>
   </message>
   <message>
+   <source>“{text}” is not a server’s address.</source>
+   <extracomment>classroom/network/client.py</extracomment>
+   <translation>«{text}» — не адрес сервера.</translation>
+  </message>
+  <message>
+   <source>No class server answers at {address}.</source>
+   <extracomment>classroom/network/client.py</extracomment>
+   <translation>По адресу {address} сервер класса не отвечает.</translation>
+  </message>
+  <message>
+   <source>The certificate of {address} is not trusted ({cause}). If the school made its own, choose that certificate’s file.</source>
+   <extracomment>classroom/network/client.py</extracomment>
+   <translation>Сертификату {address} нет доверия ({cause}). Если у школы свой сертификат, выберите его файл.</translation>
+  </message>
+  <message>
+   <source>{address} does not use TLS. Try it with http://.</source>
+   <extracomment>classroom/network/client.py</extracomment>
+   <translation>{address} не использует TLS. Попробуйте адрес с http://.</translation>
+  </message>
+  <message>
+   <source>Cannot reach {address}.</source>
+   <extracomment>classroom/network/client.py</extracomment>
+   <translation>Нет связи с {address}.</translation>
+  </message>
+  <message>
+   <source>The server does not know this token, or has revoked it.</source>
+   <extracomment>classroom/network/client.py</extracomment>
+   <translation>Сервер не знает этого токена или отозвал его.</translation>
+  </message>
+  <message>
+   <source>The server has a fault: {cause}</source>
+   <extracomment>classroom/network/client.py</extracomment>
+   <translation>Сбой на сервере: {cause}</translation>
+  </message>
+  <message>
+   <source>The server refused: {cause}</source>
+   <extracomment>classroom/network/client.py</extracomment>
+   <translation>Сервер отказал: {cause}</translation>
+  </message>
+  <message>
    <source>No class has this code. Check it with your teacher.</source>
-   <extracomment>classroom/links.py</extracomment>
+   <extracomment>classroom/network/links.py</extracomment>
    <translation>Класса с таким кодом нет. Уточните код у педагога.</translation>
   </message>
   <message>
    <source>Too many wrong codes. Try again in five minutes.</source>
-   <extracomment>classroom/links.py</extracomment>
+   <extracomment>classroom/network/links.py</extracomment>
    <translation>Слишком много неверных кодов. Попробуйте через пять минут.</translation>
   </message>
   <message>
    <source>The class is full.</source>
-   <extracomment>classroom/links.py</extracomment>
+   <extracomment>classroom/network/links.py</extracomment>
    <translation>В классе нет мест.</translation>
   </message>
   <message>
    <source>{name} is not a certificate in PEM form.</source>
-   <extracomment>classroom/links.py</extracomment>
+   <extracomment>classroom/network/links.py</extracomment>
    <translation>{name} — не сертификат в формате PEM.</translation>
   </message>
   <message>
    <source>This token is a pupil’s, not a teacher’s.</source>
-   <extracomment>classroom/links.py</extracomment>
+   <extracomment>classroom/network/links.py</extracomment>
    <translation>Это токен ученика, а не педагога.</translation>
   </message>
   <message>
-   <source>This report has been removed.</source>
-   <extracomment>classroom/markbook.py</extracomment>
-   <translation>Этот отчёт удалён.</translation>
-  </message>
-  <message>
-   <source>There are no comments for {name} yet.</source>
-   <extracomment>classroom/markbook.py</extracomment>
-   <translation>{name}: отзывов пока нет.</translation>
+   <source>These comments are for {name}, whose reports were not made on this computer.</source>
+   <extracomment>classroom/pupil/handing_in.py</extracomment>
+   <translation>Эти отзывы — для ученика, чьи отчёты сделаны не на этом компьютере: {name}.</translation>
   </message>
   <message>
    <source>Cannot use the certificate {name}. It needs its own private key, both in PEM form and with no password.</source>
-   <extracomment>classroom/server/listen.py</extracomment>
+   <extracomment>classroom/server/serving.py</extracomment>
    <translation>Не удаётся использовать сертификат {name}. Нужен его закрытый ключ; оба должны быть в формате PEM и без пароля.</translation>
   </message>
   <message>
    <source>Cannot listen on {host}:{port}: {cause}</source>
-   <extracomment>classroom/server/listen.py</extracomment>
+   <extracomment>classroom/server/serving.py</extracomment>
    <translation>Не удаётся принимать подключения на {host}:{port}: {cause}</translation>
   </message>
   <message>
    <source>On time</source>
-   <extracomment>classroom/table.py</extracomment>
+   <extracomment>classroom/teacher/class_table.py</extracomment>
    <translation>В срок</translation>
   </message>
   <message>
    <source>Late</source>
-   <extracomment>classroom/table.py</extracomment>
+   <extracomment>classroom/teacher/class_table.py</extracomment>
    <translation>С опозданием</translation>
   </message>
   <message>
    <source>Overdue</source>
-   <extracomment>classroom/table.py</extracomment>
+   <extracomment>classroom/teacher/class_table.py</extracomment>
    <translation>Просрочено</translation>
   </message>
   <message>
    <source>Not yet</source>
-   <extracomment>classroom/table.py</extracomment>
+   <extracomment>classroom/teacher/class_table.py</extracomment>
    <translation>Пока нет</translation>
   </message>
   <message>
    <source>Pupil</source>
-   <extracomment>classroom/table.py</extracomment>
+   <extracomment>classroom/teacher/class_table.py</extracomment>
    <translation>Ученик</translation>
   </message>
   <message>
    <source>Mean</source>
-   <extracomment>classroom/table.py</extracomment>
+   <extracomment>classroom/teacher/class_table.py</extracomment>
    <translation>Среднее</translation>
   </message>
   <message>
    <source>Passed</source>
-   <extracomment>classroom/table.py</extracomment>
+   <extracomment>classroom/teacher/class_table.py</extracomment>
    <translation>Зачёт</translation>
   </message>
   <message>
    <source>Status</source>
-   <extracomment>classroom/table.py</extracomment>
+   <extracomment>classroom/teacher/class_table.py</extracomment>
    <translation>Статус</translation>
   </message>
   <message>
    <source>Late or overdue</source>
-   <extracomment>classroom/table.py</extracomment>
+   <extracomment>classroom/teacher/class_table.py</extracomment>
    <translation>С опозданием или просрочено</translation>
   </message>
   <message>
+   <source>This report has been removed.</source>
+   <extracomment>classroom/teacher/markbook.py</extracomment>
+   <translation>Этот отчёт удалён.</translation>
+  </message>
+  <message>
+   <source>There are no comments for {name} yet.</source>
+   <extracomment>classroom/teacher/markbook.py</extracomment>
+   <translation>{name}: отзывов пока нет.</translation>
+  </message>
+  <message>
    <source>{troubled} of {sang} left it out</source>
-   <extracomment>classroom/trouble.py</extracomment>
+   <extracomment>classroom/teacher/trouble.py</extracomment>
    <translation>пропустили: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{troubled} of {sang} sang flat, by about {size:.0f} cents</source>
-   <extracomment>classroom/trouble.py</extracomment>
+   <extracomment>classroom/teacher/trouble.py</extracomment>
    <translation>занизили примерно на {size:.0f} ц.: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{troubled} of {sang} sang sharp, by about {size:.0f} cents</source>
-   <extracomment>classroom/trouble.py</extracomment>
+   <extracomment>classroom/teacher/trouble.py</extracomment>
    <translation>завысили примерно на {size:.0f} ц.: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{troubled} of {sang} came early, by about {size:.2f} s</source>
-   <extracomment>classroom/trouble.py</extracomment>
+   <extracomment>classroom/teacher/trouble.py</extracomment>
    <translation>поспешили примерно на {size:.2f} с: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{troubled} of {sang} came late, by about {size:.2f} s</source>
-   <extracomment>classroom/trouble.py</extracomment>
+   <extracomment>classroom/teacher/trouble.py</extracomment>
    <translation>опоздали примерно на {size:.2f} с: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{troubled} of {sang} went wrong</source>
-   <extracomment>classroom/trouble.py</extracomment>
+   <extracomment>classroom/teacher/trouble.py</extracomment>
    <translation>ошиблись: {troubled} из {sang}</translation>
   </message>
   <message>
    <source>{title}, note {number}: {name}</source>
-   <extracomment>classroom/trouble.py</extracomment>
+   <extracomment>classroom/teacher/trouble.py</extracomment>
    <translation>{title}, нота {number}: {name}</translation>
   </message>
   <message>
    <source>{title}, note {number} (upbeat): {name}</source>
-   <extracomment>classroom/trouble.py</extracomment>
+   <extracomment>classroom/teacher/trouble.py</extracomment>
    <translation>{title}, нота {number} (затакт): {name}</translation>
   </message>
   <message>
    <source>{title}, note {number} (bar {bar}): {name}</source>
-   <extracomment>classroom/trouble.py</extracomment>
+   <extracomment>classroom/teacher/trouble.py</extracomment>
    <translation>{title}, нота {number} (такт {bar}): {name}</translation>
   </message>
   <message>
@@ -364,91 +364,6 @@
    <translation>Часть звука потеряна: компьютер был занят.</translation>
   </message>
   <message>
-   <source>This exercise needs a newer version of the app.</source>
-   <extracomment>formats/abc/directives.py</extracomment>
-   <translation>Для этого упражнения нужна более новая версия приложения.</translation>
-  </message>
-  <message>
-   <source>“{text}” is not a known directive.</source>
-   <extracomment>formats/abc/directives.py</extracomment>
-   <translation>«{text}» — неизвестная директива.</translation>
-  </message>
-  <message>
-   <source>The recording “{name}” is not in the song's folder.</source>
-   <extracomment>formats/abc/directives.py</extracomment>
-   <translation>В папке песни нет записи «{name}».</translation>
-  </message>
-  <message>
-   <source>“{text}” is not a key such as G or F#m.</source>
-   <extracomment>formats/abc/fields.py</extracomment>
-   <translation>«{text}» — не тональность. Пример: G или F#m.</translation>
-  </message>
-  <message>
-   <source>“{text}” is not a small whole number.</source>
-   <extracomment>formats/abc/fields.py</extracomment>
-   <translation>«{text}» — не малое целое число.</translation>
-  </message>
-  <message>
-   <source>“{text}” is not a meter such as 3/4.</source>
-   <extracomment>formats/abc/fields.py</extracomment>
-   <translation>«{text}» — не размер. Пример: 3/4.</translation>
-  </message>
-  <message>
-   <source>“{text}” is not a length such as 1/8.</source>
-   <extracomment>formats/abc/fields.py</extracomment>
-   <translation>«{text}» — не длительность. Пример: 1/8.</translation>
-  </message>
-  <message>
-   <source>“{text}” is not a tempo such as 1/4=90.</source>
-   <extracomment>formats/abc/fields.py</extracomment>
-   <translation>«{text}» — не темп. Пример: 1/4=90.</translation>
-  </message>
-  <message>
-   <source>A chord opens with [ and is not closed.</source>
-   <extracomment>formats/abc/music.py</extracomment>
-   <translation>Аккорд открыт знаком [ и не закрыт.</translation>
-  </message>
-  <message>
-   <source>Tune {number}</source>
-   <extracomment>formats/abc/reader.py</extracomment>
-   <translation>Мелодия {number}</translation>
-  </message>
-  <message>
-   <source>{tune}: {part}</source>
-   <extracomment>formats/abc/reader.py</extracomment>
-   <translation>{tune}: {part}</translation>
-  </message>
-  <message>
-   <source>A key line such as K:C must come before the music.</source>
-   <extracomment>formats/abc/reader.py</extracomment>
-   <translation>Перед нотами нужна строка с тональностью, например K:C.</translation>
-  </message>
-  <message>
-   <source>Part {number}</source>
-   <extracomment>formats/abc/reader.py</extracomment>
-   <translation>Партия {number}</translation>
-  </message>
-  <message>
-   <source>“{text}” is not ABC music.</source>
-   <extracomment>formats/abc/tokens.py</extracomment>
-   <translation>«{text}» — не нотная запись ABC.</translation>
-  </message>
-  <message>
-   <source>A note's length cannot be “{text}”.</source>
-   <extracomment>formats/abc/tokens.py</extracomment>
-   <translation>У ноты не может быть длительности «{text}».</translation>
-  </message>
-  <message>
-   <source>This is not ABC: it has no key line such as K:C.</source>
-   <extracomment>formats/abc/tunes.py</extracomment>
-   <translation>Это не ABC: нет строки с тональностью, например K:C.</translation>
-  </message>
-  <message>
-   <source>“{text}” needs a note before it in the bar.</source>
-   <extracomment>formats/abc/voice.py</extracomment>
-   <translation>Перед «{text}» в такте должна стоять нота.</translation>
-  </message>
-  <message>
    <source>The archive is damaged or cut short.</source>
    <extracomment>formats/archive.py</extracomment>
    <translation>Архив повреждён или обрезан.</translation>
@@ -484,49 +399,24 @@
    <translation>В архиве нет «{name}».</translation>
   </message>
   <message>
-   <source>{name} claims a sample rate of {rate} Hz.</source>
-   <extracomment>formats/audio.py</extracomment>
-   <translation>В файле {name} указана частота дискретизации {rate} Гц.</translation>
-  </message>
-  <message>
-   <source>{name} holds no sound.</source>
-   <extracomment>formats/audio.py</extracomment>
-   <translation>В файле {name} нет звука.</translation>
-  </message>
-  <message>
-   <source>{name} is longer than the limit of {hours} hours.</source>
-   <extracomment>formats/audio.py</extracomment>
-   <translation>Файл {name} длиннее допустимых {hours} ч.</translation>
-  </message>
-  <message>
-   <source>The name {name} must end in .wav, .flac, .ogg or .mp3.</source>
-   <extracomment>formats/audio_writer.py</extracomment>
-   <translation>Имя {name} должно оканчиваться на .wav, .flac, .ogg или .mp3.</translation>
-  </message>
-  <message>
-   <source>Cannot write {path}: {cause}.</source>
-   <extracomment>formats/audio_writer.py</extracomment>
-   <translation>Не удаётся записать {path}: {cause}.</translation>
-  </message>
-  <message>
-   <source>{name} is not a sound file such as WAV, FLAC, MP3, Ogg, Opus or M4A.</source>
-   <extracomment>formats/decoders.py</extracomment>
-   <translation>{name} — не звуковой файл. Подойдут WAV, FLAC, MP3, Ogg, Opus и M4A.</translation>
-  </message>
-  <message>
-   <source>The sound in {name} is damaged or cut short.</source>
-   <extracomment>formats/decoders.py</extracomment>
-   <translation>Звук в файле {name} повреждён или обрезан.</translation>
-  </message>
-  <message>
    <source>The contents are damaged: {cause}</source>
    <extracomment>formats/documents.py</extracomment>
    <translation>Содержимое повреждено: {cause}</translation>
   </message>
   <message>
    <source>This music cannot be written on a staff.</source>
-   <extracomment>formats/engraver.py</extracomment>
+   <extracomment>formats/engraving/engraver.py</extracomment>
    <translation>Эту музыку не удаётся записать на нотном стане.</translation>
+  </message>
+  <message>
+   <source>The name {name} must end in .png, .jpg, .svg or .pdf.</source>
+   <extracomment>formats/engraving/pictures.py</extracomment>
+   <translation>Имя {name} должно оканчиваться на .png, .jpg, .svg или .pdf.</translation>
+  </message>
+  <message>
+   <source>Time in seconds</source>
+   <extracomment>formats/engraving/pictures.py</extracomment>
+   <translation>Время, с</translation>
   </message>
   <message>
    <source>{name}: {cause}</source>
@@ -564,6 +454,11 @@
    <translation>Запись «{name}» лежит вне папки песни.</translation>
   </message>
   <message>
+   <source>Cannot write {path}: {cause}.</source>
+   <extracomment>formats/files.py</extracomment>
+   <translation>Не удаётся записать {path}: {cause}.</translation>
+  </message>
+  <message>
    <source>The file is larger than the limit of {size:g} MB.</source>
    <extracomment>formats/limits.py</extracomment>
    <translation>Файл больше допустимых {size:g} МБ.</translation>
@@ -589,128 +484,193 @@
    <translation>Пьеса длится дольше {hours} ч.</translation>
   </message>
   <message>
+   <source>This exercise needs a newer version of the app.</source>
+   <extracomment>formats/score/abc/directives.py</extracomment>
+   <translation>Для этого упражнения нужна более новая версия приложения.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a known directive.</source>
+   <extracomment>formats/score/abc/directives.py</extracomment>
+   <translation>«{text}» — неизвестная директива.</translation>
+  </message>
+  <message>
+   <source>The recording “{name}” is not in the song's folder.</source>
+   <extracomment>formats/score/abc/directives.py</extracomment>
+   <translation>В папке песни нет записи «{name}».</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a key such as G or F#m.</source>
+   <extracomment>formats/score/abc/fields.py</extracomment>
+   <translation>«{text}» — не тональность. Пример: G или F#m.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a small whole number.</source>
+   <extracomment>formats/score/abc/fields.py</extracomment>
+   <translation>«{text}» — не малое целое число.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a meter such as 3/4.</source>
+   <extracomment>formats/score/abc/fields.py</extracomment>
+   <translation>«{text}» — не размер. Пример: 3/4.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a length such as 1/8.</source>
+   <extracomment>formats/score/abc/fields.py</extracomment>
+   <translation>«{text}» — не длительность. Пример: 1/8.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a tempo such as 1/4=90.</source>
+   <extracomment>formats/score/abc/fields.py</extracomment>
+   <translation>«{text}» — не темп. Пример: 1/4=90.</translation>
+  </message>
+  <message>
+   <source>A chord opens with [ and is not closed.</source>
+   <extracomment>formats/score/abc/music.py</extracomment>
+   <translation>Аккорд открыт знаком [ и не закрыт.</translation>
+  </message>
+  <message>
+   <source>Tune {number}</source>
+   <extracomment>formats/score/abc/reader.py</extracomment>
+   <translation>Мелодия {number}</translation>
+  </message>
+  <message>
+   <source>{tune}: {part}</source>
+   <extracomment>formats/score/abc/reader.py</extracomment>
+   <translation>{tune}: {part}</translation>
+  </message>
+  <message>
+   <source>A key line such as K:C must come before the music.</source>
+   <extracomment>formats/score/abc/reader.py</extracomment>
+   <translation>Перед нотами нужна строка с тональностью, например K:C.</translation>
+  </message>
+  <message>
+   <source>Part {number}</source>
+   <extracomment>formats/score/abc/reader.py</extracomment>
+   <translation>Партия {number}</translation>
+  </message>
+  <message>
+   <source>“{text}” is not ABC music.</source>
+   <extracomment>formats/score/abc/tokens.py</extracomment>
+   <translation>«{text}» — не нотная запись ABC.</translation>
+  </message>
+  <message>
+   <source>A note's length cannot be “{text}”.</source>
+   <extracomment>formats/score/abc/tokens.py</extracomment>
+   <translation>У ноты не может быть длительности «{text}».</translation>
+  </message>
+  <message>
+   <source>This is not ABC: it has no key line such as K:C.</source>
+   <extracomment>formats/score/abc/tunes.py</extracomment>
+   <translation>Это не ABC: нет строки с тональностью, например K:C.</translation>
+  </message>
+  <message>
+   <source>“{text}” needs a note before it in the bar.</source>
+   <extracomment>formats/score/abc/voice.py</extracomment>
+   <translation>Перед «{text}» в такте должна стоять нота.</translation>
+  </message>
+  <message>
+   <source>{part}, lower notes</source>
+   <extracomment>formats/score/lines.py</extracomment>
+   <translation>{part}, нижние ноты</translation>
+  </message>
+  <message>
    <source>There is no exercise or file “{name}”.</source>
-   <extracomment>formats/load.py</extracomment>
+   <extracomment>formats/score/load.py</extracomment>
    <translation>Нет упражнения или файла «{name}».</translation>
   </message>
   <message>
    <source>This text is not ABC (it has no K: line), MusicXML or an UltraStar song.</source>
-   <extracomment>formats/load.py</extracomment>
+   <extracomment>formats/score/load.py</extracomment>
    <translation>Этот текст — не ABC (нет строки K:), не MusicXML и не песня UltraStar.</translation>
   </message>
   <message>
    <source>This is not ABC, MusicXML, MIDI, UltraStar or a recording.</source>
-   <extracomment>formats/load.py</extracomment>
+   <extracomment>formats/score/load.py</extracomment>
    <translation>Это не ABC, не MusicXML, не MIDI, не UltraStar и не запись.</translation>
   </message>
   <message>
    <source>A transposition must be a whole number of semitones.</source>
-   <extracomment>formats/load.py</extracomment>
+   <extracomment>formats/score/load.py</extracomment>
    <translation>Транспонировать можно только на целое число полутонов.</translation>
   </message>
   <message>
    <source>The tempo must be between {low} and {high}.</source>
-   <extracomment>formats/load.py</extracomment>
+   <extracomment>formats/score/load.py</extracomment>
    <translation>Темп должен быть от {low} до {high}.</translation>
   </message>
   <message>
    <source>The MIDI data is damaged or cut short.</source>
-   <extracomment>formats/midi/events.py</extracomment>
+   <extracomment>formats/score/midi/events.py</extracomment>
    <translation>Данные MIDI повреждены или обрезаны.</translation>
   </message>
   <message>
    <source>Track {number}</source>
-   <extracomment>formats/midi/reader.py</extracomment>
+   <extracomment>formats/score/midi/reader.py</extracomment>
    <translation>Дорожка {number}</translation>
   </message>
   <message>
    <source>{track}, channel {number}</source>
-   <extracomment>formats/midi/reader.py</extracomment>
+   <extracomment>formats/score/midi/reader.py</extracomment>
    <translation>{track}, канал {number}</translation>
   </message>
   <message>
    <source>This zip archive holds no MusicXML score.</source>
-   <extracomment>formats/musicxml/document.py</extracomment>
+   <extracomment>formats/score/musicxml/document.py</extracomment>
    <translation>В этом zip-архиве нет партитуры MusicXML.</translation>
   </message>
   <message>
    <source>The XML defines entities, which are not read.</source>
-   <extracomment>formats/musicxml/document.py</extracomment>
+   <extracomment>formats/score/musicxml/document.py</extracomment>
    <translation>В XML объявлены сущности, а они не читаются.</translation>
   </message>
   <message>
    <source>The XML is damaged: {cause}.</source>
-   <extracomment>formats/musicxml/document.py</extracomment>
+   <extracomment>formats/score/musicxml/document.py</extracomment>
    <translation>XML повреждён: {cause}.</translation>
   </message>
   <message>
    <source>This is XML, but not a MusicXML score: it holds “{tag}”.</source>
-   <extracomment>formats/musicxml/document.py</extracomment>
+   <extracomment>formats/score/musicxml/document.py</extracomment>
    <translation>Это XML, но не партитура MusicXML: в нём «{tag}».</translation>
   </message>
   <message>
    <source>Bar {bar} of “{part}” is damaged: {cause}</source>
-   <extracomment>formats/musicxml/faults.py</extracomment>
+   <extracomment>formats/score/musicxml/faults.py</extracomment>
    <translation>Такт {bar} в партии «{part}» повреждён: {cause}</translation>
   </message>
   <message>
    <source>The music of “{part}” is damaged: {cause}</source>
-   <extracomment>formats/musicxml/faults.py</extracomment>
+   <extracomment>formats/score/musicxml/faults.py</extracomment>
    <translation>Партия «{part}» повреждена: {cause}</translation>
   </message>
   <message>
    <source>&lt;{tag}&gt; is {value}</source>
-   <extracomment>formats/musicxml/faults.py</extracomment>
+   <extracomment>formats/score/musicxml/faults.py</extracomment>
    <translation>в &lt;{tag}&gt; стоит {value}</translation>
   </message>
   <message>
    <source>{part}, staff {number}</source>
-   <extracomment>formats/musicxml/reader.py</extracomment>
+   <extracomment>formats/score/musicxml/reader.py</extracomment>
    <translation>{part}, нотоносец {number}</translation>
   </message>
   <message>
    <source>The process that reads the score stopped.</source>
-   <extracomment>formats/musicxml/reader.py</extracomment>
+   <extracomment>formats/score/musicxml/reader.py</extracomment>
    <translation>Процесс чтения партитуры остановился.</translation>
   </message>
   <message>
-   <source>“{text}” is not a number.</source>
-   <extracomment>formats/number_tables.py</extracomment>
-   <translation>«{text}» — не число.</translation>
-  </message>
-  <message>
-   <source>There are no rows of numbers.</source>
-   <extracomment>formats/number_tables.py</extracomment>
-   <translation>Нет строк с числами.</translation>
-  </message>
-  <message>
-   <source>{part}, lower notes</source>
-   <extracomment>formats/parts.py</extracomment>
-   <translation>{part}, нижние ноты</translation>
-  </message>
-  <message>
    <source>{part}, voice {number}</source>
-   <extracomment>formats/perform.py</extracomment>
+   <extracomment>formats/score/perform.py</extracomment>
    <translation>{part}, голос {number}</translation>
   </message>
   <message>
-   <source>The name {name} must end in .png, .jpg, .svg or .pdf.</source>
-   <extracomment>formats/pictures.py</extracomment>
-   <translation>Имя {name} должно оканчиваться на .png, .jpg, .svg или .pdf.</translation>
-  </message>
-  <message>
-   <source>Time in seconds</source>
-   <extracomment>formats/pictures.py</extracomment>
-   <translation>Время, с</translation>
-  </message>
-  <message>
    <source>There is nothing to sing: the music has no notes.</source>
-   <extracomment>formats/piece.py</extracomment>
+   <extracomment>formats/score/piece.py</extracomment>
    <translation>Петь нечего: в пьесе нет нот.</translation>
   </message>
   <message numerus="yes">
    <source>There is no part or tune “{wanted}”. There are {n}: {choices}</source>
-   <extracomment>formats/piece.py</extracomment>
+   <extracomment>formats/score/piece.py</extracomment>
    <translation>
     <numerusform>Нет партии или мелодии «{wanted}». Есть {n}: {choices}</numerusform>
     <numerusform>Нет партии или мелодии «{wanted}». Всего их {n}: {choices}</numerusform>
@@ -719,73 +679,138 @@
   </message>
   <message>
    <source>There is nothing to sing: the notes are too short to hear.</source>
-   <extracomment>formats/piece.py</extracomment>
+   <extracomment>formats/score/piece.py</extracomment>
    <translation>Петь нечего: ноты слишком коротки, чтобы их расслышать.</translation>
   </message>
   <message>
    <source>A note lies far beyond the range of any voice.</source>
-   <extracomment>formats/piece.py</extracomment>
+   <extracomment>formats/score/piece.py</extracomment>
    <translation>Одна из нот лежит далеко за пределами любого голоса.</translation>
   </message>
   <message>
+   <source>The song has no #BPM line to give its speed.</source>
+   <extracomment>formats/score/ultrastar.py</extracomment>
+   <translation>В песне нет строки #BPM, которая задаёт темп.</translation>
+  </message>
+  <message>
+   <source>UltraStar version {version} is not supported.</source>
+   <extracomment>formats/score/ultrastar.py</extracomment>
+   <translation>UltraStar версии {version} не поддерживается.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a usable number.</source>
+   <extracomment>formats/score/ultrastar.py</extracomment>
+   <translation>«{text}» — неподходящее число.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not an UltraStar note or phrase end.</source>
+   <extracomment>formats/score/ultrastar.py</extracomment>
+   <translation>«{text}» — не нота UltraStar и не конец фразы.</translation>
+  </message>
+  <message>
+   <source>Singer {number}</source>
+   <extracomment>formats/score/ultrastar.py</extracomment>
+   <translation>Певец {number}</translation>
+  </message>
+  <message>
+   <source>{name} is not a sound file such as WAV, FLAC, MP3, Ogg, Opus or M4A.</source>
+   <extracomment>formats/sound/decoders.py</extracomment>
+   <translation>{name} — не звуковой файл. Подойдут WAV, FLAC, MP3, Ogg, Opus и M4A.</translation>
+  </message>
+  <message>
+   <source>The sound in {name} is damaged or cut short.</source>
+   <extracomment>formats/sound/decoders.py</extracomment>
+   <translation>Звук в файле {name} повреждён или обрезан.</translation>
+  </message>
+  <message>
+   <source>{name} holds no sound.</source>
+   <extracomment>formats/sound/decoders.py</extracomment>
+   <translation>В файле {name} нет звука.</translation>
+  </message>
+  <message>
+   <source>{name} claims a sample rate of {rate} Hz.</source>
+   <extracomment>formats/sound/samples.py</extracomment>
+   <translation>В файле {name} указана частота дискретизации {rate} Гц.</translation>
+  </message>
+  <message>
+   <source>{name} is longer than the limit of {hours} hours.</source>
+   <extracomment>formats/sound/samples.py</extracomment>
+   <translation>Файл {name} длиннее допустимых {hours} ч.</translation>
+  </message>
+  <message>
+   <source>The name {name} must end in .wav, .flac, .ogg or .mp3.</source>
+   <extracomment>formats/sound/samples.py</extracomment>
+   <translation>Имя {name} должно оканчиваться на .wav, .flac, .ogg или .mp3.</translation>
+  </message>
+  <message>
+   <source>The mix, the soloist and the minus need three different names.</source>
+   <extracomment>formats/sound/songs.py</extracomment>
+   <translation>Исходной записи, солисту и минусовке нужны три разных имени.</translation>
+  </message>
+  <message>
+   <source>“{text}” is not a number.</source>
+   <extracomment>formats/tables/number_tables.py</extracomment>
+   <translation>«{text}» — не число.</translation>
+  </message>
+  <message>
+   <source>There are no rows of numbers.</source>
+   <extracomment>formats/tables/number_tables.py</extracomment>
+   <translation>Нет строк с числами.</translation>
+  </message>
+  <message>
    <source>This is a list of notes, not a pitch track.</source>
-   <extracomment>formats/references.py</extracomment>
+   <extracomment>formats/tables/references.py</extracomment>
    <translation>Это список нот, а не трек высоты.</translation>
   </message>
   <message>
    <source>The times repeat, so this is not a pitch track.</source>
-   <extracomment>formats/references.py</extracomment>
+   <extracomment>formats/tables/references.py</extracomment>
    <translation>Значения времени повторяются, так что это не трек высоты.</translation>
   </message>
   <message>
    <source>It needs the columns {names}.</source>
-   <extracomment>formats/references.py</extracomment>
+   <extracomment>formats/tables/references.py</extracomment>
    <translation>Нужны столбцы {names}.</translation>
   </message>
   <message>
    <source>A time is missing.</source>
-   <extracomment>formats/references.py</extracomment>
+   <extracomment>formats/tables/references.py</extracomment>
    <translation>Не указано время.</translation>
   </message>
   <message>
    <source>The note ends before it begins. If these are lengths, head them “duration”.</source>
-   <extracomment>formats/references.py</extracomment>
+   <extracomment>formats/tables/references.py</extracomment>
    <translation>Нота кончается раньше, чем начинается. Если это длительности, назовите столбец «duration».</translation>
   </message>
   <message>
    <source>“{text}” is not a pitch such as 60 or C4.</source>
-   <extracomment>formats/references.py</extracomment>
+   <extracomment>formats/tables/references.py</extracomment>
    <translation>«{text}» — не высота. Пример: 60 или C4.</translation>
   </message>
   <message>
    <source>A Scala file needs a description, then the number of pitches, then the pitches.</source>
-   <extracomment>formats/scala.py</extracomment>
+   <extracomment>formats/tables/scala.py</extracomment>
    <translation>В файле Scala должны идти описание, число ступеней и сами ступени.</translation>
   </message>
   <message>
    <source>A scale needs from 1 to {most} pitches.</source>
-   <extracomment>formats/scala.py</extracomment>
+   <extracomment>formats/tables/scala.py</extracomment>
    <translation>Ступеней в звукоряде должно быть от 1 до {most}.</translation>
   </message>
   <message>
    <source>It promises {count} pitches but has {found}.</source>
-   <extracomment>formats/scala.py</extracomment>
+   <extracomment>formats/tables/scala.py</extracomment>
    <translation>Заявлено ступеней: {count}, а найдено: {found}.</translation>
   </message>
   <message>
    <source>The last pitch is where the scale repeats, so it must lie well above 1/1.</source>
-   <extracomment>formats/scala.py</extracomment>
+   <extracomment>formats/tables/scala.py</extracomment>
    <translation>С последней ступени звукоряд повторяется, поэтому она должна быть заметно выше 1/1.</translation>
   </message>
   <message>
    <source>“{text}” is not a pitch such as 701.955 or 3/2.</source>
-   <extracomment>formats/scala.py</extracomment>
+   <extracomment>formats/tables/scala.py</extracomment>
    <translation>«{text}» — не высота. Пример: 701.955 или 3/2.</translation>
-  </message>
-  <message>
-   <source>The mix, the soloist and the minus need three different names.</source>
-   <extracomment>formats/songs.py</extracomment>
-   <translation>Исходной записи, солисту и минусовке нужны три разных имени.</translation>
   </message>
   <message>
    <source>This is not a text file.</source>
@@ -811,31 +836,6 @@
    <source>No singing was found, so there are no notes to write.</source>
    <extracomment>formats/transcription/notate.py</extracomment>
    <translation>Пение не найдено, записывать нотами нечего.</translation>
-  </message>
-  <message>
-   <source>The song has no #BPM line to give its speed.</source>
-   <extracomment>formats/ultrastar.py</extracomment>
-   <translation>В песне нет строки #BPM, которая задаёт темп.</translation>
-  </message>
-  <message>
-   <source>UltraStar version {version} is not supported.</source>
-   <extracomment>formats/ultrastar.py</extracomment>
-   <translation>UltraStar версии {version} не поддерживается.</translation>
-  </message>
-  <message>
-   <source>“{text}” is not a usable number.</source>
-   <extracomment>formats/ultrastar.py</extracomment>
-   <translation>«{text}» — неподходящее число.</translation>
-  </message>
-  <message>
-   <source>“{text}” is not an UltraStar note or phrase end.</source>
-   <extracomment>formats/ultrastar.py</extracomment>
-   <translation>«{text}» — не нота UltraStar и не конец фразы.</translation>
-  </message>
-  <message>
-   <source>Singer {number}</source>
-   <extracomment>formats/ultrastar.py</extracomment>
-   <translation>Певец {number}</translation>
   </message>
   <message>
    <source>major</source>
@@ -1248,6 +1248,11 @@
    <translation>В записи «{title}» не найдено пения.</translation>
   </message>
   <message>
+   <source>{path} is missing, damaged or from another version. Install again.</source>
+   <extracomment>pitch/auditory/weights.py</extracomment>
+   <translation>Файл {path} отсутствует, повреждён или взят из другой версии. Установите приложение заново.</translation>
+  </message>
+  <message>
    <source>This engine hears MIDI pitches {low:g} to {high:g}; the range lies outside them.</source>
    <extracomment>pitch/engines.py</extracomment>
    <translation>Этот алгоритм слышит ноты MIDI от {low:g} до {high:g}; диапазон лежит за их пределами.</translation>
@@ -1271,41 +1276,6 @@
    <source>The search range must run from a lower MIDI pitch to a higher, not {low} to {high}.</source>
    <extracomment>pitch/tracker.py</extracomment>
    <translation>Диапазон поиска должен идти от нижней ноты MIDI к верхней, а не от {low} до {high}.</translation>
-  </message>
-  <message>
-   <source>{path} is missing, damaged or from another version. Install again.</source>
-   <extracomment>pitch/weights.py</extracomment>
-   <translation>Файл {path} отсутствует, повреждён или взят из другой версии. Установите приложение заново.</translation>
-  </message>
-  <message>
-   <source>The microphone hears the speakers, so the guide, drone and backing are silent while you sing. Use headphones to sing along with them.</source>
-   <extracomment>practice/bleed.py</extracomment>
-   <translation>Микрофон слышит колонки, поэтому образец, бурдон и минусовка молчат, пока вы поёте. Чтобы петь с ними, наденьте наушники.</translation>
-  </message>
-  <message>
-   <source>The microphone began to hear the speakers, so they were silenced and a few seconds do not count. Use headphones to sing along.</source>
-   <extracomment>practice/bleed.py</extracomment>
-   <translation>Микрофон стал слышать колонки, поэтому они выключены, а несколько секунд не засчитаны. Чтобы петь с сопровождением, наденьте наушники.</translation>
-  </message>
-  <message>
-   <source>The microphone hears the speakers, so the drone is silent while you record. Use headphones to sing over it.</source>
-   <extracomment>practice/bleed.py</extracomment>
-   <translation>Микрофон слышит колонки, поэтому бурдон молчит во время записи. Чтобы петь с ним, наденьте наушники.</translation>
-  </message>
-  <message>
-   <source>The microphone did not hear the test sound. Turn the speakers up and try again, or calibrate by clapping if you wear headphones.</source>
-   <extracomment>practice/calibration.py</extracomment>
-   <translation>Микрофон не услышал пробный звук. Прибавьте громкость колонок и повторите, а если вы в наушниках, измерьте задержку хлопками.</translation>
-  </message>
-  <message>
-   <source>No steady claps were heard. Clap once on each click, near the microphone.</source>
-   <extracomment>practice/calibration.py</extracomment>
-   <translation>Ровных хлопков не слышно. Хлопайте рядом с микрофоном, по разу на каждый щелчок.</translation>
-  </message>
-  <message>
-   <source>A sound device stopped during the calibration.</source>
-   <extracomment>practice/calibration.py</extracomment>
-   <translation>Во время калибровки звуковое устройство перестало работать.</translation>
   </message>
   <message>
    <source>Steadiness</source>
@@ -1369,77 +1339,77 @@
   </message>
   <message>
    <source>Warm-up</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Распевка</translation>
   </message>
   <message>
    <source>Check-up</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Проверка</translation>
   </message>
   <message>
    <source>Weak spot</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Слабое место</translation>
   </message>
   <message>
    <source>Homework</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Задание</translation>
   </message>
   <message>
    <source>Review</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Повторение</translation>
   </message>
   <message>
    <source>New step</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Новый шаг</translation>
   </message>
   <message>
    <source>Extra</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Дополнительно</translation>
   </message>
   <message>
    <source>Cool-down</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Заминка</translation>
   </message>
   <message>
    <source>To wake the voice gently.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Чтобы мягко разбудить голос.</translation>
   </message>
   <message>
    <source>To open up your range, a step at a time.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Чтобы шаг за шагом раскрыть диапазон.</translation>
   </message>
   <message>
    <source>To let the voice settle.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Чтобы голос успокоился.</translation>
   </message>
   <message>
    <source>To listen more closely to something that the last takes left open.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Чтобы вслушаться в то, что осталось неясным после прошлых дублей.</translation>
   </message>
   <message>
    <source>To hear how you manage leaps, and both ends of your range.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Чтобы услышать, как вам даются скачки и оба края диапазона.</translation>
   </message>
   <message>
    <source>Last time you scored {score:.0f}, and the pass mark is {mark:.0f}.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>В прошлый раз ваш балл был {score:.0f}, а проходной — {mark:.0f}.</translation>
   </message>
   <message numerus="yes">
    <source>You passed it {n} days ago. Singing it again makes it stay.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>
     <numerusform>Зачтено {n} день назад. Спойте ещё раз, чтобы закрепить.</numerusform>
     <numerusform>Зачтено {n} дня назад. Спойте ещё раз, чтобы закрепить.</numerusform>
@@ -1448,58 +1418,18 @@
   </message>
   <message>
    <source>The next step of the course, in “{unit}”.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Следующий шаг курса, раздел «{unit}».</translation>
   </message>
   <message>
    <source>One that you know, to keep it fresh.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Знакомое упражнение, чтобы не забывалось.</translation>
   </message>
   <message>
    <source>There is time for more at your level.</source>
-   <extracomment>practice/coach/plan.py</extracomment>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Есть время ещё на одно упражнение вашего уровня.</translation>
-  </message>
-  <message>
-   <source>That is today's practice done.</source>
-   <extracomment>practice/coach/sitting.py</extracomment>
-   <translation>На сегодня занятие окончено.</translation>
-  </message>
-  <message>
-   <source>Your time is up. What is left will come round again.</source>
-   <extracomment>practice/coach/sitting.py</extracomment>
-   <translation>Время вышло. К оставшемуся вернёмся в другой раз.</translation>
-  </message>
-  <message>
-   <source>Your top notes are sagging again. Stop here and rest your voice.</source>
-   <extracomment>practice/coach/sitting.py</extracomment>
-   <translation>Верхние ноты снова сползают. Остановитесь и дайте голосу отдохнуть.</translation>
-  </message>
-  <message>
-   <source>No singing was heard, so the practice has stopped.</source>
-   <extracomment>practice/coach/sitting.py</extracomment>
-   <translation>Пения не слышно, поэтому занятие остановлено.</translation>
-  </message>
-  <message>
-   <source>Nothing was heard. Here it is once more.</source>
-   <extracomment>practice/coach/sitting.py</extracomment>
-   <translation>Ничего не было слышно. Давайте ещё раз.</translation>
-  </message>
-  <message>
-   <source>Your top notes have begun to sag, so the rest of today's practice is lower.</source>
-   <extracomment>practice/coach/sitting.py</extracomment>
-   <translation>Верхние ноты начали сползать, поэтому дальше сегодня поём ниже.</translation>
-  </message>
-  <message>
-   <source>That scored {score:.0f}. Try once more.</source>
-   <extracomment>practice/coach/sitting.py</extracomment>
-   <translation>Ваш балл — {score:.0f}. Попробуйте ещё раз.</translation>
-  </message>
-  <message>
-   <source>That scored {score:.0f}. Try it again, more slowly.</source>
-   <extracomment>practice/coach/sitting.py</extracomment>
-   <translation>Ваш балл — {score:.0f}. Попробуйте ещё раз, помедленнее.</translation>
   </message>
   <message>
    <source>Leaps</source>
@@ -1712,98 +1642,168 @@
    <translation>Берите дыхание за долю до вступления. Если вам кажется, что вы поёте вовремя, измерьте задержку в «Настройках».</translation>
   </message>
   <message>
-   <source>The take goes on without its recording. {why}</source>
-   <extracomment>practice/ensemble.py</extracomment>
-   <translation>Дубль продолжается без фонограммы. {why}</translation>
+   <source>That is today's practice done.</source>
+   <extracomment>practice/coach/workout.py</extracomment>
+   <translation>На сегодня занятие окончено.</translation>
+  </message>
+  <message>
+   <source>Your time is up. What is left will come round again.</source>
+   <extracomment>practice/coach/workout.py</extracomment>
+   <translation>Время вышло. К оставшемуся вернёмся в другой раз.</translation>
+  </message>
+  <message>
+   <source>Your top notes are sagging again. Stop here and rest your voice.</source>
+   <extracomment>practice/coach/workout.py</extracomment>
+   <translation>Верхние ноты снова сползают. Остановитесь и дайте голосу отдохнуть.</translation>
+  </message>
+  <message>
+   <source>No singing was heard, so the practice has stopped.</source>
+   <extracomment>practice/coach/workout.py</extracomment>
+   <translation>Пения не слышно, поэтому занятие остановлено.</translation>
+  </message>
+  <message>
+   <source>Nothing was heard. Here it is once more.</source>
+   <extracomment>practice/coach/workout.py</extracomment>
+   <translation>Ничего не было слышно. Давайте ещё раз.</translation>
+  </message>
+  <message>
+   <source>Your top notes have begun to sag, so the rest of today's practice is lower.</source>
+   <extracomment>practice/coach/workout.py</extracomment>
+   <translation>Верхние ноты начали сползать, поэтому дальше сегодня поём ниже.</translation>
+  </message>
+  <message>
+   <source>That scored {score:.0f}. Try once more.</source>
+   <extracomment>practice/coach/workout.py</extracomment>
+   <translation>Ваш балл — {score:.0f}. Попробуйте ещё раз.</translation>
+  </message>
+  <message>
+   <source>That scored {score:.0f}. Try it again, more slowly.</source>
+   <extracomment>practice/coach/workout.py</extracomment>
+   <translation>Ваш балл — {score:.0f}. Попробуйте ещё раз, помедленнее.</translation>
+  </message>
+  <message>
+   <source>The microphone did not hear the test sound. Turn the speakers up and try again, or calibrate by clapping if you wear headphones.</source>
+   <extracomment>practice/live/calibration.py</extracomment>
+   <translation>Микрофон не услышал пробный звук. Прибавьте громкость колонок и повторите, а если вы в наушниках, измерьте задержку хлопками.</translation>
+  </message>
+  <message>
+   <source>No steady claps were heard. Clap once on each click, near the microphone.</source>
+   <extracomment>practice/live/calibration.py</extracomment>
+   <translation>Ровных хлопков не слышно. Хлопайте рядом с микрофоном, по разу на каждый щелчок.</translation>
+  </message>
+  <message>
+   <source>A sound device stopped during the calibration.</source>
+   <extracomment>practice/live/calibration.py</extracomment>
+   <translation>Во время калибровки звуковое устройство перестало работать.</translation>
   </message>
   <message>
    <source>Preparing to listen. This takes a little while, the first time only.</source>
-   <extracomment>practice/listening.py</extracomment>
+   <extracomment>practice/live/live_audio.py</extracomment>
    <translation>Готовимся слушать. Подождать придётся только в первый раз.</translation>
   </message>
   <message>
    <source>The microphone hears the drone, so the trace may show it. Use headphones.</source>
-   <extracomment>practice/listening.py</extracomment>
+   <extracomment>practice/live/live_audio.py</extracomment>
    <translation>Микрофон слышит бурдон, и тот может попасть на линию голоса. Наденьте наушники.</translation>
   </message>
   <message>
    <source>Listening failed: {reason}</source>
-   <extracomment>practice/listening.py</extracomment>
+   <extracomment>practice/live/live_audio.py</extracomment>
    <translation>Не удалось слушать микрофон: {reason}</translation>
   </message>
   <message>
    <source>The microphone stopped. Plug it in again, and listening goes on by itself.</source>
-   <extracomment>practice/listening.py</extracomment>
+   <extracomment>practice/live/live_audio.py</extracomment>
    <translation>Микрофон отключился. Подключите его снова, и всё продолжится само.</translation>
   </message>
   <message>
+   <source>The take goes on without its recording. {why}</source>
+   <extracomment>practice/take/ensemble.py</extracomment>
+   <translation>Дубль продолжается без фонограммы. {why}</translation>
+  </message>
+  <message>
+   <source>The microphone hears the speakers, so the guide, drone and backing are silent while you sing. Use headphones to sing along with them.</source>
+   <extracomment>practice/take/exercise_run.py</extracomment>
+   <translation>Микрофон слышит колонки, поэтому образец, бурдон и минусовка молчат, пока вы поёте. Чтобы петь с ними, наденьте наушники.</translation>
+  </message>
+  <message>
+   <source>The microphone began to hear the speakers, so they were silenced and a few seconds do not count. Use headphones to sing along.</source>
+   <extracomment>practice/take/exercise_run.py</extracomment>
+   <translation>Микрофон стал слышать колонки, поэтому они выключены, а несколько секунд не засчитаны. Чтобы петь с сопровождением, наденьте наушники.</translation>
+  </message>
+  <message>
+   <source>The take is kept, but could not be scored: {reason}</source>
+   <extracomment>practice/take/exercise_run.py</extracomment>
+   <translation>Дубль сохранён, но оценить его не удалось: {reason}</translation>
+  </message>
+  <message>
+   <source>The microphone hears the speakers, so the drone is silent while you record. Use headphones to sing over it.</source>
+   <extracomment>practice/take/free_recording.py</extracomment>
+   <translation>Микрофон слышит колонки, поэтому бурдон молчит во время записи. Чтобы петь с ним, наденьте наушники.</translation>
+  </message>
+  <message>
+   <source>{name} holds only silence.</source>
+   <extracomment>practice/take/from_file.py</extracomment>
+   <translation>В файле {name} только тишина.</translation>
+  </message>
+  <message>
    <source>{title}, notes {first} to {last}</source>
-   <extracomment>practice/loop.py</extracomment>
+   <extracomment>practice/take/loop.py</extracomment>
    <translation>{title}, ноты {first}–{last}</translation>
   </message>
   <message>
    <source>You reached {goal} on try {tries}.</source>
-   <extracomment>practice/loop.py</extracomment>
+   <extracomment>practice/take/loop.py</extracomment>
    <translation>Вы набрали {goal} с {tries}-й попытки.</translation>
   </message>
   <message>
    <source>The phrase repeats until you reach {goal}.</source>
-   <extracomment>practice/loop.py</extracomment>
+   <extracomment>practice/take/loop.py</extracomment>
    <translation>Фраза повторяется, пока вы не наберёте {goal}.</translation>
   </message>
   <message>
    <source>Your best was {best}. Rest a moment, then try it slower.</source>
-   <extracomment>practice/loop.py</extracomment>
+   <extracomment>practice/take/loop.py</extracomment>
    <translation>Ваш лучший балл — {best}. Передохните и попробуйте медленнее.</translation>
   </message>
   <message>
    <source>Try {next}: your best is {best} of the {goal} to reach.</source>
-   <extracomment>practice/loop.py</extracomment>
+   <extracomment>practice/take/loop.py</extracomment>
    <translation>Попытка {next}: ваш лучший балл — {best}, цель — {goal}.</translation>
   </message>
   <message>
+   <source>Free recording</source>
+   <extracomment>practice/take/recorder.py</extracomment>
+   <translation>Свободная запись</translation>
+  </message>
+  <message>
    <source>Some sound was lost because the computer was busy, so a note may be misjudged.</source>
-   <extracomment>practice/recorder.py</extracomment>
+   <extracomment>practice/take/recorder.py</extracomment>
    <translation>Часть звука потеряна: компьютер был занят. Какая-то нота может быть оценена неверно.</translation>
   </message>
   <message>
    <source>The microphone heard the speakers, but no singing. Headphones work best.</source>
-   <extracomment>practice/recorder.py</extracomment>
+   <extracomment>practice/take/recorder.py</extracomment>
    <translation>Микрофон слышал колонки, но не пение. Лучше всего заниматься в наушниках.</translation>
   </message>
   <message>
    <source>No singing was heard. Check that the level moves when you sing.</source>
-   <extracomment>practice/recorder.py</extracomment>
+   <extracomment>practice/take/recorder.py</extracomment>
    <translation>Пения не слышно. Проверьте, движется ли индикатор, когда вы поёте.</translation>
   </message>
   <message>
-   <source>{name} holds only silence.</source>
-   <extracomment>practice/recordings.py</extracomment>
-   <translation>В файле {name} только тишина.</translation>
-  </message>
-  <message>
    <source>The take failed unexpectedly: {reason}</source>
-   <extracomment>practice/take.py</extracomment>
+   <extracomment>practice/take/run.py</extracomment>
    <translation>Дубль не удался из-за сбоя: {reason}</translation>
   </message>
   <message>
    <source>The take was cut short by an unexpected error.</source>
-   <extracomment>practice/take.py</extracomment>
+   <extracomment>practice/take/run.py</extracomment>
    <translation>Дубль прерван из-за неожиданной ошибки.</translation>
   </message>
   <message>
-   <source>Free recording</source>
-   <extracomment>practice/take.py</extracomment>
-   <translation>Свободная запись</translation>
-  </message>
-  <message>
-   <source>The take is kept, but could not be scored: {reason}</source>
-   <extracomment>practice/take.py</extracomment>
-   <translation>Дубль сохранён, но оценить его не удалось: {reason}</translation>
-  </message>
-  <message>
    <source>The microphone stopped during the take. Anything sung until then is kept.</source>
-   <extracomment>practice/take.py</extracomment>
+   <extracomment>practice/take/run.py</extracomment>
    <translation>Микрофон отключился во время дубля. Всё спетое до этого сохранено.</translation>
   </message>
   <message>
@@ -2083,9 +2083,19 @@
    <translation>Файл {name} создан в более новой версии и оставлен без изменений. Обновите приложение, чтобы открыть его.</translation>
   </message>
   <message>
-   <source>{name} is missing or damaged.</source>
-   <extracomment>store/files.py</extracomment>
-   <translation>Файл {name} отсутствует или повреждён.</translation>
+   <source>The history was damaged, and is rebuilt from the takes on the disk. The damaged file is kept as {name}.</source>
+   <extracomment>store/history.py</extracomment>
+   <translation>История была повреждена и собрана заново из дублей на диске. Повреждённый файл сохранён как {name}.</translation>
+  </message>
+  <message>
+   <source>The only profile cannot be removed.</source>
+   <extracomment>store/history.py</extracomment>
+   <translation>Единственный профиль удалить нельзя.</translation>
+  </message>
+  <message>
+   <source>The sound of this take was dropped to save space.</source>
+   <extracomment>store/history.py</extracomment>
+   <translation>Звук этого дубля удалён ради экономии места.</translation>
   </message>
   <message>
    <source>The disk is full. Earlier takes are safe; free some space and try again.</source>
@@ -2143,24 +2153,14 @@
    <translation>Этот дубль был прерван и теперь восстановлен.</translation>
   </message>
   <message>
+   <source>{name} is missing or damaged.</source>
+   <extracomment>store/take_files.py</extracomment>
+   <translation>Файл {name} отсутствует или повреждён.</translation>
+  </message>
+  <message>
    <source>There is no take with the id “{id}”.</source>
-   <extracomment>store/rows.py</extracomment>
+   <extracomment>store/take_rows.py</extracomment>
    <translation>Нет дубля с идентификатором «{id}».</translation>
-  </message>
-  <message>
-   <source>The history was damaged, and is rebuilt from the takes on the disk. The damaged file is kept as {name}.</source>
-   <extracomment>store/takes.py</extracomment>
-   <translation>История была повреждена и собрана заново из дублей на диске. Повреждённый файл сохранён как {name}.</translation>
-  </message>
-  <message>
-   <source>The only profile cannot be removed.</source>
-   <extracomment>store/takes.py</extracomment>
-   <translation>Единственный профиль удалить нельзя.</translation>
-  </message>
-  <message>
-   <source>The sound of this take was dropped to save space.</source>
-   <extracomment>store/takes.py</extracomment>
-   <translation>Звук этого дубля удалён ради экономии места.</translation>
   </message>
   <message numerus="yes">
    <source>{n} unfinished takes were recovered. They are in History.</source>
@@ -2187,139 +2187,139 @@
    <translation>Отмена</translation>
   </message>
   <message>
-   <source>Sync now</source>
-   <extracomment>ui/classroom/cards.py</extracomment>
-   <translation>Обновить</translation>
-  </message>
-  <message>
    <source>Due date</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Срок сдачи</translation>
   </message>
   <message>
    <source>Edit the assignment</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Правка задания</translation>
   </message>
   <message>
    <source>New assignment</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Новое задание</translation>
   </message>
   <message>
    <source>Save</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Сохранить</translation>
   </message>
   <message>
    <source>Week 1</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Неделя 1</translation>
   </message>
   <message>
    <source>Shown to your pupils</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Его увидят ученики</translation>
   </message>
   <message>
    <source>As a file</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Файлом</translation>
   </message>
   <message>
    <source>To “{name}”</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>В класс «{name}»</translation>
   </message>
   <message>
    <source>Goes out</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Отправка</translation>
   </message>
   <message>
    <source>Optional</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Необязательно</translation>
   </message>
   <message>
    <source>Optional: names, with commas between</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Имена через запятую</translation>
   </message>
   <message>
    <source>Pass mark</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Проходной балл</translation>
   </message>
   <message>
    <source>No due date</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Без срока</translation>
   </message>
   <message>
    <source>Title</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Название</translation>
   </message>
   <message>
    <source>Your name</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Ваше имя</translation>
   </message>
   <message>
    <source>Class</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Класс</translation>
   </message>
   <message>
    <source>Pupils</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Ученики</translation>
   </message>
   <message>
    <source>Instructions</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Указания</translation>
   </message>
   <message>
    <source>Due</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Срок</translation>
   </message>
   <message>
    <source>Send to the class</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Отправить классу</translation>
   </message>
   <message>
    <source>Give the assignment a title.</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Дайте заданию название.</translation>
   </message>
   <message>
    <source>Wait until the exercise has been read.</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Подождите, пока упражнение загрузится.</translation>
   </message>
   <message>
    <source>Add at least one exercise.</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Добавьте хотя бы одно упражнение.</translation>
   </message>
   <message>
    <source>Instructions hold {limit} letters at most.</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>В указаниях слишком много знаков: предел — {limit}.</translation>
   </message>
   <message>
    <source>Discard your changes?</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Не сохранять изменения?</translation>
   </message>
   <message>
    <source>Discard</source>
-   <extracomment>ui/classroom/editor.py</extracomment>
+   <extracomment>ui/classroom/assignment_editor.py</extracomment>
    <translation>Не сохранять</translation>
+  </message>
+  <message>
+   <source>Sync now</source>
+   <extracomment>ui/classroom/cards.py</extracomment>
+   <translation>Обновить</translation>
   </message>
   <message>
    <source>Score {score:.0f}</source>
@@ -2487,35 +2487,6 @@
    <translation>Дайте классу название.</translation>
   </message>
   <message>
-   <source>Recording</source>
-   <extracomment>ui/classroom/marks.py</extracomment>
-   <translation>Запись</translation>
-  </message>
-  <message>
-   <source>Under the pass mark</source>
-   <extracomment>ui/classroom/marks.py</extracomment>
-   <translation>Ниже проходного балла</translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} takes</source>
-   <extracomment>ui/classroom/marks.py</extracomment>
-   <translation>
-    <numerusform>{n} дубль</numerusform>
-    <numerusform>{n} дубля</numerusform>
-    <numerusform>{n} дублей</numerusform>
-   </translation>
-  </message>
-  <message>
-   <source>Commented</source>
-   <extracomment>ui/classroom/marks.py</extracomment>
-   <translation>Есть отзыв</translation>
-  </message>
-  <message>
-   <source>Pupils by exercises</source>
-   <extracomment>ui/classroom/marks.py</extracomment>
-   <translation>Ученики и упражнения</translation>
-  </message>
-  <message>
    <source>My homework</source>
    <extracomment>ui/classroom/news.py</extracomment>
    <translation>Мои задания</translation>
@@ -2532,112 +2503,112 @@
   </message>
   <message>
    <source>Handed in {handed:.0f}. Your best is now {best:.0f}.</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Сдано на {handed:.0f}. Теперь ваш лучший балл — {best:.0f}.</translation>
   </message>
   <message>
    <source>Passed with {score:.0f}, and handed in</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Зачтено и сдано, балл {score:.0f}</translation>
   </message>
   <message>
    <source>Handed in with {score:.0f}, under the pass mark</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Сдано на {score:.0f}, ниже проходного балла</translation>
   </message>
   <message>
    <source>Your best is {score:.0f}. Not handed in yet.</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Ваш лучший балл — {score:.0f}. Ещё не сдано.</translation>
   </message>
   <message>
    <source>Not sung yet</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Ещё не спето</translation>
   </message>
   <message>
    <source>Your teacher</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Ваш педагог</translation>
   </message>
   <message>
    <source>Other comments</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Другие отзывы</translation>
   </message>
   <message>
    <source>Join a class…</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Вступить в класс…</translation>
   </message>
   <message>
    <source>Hand in any take…</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Сдать любой дубль…</translation>
   </message>
   <message>
    <source>Open the assignment that your teacher sent, or drop it on this window. If your school has a server, join your class with its code.</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Откройте задание от педагога или перетащите его в это окно. Если у школы есть сервер, вступите в класс по коду.</translation>
   </message>
   <message>
    <source>Open an assignment…</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Открыть задание…</translation>
   </message>
   <message>
    <source>No homework yet</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Заданий пока нет</translation>
   </message>
   <message>
    <source>There is no take to hand in yet. Sing something first.</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Сдавать пока нечего. Сначала спойте что-нибудь.</translation>
   </message>
   <message>
    <source>Leave</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Покинуть</translation>
   </message>
   <message>
    <source>Remove this assignment</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Удалить это задание</translation>
   </message>
   <message>
    <source>Sing</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Петь</translation>
   </message>
   <message>
    <source>Sing {title}</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Спеть «{title}»</translation>
   </message>
   <message>
    <source>Hand in…</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Сдать…</translation>
   </message>
   <message>
    <source>Hand in {title}</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Сдать «{title}»</translation>
   </message>
   <message>
    <source>Remove “{title}”? Your takes stay in History.</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Удалить «{title}»? Ваши дубли останутся в «Истории».</translation>
   </message>
   <message>
    <source>Remove</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Удалить</translation>
   </message>
   <message>
    <source>Leave “{name}”? Its assignments go, and so do any reports that are not sent yet. Your takes stay in History.</source>
-   <extracomment>ui/classroom/pupil.py</extracomment>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Покинуть класс «{name}»? Его задания и неотправленные отчёты будут удалены. Ваши дубли останутся в «Истории».</translation>
   </message>
   <message>
@@ -2724,110 +2695,6 @@
    <translation>«{title}»: зачёт. Педагог увидит его, когда вы сдадите дубль.</translation>
   </message>
   <message>
-   <source>Remove {name}, with all their reports and your comments? This cannot be undone.</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>{name}: удалить ученика со всеми отчётами и вашими отзывами? Отменить это нельзя.</translation>
-  </message>
-  <message>
-   <source>{name} and all their data are removed.</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>{name}: ученик и все его данные удалены.</translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} pupils</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>
-    <numerusform>{n} ученик</numerusform>
-    <numerusform>{n} ученика</numerusform>
-    <numerusform>{n} учеников</numerusform>
-   </translation>
-  </message>
-  <message>
-   <source>Pupils join with this code:</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Код для учеников:</translation>
-  </message>
-  <message>
-   <source>New code</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Новый код</translation>
-  </message>
-  <message>
-   <source>Delete the class</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Удалить класс</translation>
-  </message>
-  <message>
-   <source>{name} (no access)</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>{name} (нет доступа)</translation>
-  </message>
-  <message>
-   <source>Revoke access</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Закрыть доступ</translation>
-  </message>
-  <message>
-   <source>Remove the pupil</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Удалить ученика</translation>
-  </message>
-  <message>
-   <source>Delete “{name}”, with its pupils, assignments and reports? This cannot be undone.</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Удалить класс «{name}» с учениками, заданиями и отчётами? Отменить это нельзя.</translation>
-  </message>
-  <message>
-   <source>Delete</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Удалить</translation>
-  </message>
-  <message>
-   <source>Shut {name} out of the class? Their reports stay.</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>{name}: закрыть доступ к классу? Отчёты останутся.</translation>
-  </message>
-  <message>
-   <source>Sign in to another server…</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Войти на другой сервер…</translation>
-  </message>
-  <message>
-   <source>With a server, assignments, reports and comments travel by themselves. Start one with the command “vocaltrainer serve”, then sign in with the token that it prints. You can teach by file without one.</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>С сервером задания, отчёты и отзывы доставляются сами. Запустите его командой «vocaltrainer serve» и войдите с токеном, который она выведет. Без сервера можно обмениваться файлами.</translation>
-  </message>
-  <message>
-   <source>Sign in as a teacher…</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Войти как педагог…</translation>
-  </message>
-  <message>
-   <source>No server</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Нет сервера</translation>
-  </message>
-  <message>
-   <source>Sign out</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Выйти</translation>
-  </message>
-  <message>
-   <source>New class…</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Новый класс…</translation>
-  </message>
-  <message>
-   <source>Sign in…</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Войти…</translation>
-  </message>
-  <message>
-   <source>Sign out? Your classes stay on the server, and the reports stay here. What is not sent yet will not be. You need your token to sign in again.</source>
-   <extracomment>ui/classroom/school.py</extracomment>
-   <translation>Выйти? Классы останутся на сервере, а отчёты — здесь. Неотправленное отправлено не будет. Чтобы войти снова, понадобится токен.</translation>
-  </message>
-  <message>
    <source>Teaching</source>
    <extracomment>ui/classroom/screen.py</extracomment>
    <translation>Преподавание</translation>
@@ -2851,6 +2718,139 @@
    <source>Opening…</source>
    <extracomment>ui/classroom/screen.py</extracomment>
    <translation>Открываем…</translation>
+  </message>
+  <message>
+   <source>Remove {name}, with all their reports and your comments? This cannot be undone.</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>{name}: удалить ученика со всеми отчётами и вашими отзывами? Отменить это нельзя.</translation>
+  </message>
+  <message>
+   <source>{name} and all their data are removed.</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>{name}: ученик и все его данные удалены.</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} pupils</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>
+    <numerusform>{n} ученик</numerusform>
+    <numerusform>{n} ученика</numerusform>
+    <numerusform>{n} учеников</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Pupils join with this code:</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Код для учеников:</translation>
+  </message>
+  <message>
+   <source>New code</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Новый код</translation>
+  </message>
+  <message>
+   <source>Delete the class</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Удалить класс</translation>
+  </message>
+  <message>
+   <source>{name} (no access)</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>{name} (нет доступа)</translation>
+  </message>
+  <message>
+   <source>Revoke access</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Закрыть доступ</translation>
+  </message>
+  <message>
+   <source>Remove the pupil</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Удалить ученика</translation>
+  </message>
+  <message>
+   <source>Delete “{name}”, with its pupils, assignments and reports? This cannot be undone.</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Удалить класс «{name}» с учениками, заданиями и отчётами? Отменить это нельзя.</translation>
+  </message>
+  <message>
+   <source>Delete</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Удалить</translation>
+  </message>
+  <message>
+   <source>Shut {name} out of the class? Their reports stay.</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>{name}: закрыть доступ к классу? Отчёты останутся.</translation>
+  </message>
+  <message>
+   <source>Sign in to another server…</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Войти на другой сервер…</translation>
+  </message>
+  <message>
+   <source>With a server, assignments, reports and comments travel by themselves. Start one with the command “vocaltrainer serve”, then sign in with the token that it prints. You can teach by file without one.</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>С сервером задания, отчёты и отзывы доставляются сами. Запустите его командой «vocaltrainer serve» и войдите с токеном, который она выведет. Без сервера можно обмениваться файлами.</translation>
+  </message>
+  <message>
+   <source>Sign in as a teacher…</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Войти как педагог…</translation>
+  </message>
+  <message>
+   <source>No server</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Нет сервера</translation>
+  </message>
+  <message>
+   <source>Sign out</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Выйти</translation>
+  </message>
+  <message>
+   <source>New class…</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Новый класс…</translation>
+  </message>
+  <message>
+   <source>Sign in…</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Войти…</translation>
+  </message>
+  <message>
+   <source>Sign out? Your classes stay on the server, and the reports stay here. What is not sent yet will not be. You need your token to sign in again.</source>
+   <extracomment>ui/classroom/server_page.py</extracomment>
+   <translation>Выйти? Классы останутся на сервере, а отчёты — здесь. Неотправленное отправлено не будет. Чтобы войти снова, понадобится токен.</translation>
+  </message>
+  <message>
+   <source>Recording</source>
+   <extracomment>ui/classroom/table_view.py</extracomment>
+   <translation>Запись</translation>
+  </message>
+  <message>
+   <source>Under the pass mark</source>
+   <extracomment>ui/classroom/table_view.py</extracomment>
+   <translation>Ниже проходного балла</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} takes</source>
+   <extracomment>ui/classroom/table_view.py</extracomment>
+   <translation>
+    <numerusform>{n} дубль</numerusform>
+    <numerusform>{n} дубля</numerusform>
+    <numerusform>{n} дублей</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Commented</source>
+   <extracomment>ui/classroom/table_view.py</extracomment>
+   <translation>Есть отзыв</translation>
+  </message>
+  <message>
+   <source>Pupils by exercises</source>
+   <extracomment>ui/classroom/table_view.py</extracomment>
+   <translation>Ученики и упражнения</translation>
   </message>
   <message>
    <source>Exercises</source>
@@ -2919,27 +2919,27 @@
   </message>
   <message>
    <source>Comments for {name}</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Отзывы — {name}</translation>
   </message>
   <message>
    <source>Save the comments</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Сохранить отзывы</translation>
   </message>
   <message>
    <source>Saved {file}. Send that file to {name}.</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Файл {file} сохранён. Отправьте его ученику: {name}.</translation>
   </message>
   <message>
    <source>Takes that answer none of your assignments</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Дубли, не относящиеся к вашим заданиям</translation>
   </message>
   <message numerus="yes">
    <source>{n} are late</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>
     <numerusform>{n} не в срок</numerusform>
     <numerusform>{n} не в срок</numerusform>
@@ -2948,107 +2948,107 @@
   </message>
   <message>
    <source>Not sent to the class yet</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Ещё не отправлено классу</translation>
   </message>
   <message>
    <source>Assignment</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Задание</translation>
   </message>
   <message>
    <source>Notes that trouble the class</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Трудные для класса ноты</translation>
   </message>
   <message>
    <source>Make an assignment from exercises and your own recordings, and send it to your pupils. When their reports come back, drop them all on this window.</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Составьте задание из упражнений и своих записей и отправьте его ученикам. Когда придут отчёты, перетащите их все в это окно.</translation>
   </message>
   <message>
    <source>New assignment…</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Новое задание…</translation>
   </message>
   <message>
    <source>Open reports…</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Открыть отчёты…</translation>
   </message>
   <message>
    <source>Set homework</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Дайте домашнее задание</translation>
   </message>
   <message>
    <source>Edit</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Изменить</translation>
   </message>
   <message>
    <source>Save as a file…</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Сохранить в файл…</translation>
   </message>
   <message>
    <source>Delete the assignment</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Удалить задание</translation>
   </message>
   <message>
    <source>No reports yet</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Отчётов пока нет</translation>
   </message>
   <message>
    <source>Export CSV…</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Экспорт в CSV…</translation>
   </message>
   <message>
    <source>Choose a score to open the take, or a name for the pupil.</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Выберите балл, чтобы открыть дубль, или имя ученика.</translation>
   </message>
   <message>
    <source>Other takes</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Другие дубли</translation>
   </message>
   <message>
    <source>Give your pupils the class’s code. Their reports will appear here.</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Сообщите ученикам код класса. Их отчёты появятся здесь.</translation>
   </message>
   <message>
    <source>Send the assignment’s file to your pupils, and drop their reports here.</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Отправьте ученикам файл задания, а их отчёты перетащите сюда.</translation>
   </message>
   <message>
    <source>Save the assignment</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Сохранить задание</translation>
   </message>
   <message>
    <source>Saved {name}. Send that file to your pupils.</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Файл {name} сохранён. Отправьте его ученикам.</translation>
   </message>
   <message>
    <source>Delete “{title}”? Its reports stay, under “Other takes”.</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Удалить «{title}»? Отчёты останутся в разделе «Другие дубли».</translation>
   </message>
   <message>
    <source>Export the table</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Экспорт таблицы</translation>
   </message>
   <message>
    <source>Saved {name}.</source>
-   <extracomment>ui/classroom/teacher.py</extracomment>
+   <extracomment>ui/classroom/teacher_page.py</extracomment>
    <translation>Файл {name} сохранён.</translation>
   </message>
   <message>
@@ -3262,11 +3262,6 @@
    <translation>{name} (не подключено)</translation>
   </message>
   <message>
-   <source>Look again</source>
-   <extracomment>ui/devices/panel.py</extracomment>
-   <translation>Искать снова</translation>
-  </message>
-  <message>
    <source>Your range on a keyboard</source>
    <extracomment>ui/devices/range_keys.py</extracomment>
    <translation>Ваш диапазон на клавиатуре</translation>
@@ -3335,21 +3330,6 @@
    <source>That is my highest</source>
    <extracomment>ui/devices/range_test.py</extracomment>
    <translation>Это моя верхняя</translation>
-  </message>
-  <message>
-   <source>{name} is already there. Replace it?</source>
-   <extracomment>ui/file_dialogs.py</extracomment>
-   <translation>Файл {name} уже есть. Заменить его?</translation>
-  </message>
-  <message>
-   <source>Replace</source>
-   <extracomment>ui/file_dialogs.py</extracomment>
-   <translation>Заменить</translation>
-  </message>
-  <message>
-   <source>Recordings</source>
-   <extracomment>ui/file_dialogs.py</extracomment>
-   <translation>Записи</translation>
   </message>
   <message>
    <source>Note grid</source>
@@ -3603,37 +3583,37 @@
   </message>
   <message>
    <source>No takes here</source>
-   <extracomment>ui/history/takes.py</extracomment>
+   <extracomment>ui/history/takes_page.py</extracomment>
    <translation>Здесь нет дублей</translation>
   </message>
   <message>
    <source>Choose another day, period or exercise.</source>
-   <extracomment>ui/history/takes.py</extracomment>
+   <extracomment>ui/history/takes_page.py</extracomment>
    <translation>Выберите другой день, период или упражнение.</translation>
   </message>
   <message>
    <source>No takes yet</source>
-   <extracomment>ui/history/takes.py</extracomment>
+   <extracomment>ui/history/takes_page.py</extracomment>
    <translation>Дублей пока нет</translation>
   </message>
   <message>
    <source>Everything that you sing is kept here, with its scores, trace and sound.</source>
-   <extracomment>ui/history/takes.py</extracomment>
+   <extracomment>ui/history/takes_page.py</extracomment>
    <translation>Здесь хранится всё, что вы поёте: оценки, линия голоса и звук.</translation>
   </message>
   <message>
    <source>Sing an exercise</source>
-   <extracomment>ui/history/takes.py</extracomment>
+   <extracomment>ui/history/takes_page.py</extracomment>
    <translation>Спеть упражнение</translation>
   </message>
   <message>
    <source>Deleted a take of “{title}”.</source>
-   <extracomment>ui/history/takes.py</extracomment>
+   <extracomment>ui/history/takes_page.py</extracomment>
    <translation>Дубль «{title}» удалён.</translation>
   </message>
   <message>
    <source>Undo</source>
-   <extracomment>ui/history/takes.py</extracomment>
+   <extracomment>ui/history/takes_page.py</extracomment>
    <translation>Отменить</translation>
   </message>
   <message>
@@ -3710,36 +3690,6 @@
    <source>Choose a backing track</source>
    <extracomment>ui/library/backing.py</extracomment>
    <translation>Выберите минусовку</translation>
-  </message>
-  <message>
-   <source>Sheet music (*.pdf)</source>
-   <extracomment>ui/library/choices.py</extracomment>
-   <translation>Ноты (*.pdf)</translation>
-  </message>
-  <message>
-   <source>MusicXML (*.musicxml)</source>
-   <extracomment>ui/library/choices.py</extracomment>
-   <translation>MusicXML (*.musicxml)</translation>
-  </message>
-  <message>
-   <source>MIDI (*.mid)</source>
-   <extracomment>ui/library/choices.py</extracomment>
-   <translation>MIDI (*.mid)</translation>
-  </message>
-  <message>
-   <source>ABC (*.abc)</source>
-   <extracomment>ui/library/choices.py</extracomment>
-   <translation>ABC (*.abc)</translation>
-  </message>
-  <message>
-   <source>Scores and recordings</source>
-   <extracomment>ui/library/choices.py</extracomment>
-   <translation>Ноты и записи</translation>
-  </message>
-  <message>
-   <source>Open a score or a recording</source>
-   <extracomment>ui/library/choices.py</extracomment>
-   <translation>Открыть ноты или запись</translation>
   </message>
   <message>
    <source>Edit exercise</source>
@@ -3961,12 +3911,12 @@
   </message>
   <message>
    <source>Listen</source>
-   <extracomment>ui/library/listen.py</extracomment>
+   <extracomment>ui/library/listen_button.py</extracomment>
    <translation>Слушать</translation>
   </message>
   <message>
    <source>Stop</source>
-   <extracomment>ui/library/listen.py</extracomment>
+   <extracomment>ui/library/listen_button.py</extracomment>
    <translation>Стоп</translation>
   </message>
   <message>
@@ -4056,33 +4006,63 @@
   </message>
   <message>
    <source>Choose what to sing</source>
-   <extracomment>ui/library/parts.py</extracomment>
+   <extracomment>ui/library/part_picker.py</extracomment>
    <translation>Выберите, что петь</translation>
   </message>
   <message>
    <source>Parts and tunes</source>
-   <extracomment>ui/library/parts.py</extracomment>
+   <extracomment>ui/library/part_picker.py</extracomment>
    <translation>Партии и мелодии</translation>
   </message>
   <message>
    <source>Open</source>
-   <extracomment>ui/library/parts.py</extracomment>
+   <extracomment>ui/library/part_picker.py</extracomment>
    <translation>Открыть</translation>
   </message>
   <message>
    <source>Choose a part or a tune. Any other parts will play along.</source>
-   <extracomment>ui/library/parts.py</extracomment>
+   <extracomment>ui/library/part_picker.py</extracomment>
    <translation>Выберите партию или мелодию. Остальные партии будут вам аккомпанировать.</translation>
   </message>
   <message>
    <source>Listening. Sing when you are ready.</source>
-   <extracomment>ui/library/recorder.py</extracomment>
+   <extracomment>ui/library/phrase_button.py</extracomment>
    <translation>Слушаем. Пойте, когда будете готовы.</translation>
   </message>
   <message>
    <source>Hearing {note}</source>
-   <extracomment>ui/library/recorder.py</extracomment>
+   <extracomment>ui/library/phrase_button.py</extracomment>
    <translation>Слышно {note}</translation>
+  </message>
+  <message>
+   <source>Sheet music (*.pdf)</source>
+   <extracomment>ui/library/pickers.py</extracomment>
+   <translation>Ноты (*.pdf)</translation>
+  </message>
+  <message>
+   <source>MusicXML (*.musicxml)</source>
+   <extracomment>ui/library/pickers.py</extracomment>
+   <translation>MusicXML (*.musicxml)</translation>
+  </message>
+  <message>
+   <source>MIDI (*.mid)</source>
+   <extracomment>ui/library/pickers.py</extracomment>
+   <translation>MIDI (*.mid)</translation>
+  </message>
+  <message>
+   <source>ABC (*.abc)</source>
+   <extracomment>ui/library/pickers.py</extracomment>
+   <translation>ABC (*.abc)</translation>
+  </message>
+  <message>
+   <source>Scores and recordings</source>
+   <extracomment>ui/library/pickers.py</extracomment>
+   <translation>Ноты и записи</translation>
+  </message>
+  <message>
+   <source>Open a score or a recording</source>
+   <extracomment>ui/library/pickers.py</extracomment>
+   <translation>Открыть ноты или запись</translation>
   </message>
   <message>
    <source>Grade {grade}</source>
@@ -4100,114 +4080,34 @@
    <translation>Рекорд {score}</translation>
   </message>
   <message>
-   <source>Dismiss</source>
-   <extracomment>ui/messages.py</extracomment>
-   <translation>Скрыть</translation>
+   <source>Next melody</source>
+   <extracomment>ui/practise/exercise_page.py</extracomment>
+   <translation>Новая мелодия</translation>
   </message>
   <message>
-   <source>Microphone level</source>
-   <extracomment>ui/meter.py</extracomment>
-   <translation>Уровень микрофона</translation>
+   <source>Score a file…</source>
+   <extracomment>ui/practise/exercise_page.py</extracomment>
+   <translation>Из файла…</translation>
   </message>
   <message>
-   <source>This is the built-in singer, not your microphone.</source>
-   <extracomment>ui/microphone.py</extracomment>
-   <translation>Это встроенный певец, а не ваш микрофон.</translation>
+   <source>Scoring {name}</source>
+   <extracomment>ui/practise/exercise_page.py</extracomment>
+   <translation>Оцениваем {name}</translation>
   </message>
   <message>
-   <source>End the demonstration</source>
-   <extracomment>ui/microphone.py</extracomment>
-   <translation>Закончить показ</translation>
+   <source>Go on</source>
+   <extracomment>ui/practise/exercise_page.py</extracomment>
+   <translation>Дальше</translation>
   </message>
   <message>
-   <source>A semitone lower</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>На полутон ниже</translation>
+   <source>Again</source>
+   <extracomment>ui/practise/exercise_page.py</extracomment>
+   <translation>Ещё раз</translation>
   </message>
   <message>
-   <source>A semitone higher</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>На полутон выше</translation>
-  </message>
-  <message>
-   <source>In time</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>В ритме</translation>
-  </message>
-  <message>
-   <source>At your own pace</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Свой темп</translation>
-  </message>
-  <message>
-   <source>Timing</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Режим ритма</translation>
-  </message>
-  <message>
-   <source>Hide the trace until the end</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Скрыть линию голоса до конца</translation>
-  </message>
-  <message>
-   <source>Sing in any key</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Петь в любой тональности</translation>
-  </message>
-  <message>
-   <source>Sing over a tonic drone</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Петь с бурдоном на тонике</translation>
-  </message>
-  <message>
-   <source>Input delay</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Задержка входа</translation>
-  </message>
-  <message>
-   <source>Options</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Опции</translation>
-  </message>
-  <message>
-   <source>Guide</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Образец</translation>
-  </message>
-  <message>
-   <source>Click</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Метроном</translation>
-  </message>
-  <message>
-   <source>Backing</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Минусовка</translation>
-  </message>
-  <message>
-   <source>{part} volume</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>{part}: громкость</translation>
-  </message>
-  <message>
-   <source>Level</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Оценка</translation>
-  </message>
-  <message>
-   <source>Tuning</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Строй</translation>
-  </message>
-  <message>
-   <source>Shift {semitones}</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Сдвиг {semitones}</translation>
-  </message>
-  <message>
-   <source>Semitones from the written key: {semitones}</source>
-   <extracomment>ui/practise/controls.py</extracomment>
-   <translation>Полутонов от исходной тональности: {semitones}</translation>
+   <source>Score a recording</source>
+   <extracomment>ui/practise/exercise_page.py</extracomment>
+   <translation>Оценить запись</translation>
   </message>
   <message>
    <source>Pause</source>
@@ -4265,34 +4165,94 @@
    <translation>Всё упражнение</translation>
   </message>
   <message>
-   <source>Next melody</source>
-   <extracomment>ui/practise/page.py</extracomment>
-   <translation>Новая мелодия</translation>
+   <source>A semitone lower</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>На полутон ниже</translation>
   </message>
   <message>
-   <source>Score a file…</source>
-   <extracomment>ui/practise/page.py</extracomment>
-   <translation>Из файла…</translation>
+   <source>A semitone higher</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>На полутон выше</translation>
   </message>
   <message>
-   <source>Scoring {name}</source>
-   <extracomment>ui/practise/page.py</extracomment>
-   <translation>Оцениваем {name}</translation>
+   <source>In time</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>В ритме</translation>
   </message>
   <message>
-   <source>Go on</source>
-   <extracomment>ui/practise/page.py</extracomment>
-   <translation>Дальше</translation>
+   <source>At your own pace</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Свой темп</translation>
   </message>
   <message>
-   <source>Again</source>
-   <extracomment>ui/practise/page.py</extracomment>
-   <translation>Ещё раз</translation>
+   <source>Timing</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Режим ритма</translation>
   </message>
   <message>
-   <source>Score a recording</source>
-   <extracomment>ui/practise/page.py</extracomment>
-   <translation>Оценить запись</translation>
+   <source>Hide the trace until the end</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Скрыть линию голоса до конца</translation>
+  </message>
+  <message>
+   <source>Sing in any key</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Петь в любой тональности</translation>
+  </message>
+  <message>
+   <source>Sing over a tonic drone</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Петь с бурдоном на тонике</translation>
+  </message>
+  <message>
+   <source>Input delay</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Задержка входа</translation>
+  </message>
+  <message>
+   <source>Options</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Опции</translation>
+  </message>
+  <message>
+   <source>Guide</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Образец</translation>
+  </message>
+  <message>
+   <source>Click</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Метроном</translation>
+  </message>
+  <message>
+   <source>Backing</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Минусовка</translation>
+  </message>
+  <message>
+   <source>{part} volume</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>{part}: громкость</translation>
+  </message>
+  <message>
+   <source>Level</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Оценка</translation>
+  </message>
+  <message>
+   <source>Tuning</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Строй</translation>
+  </message>
+  <message>
+   <source>Shift {semitones}</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Сдвиг {semitones}</translation>
+  </message>
+  <message>
+   <source>Semitones from the written key: {semitones}</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Полутонов от исходной тональности: {semitones}</translation>
   </message>
   <message>
    <source>Listen, then sing it back. The notes show afterwards.</source>
@@ -4303,56 +4263,6 @@
    <source>Get ready</source>
    <extracomment>ui/practise/stage.py</extracomment>
    <translation>Приготовьтесь</translation>
-  </message>
-  <message>
-   <source>Note names</source>
-   <extracomment>ui/preferences.py</extracomment>
-   <translation>Названия нот</translation>
-  </message>
-  <message>
-   <source>La-based</source>
-   <extracomment>ui/preferences.py</extracomment>
-   <translation>От ля</translation>
-  </message>
-  <message>
-   <source>Do-based</source>
-   <extracomment>ui/preferences.py</extracomment>
-   <translation>От до</translation>
-  </message>
-  <message>
-   <source>Minor keys</source>
-   <extracomment>ui/preferences.py</extracomment>
-   <translation>Минор</translation>
-  </message>
-  <message>
-   <source>Concert pitch A4</source>
-   <extracomment>ui/preferences.py</extracomment>
-   <translation>Камертон (ля)</translation>
-  </message>
-  <message>
-   <source>Hz</source>
-   <extracomment>ui/preferences.py</extracomment>
-   <translation>Гц</translation>
-  </message>
-  <message>
-   <source>Singer</source>
-   <extracomment>ui/profiles.py</extracomment>
-   <translation>Певец</translation>
-  </message>
-  <message>
-   <source>Add a singer</source>
-   <extracomment>ui/profiles.py</extracomment>
-   <translation>Добавить певца</translation>
-  </message>
-  <message>
-   <source>Remove this singer</source>
-   <extracomment>ui/profiles.py</extracomment>
-   <translation>Удалить этого певца</translation>
-  </message>
-  <message>
-   <source>Remove {name}, with all their takes? This cannot be undone.</source>
-   <extracomment>ui/profiles.py</extracomment>
-   <translation>Удалить профиль «{name}» со всеми дублями? Отменить это нельзя.</translation>
   </message>
   <message>
    <source>Pitch and rhythm</source>
@@ -4425,82 +4335,82 @@
   </message>
   <message>
    <source>Sing a few exercises to see where you are flat or sharp.</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Спойте несколько упражнений, чтобы увидеть, где вы занижаете или завышаете.</translation>
   </message>
   <message>
    <source>Cents: sharp is up, flat is down</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Центы: вверх — завышено, вниз — занижено</translation>
   </message>
   <message>
    <source>Sing exercises with steps and leaps to fill this in.</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Спойте упражнения с секундами и скачками, и здесь появится график.</translation>
   </message>
   <message>
    <source>falling</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>вниз</translation>
   </message>
   <message>
    <source>rising</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>вверх</translation>
   </message>
   <message>
    <source>Cents: wide is up, narrow is down</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Центы: вверх — широко, вниз — узко</translation>
   </message>
   <message>
    <source>Sing a scale to fill this in.</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Спойте гамму, и здесь появится график.</translation>
   </message>
   <message>
    <source>Degree {degree}</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Ступень {degree}</translation>
   </message>
   <message>
    <source>Sing an exercise in strict time to see if you rush or drag.</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Спойте упражнение в строгом ритме, чтобы узнать, спешите вы или затягиваете.</translation>
   </message>
   <message>
    <source>{ms} ms: {share:.0f} % of notes</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>{ms} мс: {share:.0f} % нот</translation>
   </message>
   <message>
    <source>rushing</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>спешите</translation>
   </message>
   <message>
    <source>dragging</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>затягиваете</translation>
   </message>
   <message>
    <source>Your typical note starts on time</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Обычно вы вступаете вовремя</translation>
   </message>
   <message>
    <source>Your typical note starts {ms:.0f} ms early</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Обычно вы вступаете на {ms:.0f} мс раньше</translation>
   </message>
   <message>
    <source>Your typical note starts {ms:.0f} ms late</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>Обычно вы вступаете на {ms:.0f} мс позже</translation>
   </message>
   <message numerus="yes">
    <source>{name}: {cents} cents, over {n} notes</source>
-   <extracomment>ui/progress/errors.py</extracomment>
+   <extracomment>ui/progress/error_charts.py</extracomment>
    <translation>
     <numerusform>{name}: {cents} ц., по {n} ноте</numerusform>
     <numerusform>{name}: {cents} ц., по {n} нотам</numerusform>
@@ -4508,49 +4418,49 @@
    </translation>
   </message>
   <message>
+   <source>Singing progress: {name}</source>
+   <extracomment>ui/progress/printout.py</extracomment>
+   <translation>Успехи в пении: {name}</translation>
+  </message>
+  <message>
    <source>No progress to show here yet</source>
-   <extracomment>ui/progress/page.py</extracomment>
+   <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Показывать пока нечего</translation>
   </message>
   <message>
    <source>Sing a few exercises, or choose a longer period, and your charts will appear.</source>
-   <extracomment>ui/progress/page.py</extracomment>
+   <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Спойте несколько упражнений или выберите период подольше, и появятся графики.</translation>
   </message>
   <message>
    <source>Today's practice</source>
-   <extracomment>ui/progress/page.py</extracomment>
+   <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Занятие на сегодня</translation>
   </message>
   <message>
    <source>One-page report (PDF)…</source>
-   <extracomment>ui/progress/page.py</extracomment>
+   <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Отчёт на одну страницу (PDF)…</translation>
   </message>
   <message>
    <source>Every take (CSV)…</source>
-   <extracomment>ui/progress/page.py</extracomment>
+   <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Все дубли (CSV)…</translation>
   </message>
   <message>
    <source>Errors by note, interval and degree (CSV)…</source>
-   <extracomment>ui/progress/page.py</extracomment>
+   <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Ошибки по нотам, интервалам и ступеням (CSV)…</translation>
   </message>
   <message>
    <source>Work on it</source>
-   <extracomment>ui/progress/page.py</extracomment>
+   <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Отработать</translation>
   </message>
   <message>
    <source>Errors</source>
-   <extracomment>ui/progress/page.py</extracomment>
+   <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Ошибки</translation>
-  </message>
-  <message>
-   <source>Singing progress: {name}</source>
-   <extracomment>ui/progress/report.py</extracomment>
-   <translation>Успехи в пении: {name}</translation>
   </message>
   <message>
    <source>Sing an exercise to see your scores here.</source>
@@ -4623,174 +4533,174 @@
    <translation>Настройки</translation>
   </message>
   <message>
-   <source>Similarity</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>Сходство</translation>
-  </message>
-  <message>
-   <source>Vowel</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>Гласная</translation>
-  </message>
-  <message>
-   <source>Overall score {score:.0f}</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>Общий балл {score:.0f}</translation>
-  </message>
-  <message>
-   <source>This take does not count towards your progress.</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>В прогрессе этот дубль не учитывается.</translation>
-  </message>
-  <message>
-   <source>Up to there you scored {pitch:.0f} for pitch and {rhythm:.0f} for rhythm.</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>До этого места: интонация — {pitch:.0f}, ритм — {rhythm:.0f}.</translation>
-  </message>
-  <message>
-   <source>Stopped at note {number} of {count}</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>Остановка на ноте {number} из {count}</translation>
-  </message>
-  <message>
-   <source>{level}: pass mark {mark:.0f}</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>{level}: зачёт от {mark:.0f}</translation>
-  </message>
-  <message>
-   <source>your tempo {tempo:.0f} bpm</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>ваш темп {tempo:.0f} уд/мин</translation>
-  </message>
-  <message>
-   <source>began {cents} cents from the key</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>начало: {cents} ц. от тональности</translation>
-  </message>
-  <message>
-   <source>drifted {cents} cents</source>
-   <extracomment>ui/result/summary.py</extracomment>
-   <translation>уход строя: {cents} ц.</translation>
-  </message>
-  <message>
    <source>The written note</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Написанная нота</translation>
   </message>
   <message>
    <source>Sung</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Спето</translation>
   </message>
   <message>
    <source>The nearest note to what you sang</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Нота, ближайшая к спетой</translation>
   </message>
   <message>
    <source>Cents</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Центы</translation>
   </message>
   <message>
    <source>Sharp is positive; 100 cents make a semitone</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Плюс — завышено; в полутоне 100 центов</translation>
   </message>
   <message>
    <source>Pitch accuracy, from 0 to 100</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Точность интонации, от 0 до 100</translation>
   </message>
   <message>
    <source>Rhythm accuracy, from 0 to 100</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Точность ритма, от 0 до 100</translation>
   </message>
   <message>
    <source>Entry</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Вступление</translation>
   </message>
   <message>
    <source>When the note began</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Когда нота началась</translation>
   </message>
   <message>
    <source>How long it was held</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Сколько она длилась</translation>
   </message>
   <message>
    <source>Purity</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Чистота</translation>
   </message>
   <message>
    <source>The share of the note within 50 cents of the target</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Доля ноты, спетая в пределах 50 центов от цели</translation>
   </message>
   <message>
    <source>Off pitch</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Фальшь</translation>
   </message>
   <message>
    <source>The longest run more than 50 cents from the target</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Самый долгий отрезок дальше 50 центов от цели</translation>
   </message>
   <message>
    <source>Vibrato</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Вибрато</translation>
   </message>
   <message>
    <source>Its rate, and its cents each way</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Его частота и размах в центах в каждую сторону</translation>
   </message>
   <message>
    <source>Dynamics</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Динамика</translation>
   </message>
   <message>
    <source>The crescendo or decrescendo, from 0 to 100</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>Крещендо или диминуэндо, от 0 до 100</translation>
   </message>
   <message>
    <source>missed</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>пропуск</translation>
   </message>
   <message>
    <source>Note by note</source>
-   <extracomment>ui/result/table.py</extracomment>
+   <extracomment>ui/result/note_table.py</extracomment>
    <translation>По нотам</translation>
   </message>
   <message>
    <source>Play</source>
-   <extracomment>ui/result/view.py</extracomment>
+   <extracomment>ui/result/result_view.py</extracomment>
    <translation>Прослушать</translation>
   </message>
   <message>
    <source>View</source>
-   <extracomment>ui/result/view.py</extracomment>
+   <extracomment>ui/result/result_view.py</extracomment>
    <translation>Вид</translation>
   </message>
   <message>
    <source>Trace</source>
-   <extracomment>ui/result/view.py</extracomment>
+   <extracomment>ui/result/result_view.py</extracomment>
    <translation>Линия</translation>
   </message>
   <message>
    <source>Click a note to hear it, then what was sung.</source>
-   <extracomment>ui/result/view.py</extracomment>
+   <extracomment>ui/result/result_view.py</extracomment>
    <translation>Нажмите на ноту: прозвучит она, затем спетое.</translation>
+  </message>
+  <message>
+   <source>Similarity</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>Сходство</translation>
+  </message>
+  <message>
+   <source>Vowel</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>Гласная</translation>
+  </message>
+  <message>
+   <source>Overall score {score:.0f}</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>Общий балл {score:.0f}</translation>
+  </message>
+  <message>
+   <source>This take does not count towards your progress.</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>В прогрессе этот дубль не учитывается.</translation>
+  </message>
+  <message>
+   <source>Up to there you scored {pitch:.0f} for pitch and {rhythm:.0f} for rhythm.</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>До этого места: интонация — {pitch:.0f}, ритм — {rhythm:.0f}.</translation>
+  </message>
+  <message>
+   <source>Stopped at note {number} of {count}</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>Остановка на ноте {number} из {count}</translation>
+  </message>
+  <message>
+   <source>{level}: pass mark {mark:.0f}</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>{level}: зачёт от {mark:.0f}</translation>
+  </message>
+  <message>
+   <source>your tempo {tempo:.0f} bpm</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>ваш темп {tempo:.0f} уд/мин</translation>
+  </message>
+  <message>
+   <source>began {cents} cents from the key</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>начало: {cents} ц. от тональности</translation>
+  </message>
+  <message>
+   <source>drifted {cents} cents</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>уход строя: {cents} ц.</translation>
   </message>
   <message>
    <source>late</source>
@@ -4853,94 +4763,242 @@
    <translation>{rate:.1f} Гц ±{cents:.0f}</translation>
   </message>
   <message>
+   <source>Singer</source>
+   <extracomment>ui/settings/profile_panel.py</extracomment>
+   <translation>Певец</translation>
+  </message>
+  <message>
+   <source>Add a singer</source>
+   <extracomment>ui/settings/profile_panel.py</extracomment>
+   <translation>Добавить певца</translation>
+  </message>
+  <message>
+   <source>Remove this singer</source>
+   <extracomment>ui/settings/profile_panel.py</extracomment>
+   <translation>Удалить этого певца</translation>
+  </message>
+  <message>
+   <source>Remove {name}, with all their takes? This cannot be undone.</source>
+   <extracomment>ui/settings/profile_panel.py</extracomment>
+   <translation>Удалить профиль «{name}» со всеми дублями? Отменить это нельзя.</translation>
+  </message>
+  <message>
+   <source>Look again</source>
+   <extracomment>ui/settings/screen.py</extracomment>
+   <translation>Искать снова</translation>
+  </message>
+  <message>
    <source>Who is singing</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Кто поёт</translation>
   </message>
   <message>
    <source>Notes and scores</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Ноты и оценки</translation>
   </message>
   <message>
    <source>Sound</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Звук</translation>
   </message>
   <message>
    <source>Microphone and speakers</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Микрофон и колонки</translation>
   </message>
   <message>
    <source>Storage</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Хранение</translation>
   </message>
   <message>
    <source>App</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Приложение</translation>
   </message>
   <message>
    <source>Look and language</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Оформление и язык</translation>
   </message>
   <message>
    <source>The level changes colours and the pass mark, never the measured numbers.</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Строгость оценки меняет цвета и проходной балл, но не измеренные значения.</translation>
   </message>
   <message>
    <source>As the system</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Как в системе</translation>
   </message>
   <message>
    <source>Light</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Светлая</translation>
   </message>
   <message>
    <source>Dark</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Тёмная</translation>
   </message>
   <message>
    <source>Theme</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Тема</translation>
   </message>
   <message>
    <source>Language</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Язык</translation>
   </message>
   <message>
    <source>The language changes when the app next starts.</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Язык сменится при следующем запуске.</translation>
   </message>
   <message>
    <source>Show the first-minute guide</source>
-   <extracomment>ui/settings.py</extracomment>
+   <extracomment>ui/settings/screen.py</extracomment>
    <translation>Показать вводные шаги</translation>
   </message>
   <message>
+   <source>Older than a year</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Старше года</translation>
+  </message>
+  <message>
+   <source>Older than 90 days</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Старше 90 дней</translation>
+  </message>
+  <message>
+   <source>Older than 30 days</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Старше 30 дней</translation>
+  </message>
+  <message>
+   <source>Older than a week</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Старше недели</translation>
+  </message>
+  <message>
+   <source>From every take</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>У всех дублей</translation>
+  </message>
+  <message>
+   <source>Measuring…</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Измеряем…</translation>
+  </message>
+  <message>
+   <source>Which sound to drop, for every singer</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Какой звук удалить у всех певцов</translation>
+  </message>
+  <message>
+   <source>Drop old sound…</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Удалить старый звук…</translation>
+  </message>
+  <message>
+   <source>Back up…</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Создать копию…</translation>
+  </message>
+  <message>
+   <source>Restore…</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Восстановить…</translation>
+  </message>
+  <message>
+   <source>Back up</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Создать резервную копию</translation>
+  </message>
+  <message>
+   <source>Everything is backed up in {name}.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Всё сохранено в резервной копии {name}.</translation>
+  </message>
+  <message>
+   <source>Backing up</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Создаём резервную копию</translation>
+  </message>
+  <message>
+   <source>Restore</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Восстановить</translation>
+  </message>
+  <message>
+   <source>Replace all profiles, takes and settings with those in the backup? What is here now will be set aside, not deleted.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Заменить все профили, дубли и настройки данными из резервной копии? Нынешние данные будут отложены, а не удалены.</translation>
+  </message>
+  <message>
+   <source>Restoring</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Восстанавливаем</translation>
+  </message>
+  <message>
+   <source>{total} in use, of which {sound} is sound. {free} is free.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Занято {total}, из них звук — {sound}. Свободно {free}.</translation>
+  </message>
+  <message>
+   <source>The folder “set-aside” holds {size} of older files.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>В папке «set-aside» лежат прежние файлы: {size}.</translation>
+  </message>
+  <message>
+   <source>No take has sound that old.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Дублей с таким старым звуком нет.</translation>
+  </message>
+  <message numerus="yes">
+   <source>Drop the sound of {n} takes, to free {size}? Their scores and traces stay.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>
+    <numerusform>Удалить звук у {n} дубля и освободить {size}? Оценки и линии голоса останутся.</numerusform>
+    <numerusform>Удалить звук у {n} дублей и освободить {size}? Оценки и линии голоса останутся.</numerusform>
+    <numerusform>Удалить звук у {n} дублей и освободить {size}? Оценки и линии голоса останутся.</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Drop the sound</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Удалить звук</translation>
+  </message>
+  <message numerus="yes">
+   <source>Restored {n} takes. What was here before is in {folder}.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>
+    <numerusform>Восстановлен {n} дубль. Прежние данные лежат в {folder}.</numerusform>
+    <numerusform>Восстановлены {n} дубля. Прежние данные лежат в {folder}.</numerusform>
+    <numerusform>Восстановлено {n} дублей. Прежние данные лежат в {folder}.</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Backups</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Резервные копии</translation>
+  </message>
+  <message>
+   <source>Mode</source>
+   <extracomment>ui/sing/key_and_beat.py</extracomment>
+   <translation>Лад</translation>
+  </message>
+  <message>
    <source>Drone</source>
-   <extracomment>ui/sing/accompaniment.py</extracomment>
+   <extracomment>ui/sing/key_and_beat.py</extracomment>
    <translation>Бурдон</translation>
   </message>
   <message>
    <source>Metronome</source>
-   <extracomment>ui/sing/accompaniment.py</extracomment>
+   <extracomment>ui/sing/key_and_beat.py</extracomment>
    <translation>Метроном</translation>
-  </message>
-  <message>
-   <source>Mode</source>
-   <extracomment>ui/sing/key_choice.py</extracomment>
-   <translation>Лад</translation>
   </message>
   <message>
    <source>Record</source>
@@ -4978,6 +5036,16 @@
    <translation>Фон за линией</translation>
   </message>
   <message>
+   <source>Concert pitch A4</source>
+   <extracomment>ui/sing/screen.py</extracomment>
+   <translation>Камертон (ля)</translation>
+  </message>
+  <message>
+   <source>Minor keys</source>
+   <extracomment>ui/sing/screen.py</extracomment>
+   <translation>Минор</translation>
+  </message>
+  <message>
    <source>Recording  {time}</source>
    <extracomment>ui/sing/screen.py</extracomment>
    <translation>Запись  {time}</translation>
@@ -4989,141 +5057,8 @@
   </message>
   <message>
    <source>Staff</source>
-   <extracomment>ui/staff.py</extracomment>
+   <extracomment>ui/staff/staff_view.py</extracomment>
    <translation>Нотный стан</translation>
-  </message>
-  <message>
-   <source>Older than a year</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Старше года</translation>
-  </message>
-  <message>
-   <source>Older than 90 days</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Старше 90 дней</translation>
-  </message>
-  <message>
-   <source>Older than 30 days</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Старше 30 дней</translation>
-  </message>
-  <message>
-   <source>Older than a week</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Старше недели</translation>
-  </message>
-  <message>
-   <source>From every take</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>У всех дублей</translation>
-  </message>
-  <message>
-   <source>Measuring…</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Измеряем…</translation>
-  </message>
-  <message>
-   <source>Which sound to drop, for every singer</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Какой звук удалить у всех певцов</translation>
-  </message>
-  <message>
-   <source>Drop old sound…</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Удалить старый звук…</translation>
-  </message>
-  <message>
-   <source>Back up…</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Создать копию…</translation>
-  </message>
-  <message>
-   <source>Restore…</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Восстановить…</translation>
-  </message>
-  <message>
-   <source>Back up</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Создать резервную копию</translation>
-  </message>
-  <message>
-   <source>Everything is backed up in {name}.</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Всё сохранено в резервной копии {name}.</translation>
-  </message>
-  <message>
-   <source>Backing up</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Создаём резервную копию</translation>
-  </message>
-  <message>
-   <source>Restore</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Восстановить</translation>
-  </message>
-  <message>
-   <source>Replace all profiles, takes and settings with those in the backup? What is here now will be set aside, not deleted.</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Заменить все профили, дубли и настройки данными из резервной копии? Нынешние данные будут отложены, а не удалены.</translation>
-  </message>
-  <message>
-   <source>Restoring</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Восстанавливаем</translation>
-  </message>
-  <message>
-   <source>{total} in use, of which {sound} is sound. {free} is free.</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Занято {total}, из них звук — {sound}. Свободно {free}.</translation>
-  </message>
-  <message>
-   <source>The folder “set-aside” holds {size} of older files.</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>В папке «set-aside» лежат прежние файлы: {size}.</translation>
-  </message>
-  <message>
-   <source>No take has sound that old.</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Дублей с таким старым звуком нет.</translation>
-  </message>
-  <message numerus="yes">
-   <source>Drop the sound of {n} takes, to free {size}? Their scores and traces stay.</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>
-    <numerusform>Удалить звук у {n} дубля и освободить {size}? Оценки и линии голоса останутся.</numerusform>
-    <numerusform>Удалить звук у {n} дублей и освободить {size}? Оценки и линии голоса останутся.</numerusform>
-    <numerusform>Удалить звук у {n} дублей и освободить {size}? Оценки и линии голоса останутся.</numerusform>
-   </translation>
-  </message>
-  <message>
-   <source>Drop the sound</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Удалить звук</translation>
-  </message>
-  <message numerus="yes">
-   <source>Restored {n} takes. What was here before is in {folder}.</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>
-    <numerusform>Восстановлен {n} дубль. Прежние данные лежат в {folder}.</numerusform>
-    <numerusform>Восстановлены {n} дубля. Прежние данные лежат в {folder}.</numerusform>
-    <numerusform>Восстановлено {n} дублей. Прежние данные лежат в {folder}.</numerusform>
-   </translation>
-  </message>
-  <message>
-   <source>Backups</source>
-   <extracomment>ui/storage.py</extracomment>
-   <translation>Резервные копии</translation>
-  </message>
-  <message>
-   <source>Opening {name}…</source>
-   <extracomment>ui/studio/desk.py</extracomment>
-   <translation>Открываем {name}…</translation>
-  </message>
-  <message>
-   <source>The notes are as you last corrected them.</source>
-   <extracomment>ui/studio/desk.py</extracomment>
-   <translation>Ноты показаны с вашими последними правками.</translation>
   </message>
   <message>
    <source>First select a stretch of the trace that has no note.</source>
@@ -5144,11 +5079,6 @@
    <source>Open a recording</source>
    <extracomment>ui/studio/opening.py</extracomment>
    <translation>Открыть запись</translation>
-  </message>
-  <message>
-   <source>Waveform overview</source>
-   <extracomment>ui/studio/overview.py</extracomment>
-   <translation>Обзор звуковой волны</translation>
   </message>
   <message>
    <source>Selection and grid</source>
@@ -5212,452 +5142,462 @@
   </message>
   <message>
    <source>Choose a second recording, best of the same vowel and pitch.</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Выберите вторую запись, лучше с той же гласной и на той же высоте.</translation>
   </message>
   <message>
    <source>Harmonic levels</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Уровни гармоник</translation>
   </message>
   <message>
    <source>dB</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>дБ</translation>
   </message>
   <message>
    <source>Average spectrum</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Средний спектр</translation>
   </message>
   <message>
+   <source>Hz</source>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
+   <translation>Гц</translation>
+  </message>
+  <message>
    <source>Modulation</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Модуляция</translation>
   </message>
   <message>
    <source>Of loudness, in per cent</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Громкости, в процентах</translation>
   </message>
   <message>
    <source>Of pitch, in cents</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Высоты, в центах</translation>
   </message>
   <message>
    <source>The other recording is “{title}”.</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Вторая запись — «{title}».</translation>
   </message>
   <message>
    <source>This one</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Эта</translation>
   </message>
   <message>
    <source>The other</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Вторая</translation>
   </message>
   <message>
    <source>{level} dB</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>{level} дБ</translation>
   </message>
   <message>
    <source>Level of the other</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>Уровень второй</translation>
   </message>
   <message>
    <source>none found</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>не найдена</translation>
   </message>
   <message>
    <source>±{depth} at {hertz} Hz</source>
-   <extracomment>ui/studio/tools/compare.py</extracomment>
+   <extracomment>ui/studio/tools/compare_tool.py</extracomment>
    <translation>±{depth} при {hertz} Гц</translation>
   </message>
   <message>
    <source>Engine</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Алгоритм</translation>
   </message>
   <message>
    <source>Reference track…</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Эталонный трек…</translation>
   </message>
   <message>
    <source>Remove the reference</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Убрать эталон</translation>
   </message>
   <message>
    <source>Open a table of times and frequencies to rate the engines by it.</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Откройте таблицу времени и частот, чтобы оценить по ней алгоритмы.</translation>
   </message>
   <message>
    <source>Lay others over it</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Наложить другие</translation>
   </message>
   <message>
+   <source>Opening {name}…</source>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
+   <translation>Открываем {name}…</translation>
+  </message>
+  <message>
    <source>Open a reference track</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Открыть эталонный трек</translation>
   </message>
   <message>
    <source>Listening with {engine}…</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Слушаем алгоритмом {engine}…</translation>
   </message>
   <message>
    <source>Gross errors</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Грубые ошибки</translation>
   </message>
   <message>
    <source>Fine error</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Малая ошибка</translation>
   </message>
   <message>
    <source>Voicing errors</source>
-   <extracomment>ui/studio/tools/engines.py</extracomment>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Ошибки «тон/шум»</translation>
   </message>
   <message>
    <source>Semitones</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>Полутоны</translation>
   </message>
   <message>
    <source>Equal steps</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>Равные ступени</translation>
   </message>
   <message>
    <source>Overtone series</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>Обертоновый ряд</translation>
   </message>
   <message>
    <source>Scala file</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>Файл Scala</translation>
   </message>
   <message>
    <source>Grid</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>Сетка</translation>
   </message>
   <message>
    <source>Open a Scala file…</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>Открыть файл Scala…</translation>
   </message>
   <message>
    <source>Steps an octave</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>Ступеней в октаве</translation>
   </message>
   <message>
    <source>Cents from A4</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>Центов от A4</translation>
   </message>
   <message>
    <source>Fundamental, Hz</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>Основной тон, Гц</translation>
   </message>
   <message>
    <source>First degree, Hz</source>
-   <extracomment>ui/studio/tools/lines.py</extracomment>
+   <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>I ступень, Гц</translation>
   </message>
   <message>
    <source>Split at the cursor (S)</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Разделить по курсору (S)</translation>
   </message>
   <message>
    <source>Merge with the next (M)</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Слить со следующей (M)</translation>
   </message>
   <message>
    <source>Make the selection a note (N)</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Сделать выделение нотой (N)</translation>
   </message>
   <message>
    <source>Delete the note</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Удалить ноту</translation>
   </message>
   <message>
    <source>Redo</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Вернуть</translation>
   </message>
   <message>
    <source>Back to the notes as found</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Сбросить правки</translation>
   </message>
   <message>
    <source>Rate the found notes against</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Сверить найденные ноты</translation>
   </message>
   <message>
    <source>Save as an exercise</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Сохранить как упражнение</translation>
   </message>
   <message>
    <source>Save as a reference…</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Сохранить как эталон…</translation>
   </message>
   <message>
    <source>Saving…</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Сохраняем…</translation>
   </message>
   <message>
    <source>There are no notes to save.</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Нет нот для сохранения.</translation>
   </message>
   <message>
    <source>Click a note, then drag it or its ends. The arrow keys work too.</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Выберите ноту и тяните её или её края. Можно и клавишами со стрелками.</translation>
   </message>
   <message>
    <source>{note}, from {start} to {end} s. Corrections are kept as you make them.</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>{note}, от {start} до {end} с. Правки сохраняются сразу.</translation>
   </message>
   <message>
    <source>Save as a reference</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Сохранить как эталон</translation>
   </message>
   <message>
    <source>Open reference notes</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Открыть эталонные ноты</translation>
   </message>
   <message>
    <source>My corrections</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Мои правки</translation>
   </message>
   <message>
    <source>Boundaries found</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Найдено границ</translation>
   </message>
   <message>
    <source>Missed (dashed)</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Пропущено (штрихи)</translation>
   </message>
   <message>
    <source>Extra (dotted)</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>Лишние (точки)</translation>
   </message>
   <message>
    <source>F-measure</source>
-   <extracomment>ui/studio/tools/notes.py</extracomment>
+   <extracomment>ui/studio/tools/note_tool.py</extracomment>
    <translation>F-мера</translation>
   </message>
   <message>
    <source>reference</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>эталон</translation>
   </message>
   <message>
    <source>Selection</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Выделение</translation>
   </message>
   <message>
    <source>Save the picture…</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Сохранить картинку…</translation>
   </message>
   <message>
    <source>Nothing is sung in the selection.</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>В выделенном отрезке нет пения.</translation>
   </message>
   <message>
    <source>Drag across the picture to measure a stretch of it.</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Проведите мышью по графику, чтобы измерить отрезок.</translation>
   </message>
   <message>
    <source>Mean pitch</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Средняя высота</translation>
   </message>
   <message>
    <source>Frequency</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Частота</translation>
   </message>
   <message>
    <source>{hertz} Hz</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>{hertz} Гц</translation>
   </message>
   <message>
    <source>Spread</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Разброс</translation>
   </message>
   <message>
    <source>Interval</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Интервал</translation>
   </message>
   <message>
    <source>Glide rate</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Скорость глиссандо</translation>
   </message>
   <message>
    <source>{cents} cents/s</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>{cents} ц./с</translation>
   </message>
   <message>
    <source>As on the screen</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Как на экране</translation>
   </message>
   <message>
    <source>Trace and grid for print</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Линия и сетка для печати</translation>
   </message>
   <message>
    <source>Trace and grid as a drawing</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Линия и сетка, векторный рисунок</translation>
   </message>
   <message>
    <source>Save the picture</source>
-   <extracomment>ui/studio/tools/picture.py</extracomment>
+   <extracomment>ui/studio/tools/picture_tool.py</extracomment>
    <translation>Сохранить картинку</translation>
   </message>
   <message>
    <source>Histogram of pitch</source>
-   <extracomment>ui/studio/tools/scale.py</extracomment>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Гистограмма высот</translation>
   </message>
   <message>
    <source>Seconds</source>
-   <extracomment>ui/studio/tools/scale.py</extracomment>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Секунды</translation>
   </message>
   <message>
    <source>Set the grid to it</source>
-   <extracomment>ui/studio/tools/scale.py</extracomment>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Настроить сетку</translation>
   </message>
   <message>
    <source>Peaks</source>
-   <extracomment>ui/studio/tools/scale.py</extracomment>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Пики</translation>
   </message>
   <message>
    <source>It takes at least three held pitches to find a step.</source>
-   <extracomment>ui/studio/tools/scale.py</extracomment>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Чтобы найти шаг, нужны хотя бы три выдержанных звука разной высоты.</translation>
   </message>
   <message>
    <source>With so few notes, this step could be chance.</source>
-   <extracomment>ui/studio/tools/scale.py</extracomment>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Нот так мало, что этот шаг может быть случайным.</translation>
   </message>
   <message>
    <source>Equal step</source>
-   <extracomment>ui/studio/tools/scale.py</extracomment>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Равный шаг</translation>
   </message>
   <message>
    <source>Offset from A4</source>
-   <extracomment>ui/studio/tools/scale.py</extracomment>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Сдвиг от A4</translation>
   </message>
   <message>
    <source>Adherence</source>
-   <extracomment>ui/studio/tools/scale.py</extracomment>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Соответствие</translation>
   </message>
   <message>
    <source>Sing this song</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Спеть эту песню</translation>
   </message>
   <message>
    <source>The solo line becomes the notes, and the band becomes the backing.</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Сольная партия станет нотами, а сопровождение — минусовкой.</translation>
   </message>
   <message>
    <source>Make an exercise</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Создать упражнение</translation>
   </message>
   <message>
    <source>Two sound files</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Два звуковых файла</translation>
   </message>
   <message>
    <source>The minus is the song without its soloist, who is saved beside it.</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Минусовка — это песня без солиста; его голос сохраняется рядом.</translation>
   </message>
   <message>
    <source>Save solo and minus…</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Сохранить соло и минус…</translation>
   </message>
   <message>
    <source>Good enough to practise with: the voice is turned down, not gone.</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Для занятий подойдёт: голос приглушён, но не убран совсем.</translation>
   </message>
   <message>
    <source>Finding the solo line…</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Ищем сольную партию…</translation>
   </message>
   <message>
    <source>Saved {solo} and {minus}.</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Сохранены {solo} и {minus}.</translation>
   </message>
   <message>
    <source>Open the soloist</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Открыть соло</translation>
   </message>
   <message>
    <source>Save the minus track</source>
-   <extracomment>ui/studio/tools/song.py</extracomment>
+   <extracomment>ui/studio/tools/song_tool.py</extracomment>
    <translation>Сохранить минусовку</translation>
   </message>
   <message>
@@ -5677,87 +5617,87 @@
   </message>
   <message>
    <source>Time</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>Время</translation>
   </message>
   <message>
    <source>Extent, in cents each way</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>Размах в центах в каждую сторону</translation>
   </message>
   <message>
    <source>Regularity</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>Ровность</translation>
   </message>
   <message>
    <source>Vibrato of each note</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>Вибрато каждой ноты</translation>
   </message>
   <message>
    <source>Hz is the rate, ± the extent in cents each way, and % the regularity.</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>Гц — частота, ± — размах в центах в каждую сторону, % — ровность.</translation>
   </message>
   <message>
    <source>{some} of {all}</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>{some} из {all}</translation>
   </message>
   <message>
    <source>Notes with vibrato</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>Нот с вибрато</translation>
   </message>
   <message>
    <source>Usual rate</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>Обычная частота</translation>
   </message>
   <message>
    <source>Usual extent</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>Обычный размах</translation>
   </message>
   <message>
    <source>Usual regularity</source>
-   <extracomment>ui/studio/tools/vibrato.py</extracomment>
+   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
    <translation>Обычная ровность</translation>
   </message>
   <message>
    <source>Vowel chart</source>
-   <extracomment>ui/studio/tools/vowels.py</extracomment>
+   <extracomment>ui/studio/tools/vowel_tool.py</extracomment>
    <translation>Карта гласных</translation>
   </message>
   <message>
    <source>F2, Hz</source>
-   <extracomment>ui/studio/tools/vowels.py</extracomment>
+   <extracomment>ui/studio/tools/vowel_tool.py</extracomment>
    <translation>F2, Гц</translation>
   </message>
   <message>
    <source>F1, Hz</source>
-   <extracomment>ui/studio/tools/vowels.py</extracomment>
+   <extracomment>ui/studio/tools/vowel_tool.py</extracomment>
    <translation>F1, Гц</translation>
   </message>
   <message>
    <source>Live from the microphone</source>
-   <extracomment>ui/studio/tools/vowels.py</extracomment>
+   <extracomment>ui/studio/tools/vowel_tool.py</extracomment>
    <translation>Прямо с микрофона</translation>
   </message>
   <message>
    <source>Each dot is a note. Click a note in the picture to name it.</source>
-   <extracomment>ui/studio/tools/vowels.py</extracomment>
+   <extracomment>ui/studio/tools/vowel_tool.py</extracomment>
    <translation>Каждая точка — нота. Выберите ноту на графике, чтобы узнать её гласную.</translation>
   </message>
   <message>
    <source>Open a recording, or tick the box and sing.</source>
-   <extracomment>ui/studio/tools/vowels.py</extracomment>
+   <extracomment>ui/studio/tools/vowel_tool.py</extracomment>
    <translation>Откройте запись или поставьте флажок и пойте.</translation>
   </message>
   <message>
    <source>Hold a vowel on a comfortable note below G4.</source>
-   <extracomment>ui/studio/tools/vowels.py</extracomment>
+   <extracomment>ui/studio/tools/vowel_tool.py</extracomment>
    <translation>Потяните гласную на удобной ноте ниже соль первой октавы.</translation>
   </message>
   <message>
@@ -5779,6 +5719,16 @@
    <source>No speakers were found. Choose them in Settings.</source>
    <extracomment>ui/studio/transport.py</extracomment>
    <translation>Колонки не найдены. Выберите их в «Настройках».</translation>
+  </message>
+  <message>
+   <source>Waveform overview</source>
+   <extracomment>ui/studio/waveform.py</extracomment>
+   <translation>Обзор звуковой волны</translation>
+  </message>
+  <message>
+   <source>The notes are as you last corrected them.</source>
+   <extracomment>ui/studio/workbench.py</extracomment>
+   <translation>Ноты показаны с вашими последними правками.</translation>
   </message>
   <message>
    <source>Time held</source>
@@ -5919,83 +5869,133 @@
    <translation>Пока ничего. После нескольких дублей здесь появятся ошибки, которые повторяются.</translation>
   </message>
   <message>
+   <source>{name} is already there. Replace it?</source>
+   <extracomment>ui/widgets/file_dialogs.py</extracomment>
+   <translation>Файл {name} уже есть. Заменить его?</translation>
+  </message>
+  <message>
+   <source>Replace</source>
+   <extracomment>ui/widgets/file_dialogs.py</extracomment>
+   <translation>Заменить</translation>
+  </message>
+  <message>
+   <source>Recordings</source>
+   <extracomment>ui/widgets/file_dialogs.py</extracomment>
+   <translation>Записи</translation>
+  </message>
+  <message>
+   <source>Dismiss</source>
+   <extracomment>ui/widgets/messages.py</extracomment>
+   <translation>Скрыть</translation>
+  </message>
+  <message>
+   <source>Microphone level</source>
+   <extracomment>ui/widgets/meter.py</extracomment>
+   <translation>Уровень микрофона</translation>
+  </message>
+  <message>
+   <source>This is the built-in singer, not your microphone.</source>
+   <extracomment>ui/widgets/microphone.py</extracomment>
+   <translation>Это встроенный певец, а не ваш микрофон.</translation>
+  </message>
+  <message>
+   <source>End the demonstration</source>
+   <extracomment>ui/widgets/microphone.py</extracomment>
+   <translation>Закончить показ</translation>
+  </message>
+  <message>
+   <source>Note names</source>
+   <extracomment>ui/widgets/preferences.py</extracomment>
+   <translation>Названия нот</translation>
+  </message>
+  <message>
+   <source>La-based</source>
+   <extracomment>ui/widgets/preferences.py</extracomment>
+   <translation>От ля</translation>
+  </message>
+  <message>
+   <source>Do-based</source>
+   <extracomment>ui/widgets/preferences.py</extracomment>
+   <translation>От до</translation>
+  </message>
+  <message>
    <source>Finding the notes…</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Ищем ноты…</translation>
   </message>
   <message>
    <source>Tuning of A4</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Частота ля</translation>
   </message>
   <message>
    <source>Note names under the notes</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Названия под нотами</translation>
   </message>
   <message>
    <source>Sheet music (PDF)</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Ноты (PDF)</translation>
   </message>
   <message>
    <source>Table of notes (CSV)</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Таблица нот (CSV)</translation>
   </message>
   <message>
    <source>Pitch and level of each frame (CSV)</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Высота и уровень по кадрам (CSV)</translation>
   </message>
   <message>
    <source>Kind of file</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Тип файла</translation>
   </message>
   <message>
    <source>Save…</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Сохранить…</translation>
   </message>
   <message>
    <source>Add to library</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>В библиотеку</translation>
   </message>
   <message>
    <source>Estimate again</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Определить заново</translation>
   </message>
   <message>
    <source>Key, time, tempo and tuning are estimated. Change any that you know.</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Тональность, размер, темп и строй определены на слух. Исправьте то, что знаете точно.</translation>
   </message>
   <message>
    <source>Table (*.csv)</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Таблица (*.csv)</translation>
   </message>
   <message>
    <source>It is now in the library, under My music.</source>
-   <extracomment>ui/transcribe.py</extracomment>
+   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
    <translation>Добавлено в библиотеку, в раздел «Моя музыка».</translation>
   </message>
   <message>
    <source>Sung note</source>
-   <extracomment>ui/tuner.py</extracomment>
+   <extracomment>ui/widgets/tuner.py</extracomment>
    <translation>Спетая нота</translation>
   </message>
   <message>
    <source>flat</source>
-   <extracomment>ui/tuner.py</extracomment>
+   <extracomment>ui/widgets/tuner.py</extracomment>
    <translation>низко</translation>
   </message>
   <message>
    <source>sharp</source>
-   <extracomment>ui/tuner.py</extracomment>
+   <extracomment>ui/widgets/tuner.py</extracomment>
    <translation>высоко</translation>
   </message>
   <message>

@@ -1,10 +1,10 @@
 import pytest
 from pytest import approx
 
-from tests import voices
-from vocaltrainer.audio.backing import fitted
+from testing import voices
+from vocaltrainer.audio.synthesis.stretching import fitted
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.audio import write_audio
+from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.exercise import Recording
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.pitch.tracker import track_pitch

@@ -4,9 +4,9 @@ import soundfile
 import soxr
 from pytest import approx
 
-from tests import voices
-from vocaltrainer.audio import synth
+from testing import voices
 from vocaltrainer.audio.echo import RATE, find_echo
+from vocaltrainer.audio.synthesis import synth
 
 BEATS = (0.1, 0.7, 1.3, 1.9)
 

@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from vocaltrainer.audio import clock
-from vocaltrainer.audio.capture import BACKLOG_SECONDS, Capture
+from vocaltrainer.audio.devices import clock
+from vocaltrainer.audio.devices.capture import BACKLOG_SECONDS, Capture
+from vocaltrainer.audio.devices.ring import Ring
 from vocaltrainer.audio.mixer import Mixer, Part, Playback
-from vocaltrainer.audio.ring import Ring
 
 
 def floats(*values):

@@ -1,6 +1,6 @@
 import pytest
 
-from benchmarks.server_process import ServerProcess
+from testing.server_process import ServerProcess
 from tests.classroom.people import Computer
 
 

@@ -5,20 +5,22 @@ import json
 import zipfile
 from dataclasses import replace
 
+from testing.results import result_of
+from testing.voices import RATE, ideal_track, sing, tune
 from tests.formats.scores import zipped
-from tests.singers import result_of
-from tests.voices import RATE, ideal_track, sing, tune
-from vocaltrainer.classroom import handing_in, homework, links, teaching
-from vocaltrainer.classroom.assignment import Assignment, Task
-from vocaltrainer.classroom.curve import pack_curve
-from vocaltrainer.classroom.fields import new_id, now
+from vocaltrainer.classroom.files.assignment import Assignment, Task
+from vocaltrainer.classroom.files.curve import pack_curve
+from vocaltrainer.classroom.files.field_types import new_id, now
+from vocaltrainer.classroom.files.report import Report
 from vocaltrainer.classroom.inbox import open_files
+from vocaltrainer.classroom.network import links
+from vocaltrainer.classroom.network.sync import sync_link
+from vocaltrainer.classroom.pupil import handing_in, homework
 from vocaltrainer.classroom.records import Records
-from vocaltrainer.classroom.report import Report
-from vocaltrainer.classroom.sync import sync_link
+from vocaltrainer.classroom.teacher import teaching
 from vocaltrainer.pitch.tracker import track_pitch
 from vocaltrainer.scoring.score import score
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.history import Store
 
 SCALE = tune([60, 62, 64, 65, 67], tempo=120, title="Five notes")
 TRIAD = tune([60, 64, 67], tempo=120, title="Triad")
@@ -38,7 +40,7 @@ class Computer:
             sync_link(self.records, link)
 
     def set(self, assignment, **fields):
-        return teaching.set_assignment(self.records, teaching.Setting(assignment, **fields))
+        return teaching.set_assignment(self.records, teaching.SetAssignment(assignment, **fields))
 
     def due(self):
         return homework.due(self.home, 1)

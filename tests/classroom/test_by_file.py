@@ -10,18 +10,19 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from testing.voices import RATE, sing
 from tests.classroom.people import SCALE, TRIAD, Computer, assignment_of
-from tests.voices import RATE, sing
-from vocaltrainer.classroom import handing_in, homework, markbook, removal, teaching
-from vocaltrainer.classroom.fields import now
-from vocaltrainer.classroom.report import unpack_report
-from vocaltrainer.classroom.sound import decode_sound
-from vocaltrainer.classroom.sync import Syncer
-from vocaltrainer.classroom.table import class_table
-from vocaltrainer.classroom.trouble import troubles
+from vocaltrainer.classroom.files.field_types import now
+from vocaltrainer.classroom.files.report import unpack_report
+from vocaltrainer.classroom.files.sound_coding import decode_sound
+from vocaltrainer.classroom.network.sync import Syncer
+from vocaltrainer.classroom.pupil import handing_in, homework
+from vocaltrainer.classroom.teacher import markbook, removal, teaching
+from vocaltrainer.classroom.teacher.class_table import class_table
+from vocaltrainer.classroom.teacher.trouble import troubles
 from vocaltrainer.cli.main import main
-from vocaltrainer.formats.audio import read_audio, write_audio
-from vocaltrainer.formats.load import load_exercise
+from vocaltrainer.formats.score.load import load_exercise
+from vocaltrainer.formats.sound.samples import read_audio, write_audio
 from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.fit import fitted
 from vocaltrainer.music.singer import VoiceRange

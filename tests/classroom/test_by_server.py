@@ -9,17 +9,19 @@ from importlib import import_module
 
 import pytest
 
-from benchmarks.server_process import ServerProcess
+from testing.server_process import ServerProcess
+from testing.voices import RATE, sing
 from tests.classroom.people import SCALE, TRIAD, Computer, assignment_of
-from tests.voices import RATE, sing
-from vocaltrainer.classroom import handing_in, links, markbook, outbox, removal, teaching
-from vocaltrainer.classroom.client import Unreachable, full_address, is_exposed
+from vocaltrainer.classroom.network import links, outbox
+from vocaltrainer.classroom.network.client import Unreachable, full_address, is_exposed
+from vocaltrainer.classroom.network.sync import Syncer
 from vocaltrainer.classroom.protocol import Transcription
-from vocaltrainer.classroom.sync import Syncer
-from vocaltrainer.classroom.table import class_table
+from vocaltrainer.classroom.pupil import handing_in
+from vocaltrainer.classroom.teacher import markbook, removal, teaching
+from vocaltrainer.classroom.teacher.class_table import class_table
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.abc import read_abc
-from vocaltrainer.formats.audio import write_audio
+from vocaltrainer.formats.score.abc import read_abc
+from vocaltrainer.formats.sound.samples import write_audio
 
 
 def open_class(server, teacher, *pupils):

@@ -7,23 +7,23 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from testing.results import result_of
+from testing.voices import RATE, ideal_track, sing, tune
 from tests.classroom.people import SCALE, assignment_of, edited, members_of, report_of
 from tests.formats.scores import zipped
-from tests.singers import result_of
-from tests.voices import RATE, ideal_track, sing, tune
-from vocaltrainer.classroom import container, limits
-from vocaltrainer.classroom.assignment import pack_assignment, unpack_assignment
-from vocaltrainer.classroom.comments import Comment, Comments, pack_comments, unpack_comments
-from vocaltrainer.classroom.curve import pack_curve, unpack_curve
-from vocaltrainer.classroom.fields import new_id, now
-from vocaltrainer.classroom.report import pack_report, unpack_report
-from vocaltrainer.classroom.sound import hummed
+from vocaltrainer.classroom.files import bounds, container
+from vocaltrainer.classroom.files.assignment import pack_assignment, unpack_assignment
+from vocaltrainer.classroom.files.comments import Comment, Comments, pack_comments, unpack_comments
+from vocaltrainer.classroom.files.curve import pack_curve, unpack_curve
+from vocaltrainer.classroom.files.field_types import new_id, now
+from vocaltrainer.classroom.files.report import pack_report, unpack_report
+from vocaltrainer.classroom.files.sound_coding import hummed
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.abc import read_abc
-from vocaltrainer.formats.audio import write_audio
-from vocaltrainer.formats.course import course
-from vocaltrainer.formats.load import load_exercise
-from vocaltrainer.formats.notation import written_bars
+from vocaltrainer.formats.notation.symbols import written_bars
+from vocaltrainer.formats.score.abc import read_abc
+from vocaltrainer.formats.score.course import course
+from vocaltrainer.formats.score.load import load_exercise
+from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.exercise import Recording
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.pitch.tracker import track_pitch
@@ -135,7 +135,7 @@ def test_members_are_never_written_under_their_own_names(tmp_path, ann):
 
 
 def test_an_archive_that_unpacks_beyond_the_limit_is_refused():
-    members = members_of(pack_report(report_of())) | {"audio.ogg": bytes(limits.FILE_BYTES)}
+    members = members_of(pack_report(report_of())) | {"audio.ogg": bytes(bounds.FILE_BYTES)}
     with pytest.raises(VocalTrainerError, match="limit of 50 MB"):
         unpack_report(zipped(members))
 

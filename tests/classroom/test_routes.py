@@ -10,17 +10,17 @@ pytest.importorskip("fastapi", reason="needs the server extra")
 
 from fastapi.testclient import TestClient
 
+from testing.voices import RATE, sing
 from tests.classroom.people import SCALE, assignment_of, report_of
-from tests.voices import RATE, sing
-from vocaltrainer.classroom import limits
-from vocaltrainer.classroom.assignment import pack_assignment
-from vocaltrainer.classroom.comments import Comment, Comments, pack_comments
-from vocaltrainer.classroom.fields import new_id, now
-from vocaltrainer.classroom.report import pack_report
-from vocaltrainer.classroom.server.app import create_app
+from vocaltrainer.classroom.files import bounds
+from vocaltrainer.classroom.files.assignment import pack_assignment
+from vocaltrainer.classroom.files.comments import Comment, Comments, pack_comments
+from vocaltrainer.classroom.files.field_types import new_id, now
+from vocaltrainer.classroom.files.report import pack_report
+from vocaltrainer.classroom.files.sound_coding import encode_sound
+from vocaltrainer.classroom.server.application import create_app
 from vocaltrainer.classroom.server.school import School
 from vocaltrainer.classroom.server.throttle import Throttle
-from vocaltrainer.classroom.sound import encode_sound
 from vocaltrainer.cli.main import main
 from vocaltrainer.errors import VocalTrainerError
 
@@ -179,22 +179,22 @@ def test_guessing_codes_is_stopped_whatever_address_the_guesser_claims(scene):
     wrong = {"code": "AAAA-AAAA", "name": "Guesser"}
     statuses = [
         scene.http.post("/v1/join", json=wrong, headers={"X-Forwarded-For": f"192.0.2.{n}"})
-        for n in range(limits.WRONG_CODES + 1)
+        for n in range(bounds.WRONG_CODES + 1)
     ]
-    assert [each.status_code for each in statuses] == [404] * limits.WRONG_CODES + [429]
-    assert 0 < int(statuses[-1].headers["Retry-After"]) <= limits.WRONG_CODE_SECONDS
+    assert [each.status_code for each in statuses] == [404] * bounds.WRONG_CODES + [429]
+    assert 0 < int(statuses[-1].headers["Retry-After"]) <= bounds.WRONG_CODE_SECONDS
     assert scene.call("join", "nobody").status_code == 429
 
 
 def test_the_limit_on_guesses_is_for_one_network_and_runs_out():
     clock = [0.0]
     throttle = Throttle(lambda: clock[0])
-    for number in range(limits.WRONG_CODES):
+    for number in range(bounds.WRONG_CODES):
         throttle.count(f"2001:db8::{number}")
     clock[0] = 100
-    assert throttle.wait("2001:db8::ffff") == limits.WRONG_CODE_SECONDS - 100
+    assert throttle.wait("2001:db8::ffff") == bounds.WRONG_CODE_SECONDS - 100
     assert throttle.wait("2001:db8:1::1") == throttle.wait("192.0.2.1") == 0
-    clock[0] = limits.WRONG_CODE_SECONDS
+    clock[0] = bounds.WRONG_CODE_SECONDS
     assert throttle.wait("2001:db8::1") == 0
 
 
@@ -204,16 +204,16 @@ def test_an_old_code_stops_working_when_renewed(scene):
 
 
 def test_bodies_over_their_limits_are_refused_with_or_without_a_stated_length(scene):
-    assert scene.call("join", "nobody", bytes(limits.REQUEST_BYTES + 1)).status_code == 413
+    assert scene.call("join", "nobody", bytes(bounds.REQUEST_BYTES + 1)).status_code == 413
     assert scene.call("join", "nobody", iter([bytes(3000)] * 2)).status_code == 413
-    assert scene.call("put_report", "pupil", bytes(limits.FILE_BYTES + 1)).status_code == 413
-    assert scene.call("transcribe", "pupil", bytes(limits.RECORDING_BYTES + 1)).status_code == 413
-    long = encode_sound(np.zeros(8000 * (limits.RECORDING_SECONDS + 1), np.float32), 8000)
+    assert scene.call("put_report", "pupil", bytes(bounds.FILE_BYTES + 1)).status_code == 413
+    assert scene.call("transcribe", "pupil", bytes(bounds.RECORDING_BYTES + 1)).status_code == 413
+    long = encode_sound(np.zeros(8000 * (bounds.RECORDING_SECONDS + 1), np.float32), 8000)
     assert scene.call("transcribe", "pupil", long).status_code == 413
 
 
 def test_a_pupil_cannot_fill_the_disk(scene, monkeypatch):
-    monkeypatch.setattr(limits, "PUPIL_BYTES", len(scene.bodies["put_report"]) + 100)
+    monkeypatch.setattr(bounds, "PUPIL_BYTES", len(scene.bodies["put_report"]) + 100)
     second = replace(scene.report, id=new_id())
     assert (
         scene.call("put_report", "pupil", pack_report(second), report_id=second.id).status_code

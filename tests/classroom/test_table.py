@@ -2,13 +2,13 @@ import csv
 from dataclasses import replace
 from datetime import timedelta
 
+from testing.results import result_of
 from tests.classroom.people import SCALE, TRIAD, assignment_of, report_of
-from tests.singers import result_of
-from vocaltrainer.classroom import markbook, removal
-from vocaltrainer.classroom.fields import new_id, now
-from vocaltrainer.classroom.report import pack_report
-from vocaltrainer.classroom.table import class_table, export_table
-from vocaltrainer.classroom.trouble import fault_of, place_of, troubles
+from vocaltrainer.classroom.files.field_types import new_id, now
+from vocaltrainer.classroom.files.report import pack_report
+from vocaltrainer.classroom.teacher import markbook, removal
+from vocaltrainer.classroom.teacher.class_table import class_table, export_table
+from vocaltrainer.classroom.teacher.trouble import fault_of, place_of, troubles
 from vocaltrainer.music.names import Naming
 from vocaltrainer.scoring.result import NoteResult
 

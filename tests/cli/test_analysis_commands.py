@@ -5,7 +5,7 @@ import pytest
 import soundfile
 from pytest import approx
 
-from tests.voices import RATE, sing
+from testing.voices import RATE, sing
 from vocaltrainer.cli.main import main
 
 TRIAD = [(0.2, 1.2, 57.2), (1.4, 2.4, 61.2), (2.6, 3.6, 64.2), (3.8, 4.8, 62.2), (5, 6, 59.2)]

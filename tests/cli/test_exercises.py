@@ -1,6 +1,6 @@
 import json
 
-from tests.voices import tune
+from testing.voices import tune
 from vocaltrainer.cli.main import main
 from vocaltrainer.store.library import Library
 

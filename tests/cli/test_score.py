@@ -4,7 +4,7 @@ import pytest
 import soundfile
 from pytest import approx
 
-from tests.voices import RATE, sing
+from testing.voices import RATE, sing
 from vocaltrainer.cli.main import main
 
 

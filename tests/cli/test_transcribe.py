@@ -9,10 +9,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.voices import RATE, sing, tune
+from testing.voices import RATE, sing, tune
 from vocaltrainer import load_exercise
 from vocaltrainer.cli.main import main
-from vocaltrainer.formats.audio import write_audio
+from vocaltrainer.formats.sound.samples import write_audio
 
 PITCHES = [67, 69, 71, 72, 74, 71, 69, 67]
 

@@ -21,20 +21,20 @@ import soundfile
 from PySide6.QtGui import QImage
 from pytest import approx
 
-from tests import voices
+from testing import voices
+from testing.phone import write_m4a
+from testing.rig import relay
+from testing.rig.fake import wait_until
 from tests.distribution.conftest import PackagedApp
-from tests.phone import write_m4a
-from tests.rig import relay
-from tests.rig.fake import wait_until
 from vocaltrainer.cli.main import COMMANDS
-from vocaltrainer.formats.musicxml_writer import write_musicxml
+from vocaltrainer.formats.score.musicxml.writer import write_musicxml
 from vocaltrainer.music.singer import VoiceRange
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.engines import ENGINES
-from vocaltrainer.practice import kernels
+from vocaltrainer.practice.live import compiling
+from vocaltrainer.store.history import Store
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, save_settings
-from vocaltrainer.store.takes import Store
 from vocaltrainer.ui.rail import PLACES
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="concerns the Linux build")
@@ -91,10 +91,10 @@ def test_it_serves_a_class(packaged):
             server.terminate()
 
 
-@pytest.mark.parametrize("group", kernels.GROUPS)
+@pytest.mark.parametrize("group", compiling.GROUPS)
 def test_it_can_ask_itself_to_compile(packaged, group):
     """The app would hide a failure of this by compiling in its own process."""
-    assert packaged.run(*kernels.COMMAND, group) == ""
+    assert packaged.run(*compiling.COMMAND, group) == ""
 
 
 def stamps(folder):

@@ -5,7 +5,7 @@ import zipfile
 
 import mido
 
-from vocaltrainer.formats.abc import read_abc
+from vocaltrainer.formats.score.abc import read_abc
 
 
 def abc(music, *, meter="4/4", key="C", header="", **options):

@@ -2,7 +2,7 @@ import pytest
 
 from tests.formats.scores import abc, names, pitches, times, words
 from vocaltrainer import VocalTrainerError
-from vocaltrainer.formats.abc import abc_choices, read_abc, write_abc
+from vocaltrainer.formats.score.abc import abc_choices, read_abc, write_abc
 from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.time import Meter
 

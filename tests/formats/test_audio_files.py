@@ -3,10 +3,10 @@ import pytest
 import soundfile
 from pytest import approx
 
-from tests.phone import write_m4a
+from testing.phone import write_m4a
 from vocaltrainer import VocalTrainerError, read_audio
 from vocaltrainer.formats import limits
-from vocaltrainer.formats.audio import audio_blocks, is_audio, write_audio
+from vocaltrainer.formats.sound.samples import audio_blocks, is_audio, write_audio
 
 RATE = 48000
 TONE = (0.5 * np.sin(2 * np.pi * 440 * np.arange(2 * RATE) / RATE)).astype(np.float32)

@@ -3,10 +3,10 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from tests.voices import RATE, sing
+from testing.voices import RATE, sing
 from vocaltrainer import load_exercise, score, track_pitch
-from vocaltrainer.formats.course import course, exercise_path
-from vocaltrainer.formats.engraving import with_note_names
+from vocaltrainer.formats.engraving.strips import with_note_names
+from vocaltrainer.formats.score.course import course, exercise_path
 from vocaltrainer.music.fit import fitted
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.singer import VOICE_TYPES

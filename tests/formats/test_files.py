@@ -8,7 +8,7 @@ from tests.formats.scores import zipped
 from vocaltrainer import VocalTrainerError
 from vocaltrainer.formats.archive import Archive
 from vocaltrainer.formats.files import file_beside, replacing, write_file
-from vocaltrainer.formats.tables import write_csv
+from vocaltrainer.formats.tables.spreadsheet import write_csv
 from vocaltrainer.formats.text import decode_text
 
 

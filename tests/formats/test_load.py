@@ -7,8 +7,8 @@ from pytest import approx
 from tests.formats.scores import pitches, times, words, xml_lyric, xml_note, xml_score
 from vocaltrainer import VocalTrainerError, load_exercise
 from vocaltrainer.formats import limits
-from vocaltrainer.formats.audio import write_audio
-from vocaltrainer.formats.course import course
+from vocaltrainer.formats.score.course import course
+from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.key import Spelling
 
 TUNE = "X:1\nL:1/4\nQ:1/4=60\nK:C\n_E G|\n"

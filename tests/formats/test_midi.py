@@ -7,8 +7,8 @@ from pytest import approx
 
 from tests.formats.scores import abc, midi_file, midi_track, pitches, times, words
 from vocaltrainer import VocalTrainerError, load_exercise
-from vocaltrainer.formats.load import list_parts
-from vocaltrainer.formats.midi import write_midi
+from vocaltrainer.formats.score.load import list_parts
+from vocaltrainer.formats.score.midi import write_midi
 from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.time import Meter
 

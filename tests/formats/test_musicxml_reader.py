@@ -6,7 +6,7 @@ import pytest
 from tests.formats.scores import names, pitches, times, words, xml_lyric, xml_score, zipped
 from tests.formats.scores import xml_note as note
 from vocaltrainer import VocalTrainerError, load_exercise
-from vocaltrainer.formats.load import list_parts
+from vocaltrainer.formats.score.load import list_parts
 from vocaltrainer.music.key import Key, Spelling
 
 OPEN = '<barline location="left"><repeat direction="forward"/></barline>'
@@ -181,7 +181,7 @@ def test_a_bad_score_gets_its_cause(saved, contents, message):
 def test_loading_apart_keeps_music21_out_of_this_process(saved):
     path = saved(xml_score({"Voice": [note("A4", 4)]}))
     script = (
-        "import sys; from vocaltrainer.formats.load import load_apart;"
+        "import sys; from vocaltrainer.formats.score.load import load_apart;"
         "print(load_apart(sys.argv[1]).notes[0].pitch, 'music21' in sys.modules)"
     )
     printed = subprocess.check_output([sys.executable, "-c", script, str(path)], text=True)

@@ -3,11 +3,11 @@ from xml.etree.ElementTree import fromstring
 
 import pytest
 
-from tests.voices import tune
+from testing.voices import tune
 from vocaltrainer import load_exercise
-from vocaltrainer.formats.abc import read_abc
-from vocaltrainer.formats.markings import BASS, TENOR, TREBLE, clef_for
-from vocaltrainer.formats.musicxml_writer import write_musicxml
+from vocaltrainer.formats.notation.markings import BASS, TENOR, TREBLE, clef_for
+from vocaltrainer.formats.score.abc import read_abc
+from vocaltrainer.formats.score.musicxml.writer import write_musicxml
 
 
 def written(music):

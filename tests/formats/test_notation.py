@@ -3,7 +3,7 @@ from fractions import Fraction
 import pytest
 
 from tests.formats.scores import abc
-from vocaltrainer.formats.notation import written_bars
+from vocaltrainer.formats.notation.symbols import written_bars
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note

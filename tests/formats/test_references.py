@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.voices import ideal_track
+from testing.voices import ideal_track
 from vocaltrainer import VocalTrainerError
-from vocaltrainer.formats import references
+from vocaltrainer.formats.tables import references
 from vocaltrainer.music.note import Note
 
 

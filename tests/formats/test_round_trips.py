@@ -11,10 +11,10 @@ from pytest import approx
 
 from tests.formats.scores import abc, zipped
 from vocaltrainer import VocalTrainerError, load_exercise
-from vocaltrainer.formats.abc import write_abc
-from vocaltrainer.formats.midi import write_midi
-from vocaltrainer.formats.musicxml_writer import write_musicxml
-from vocaltrainer.formats.notation import DYNAMICS
+from vocaltrainer.formats.notation.symbols import DYNAMICS
+from vocaltrainer.formats.score.abc import write_abc
+from vocaltrainer.formats.score.midi import write_midi
+from vocaltrainer.formats.score.musicxml.writer import write_musicxml
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note

@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from vocaltrainer import VocalTrainerError
-from vocaltrainer.formats.scala import read_scala
+from vocaltrainer.formats.tables.scala import read_scala
 
 TRIAD = "! triad.scl\n!\nTrès juste\n 3\n!\n 5/4 a third\n 701.955\n 2\n"
 

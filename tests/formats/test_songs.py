@@ -5,7 +5,7 @@ from pytest import approx
 
 from tests.voice.bands import TUNE, error_db, song
 from vocaltrainer import VocalTrainerError
-from vocaltrainer.formats.songs import exercise_from_song, separate_file
+from vocaltrainer.formats.sound.songs import exercise_from_song, separate_file
 
 RATE = 22050
 VOICE, BAND = song(RATE)

@@ -2,8 +2,8 @@ import pytest
 
 from tests.formats.scores import pitches, times, words
 from vocaltrainer import VocalTrainerError, load_exercise
-from vocaltrainer.formats.abc import write_abc
-from vocaltrainer.formats.load import list_parts
+from vocaltrainer.formats.score.abc import write_abc
+from vocaltrainer.formats.score.load import list_parts
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from pytest import approx
 
-from tests.voices import tune
+from testing.voices import tune
 from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.music.key import Key, Spelling

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from pytest import approx
 
-from tests.voices import tune
+from testing.voices import tune
 from vocaltrainer.music.fit import climb, comfortable, fitted
 from vocaltrainer.music.singer import VOICE_TYPES, VoiceRange
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.voices import RATE, ideal_track, sing
+from testing.voices import RATE, ideal_track, sing
 from vocaltrainer import VocalTrainerError, find_notes, track_pitch
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.lesson import exercise_from_track

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.voices import RATE
+from testing.voices import RATE
 from vocaltrainer import track_pitch
-from vocaltrainer.pitch.pattern import PatternStream
+from vocaltrainer.pitch.auditory.pattern import PatternStream
 from vocaltrainer.pitch.resample import Resampler
 from vocaltrainer.pitch.track import BAND_EDGES, SILENCE_DB
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.voices import RATE, contour, sing
+from testing.voices import RATE, contour, sing
 from vocaltrainer import track_pitch
 from vocaltrainer.music.pitch import to_hz, to_pitch
 

@@ -1,13 +1,15 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 from pytest import approx
 
 from vocaltrainer import PitchTracker, VocalTrainerError
-from vocaltrainer.pitch import weights
-from vocaltrainer.pitch.cues import CUES
-from vocaltrainer.pitch.filterbank import CHANNELS
-from vocaltrainer.pitch.layers import PAD, RECTIFIED, STRIDE, apply_layer, pad
-from vocaltrainer.pitch.network import Network
+from vocaltrainer.pitch.auditory import weights
+from vocaltrainer.pitch.auditory.channel_cues import CUES
+from vocaltrainer.pitch.auditory.filterbank import CHANNELS
+from vocaltrainer.pitch.auditory.layers import PAD, RECTIFIED, STRIDE, apply_layer, pad
+from vocaltrainer.pitch.auditory.network import Network
 
 
 @pytest.fixture
@@ -48,7 +50,16 @@ def test_unusable_weights_get_one_clear_line(weights_file, spoil):
         PitchTracker(16000)
 
 
-def test_the_kernels_run_the_network_that_was_trained(network, weights_file):
+def test_the_kernels_run_the_network_that_was_trained():
+    """`python -m training.answers` records what torch makes of these cues with our weights."""
+    with np.load(Path(__file__).with_name("torch_answers.npz")) as answers:
+        shares, voiced = Network(weights.load_weights()).push(answers["cues"].astype(np.float32))
+        assert shares == approx(answers["shares"], abs=1e-4)
+        assert voiced == approx(answers["voiced"], abs=1e-4)
+        assert np.ptp(answers["voiced"]) > 0.5
+
+
+def test_the_kernels_run_any_network_that_training_exports(network, weights_file):
     import torch
 
     cues = torch.randn(9, 1, CUES, CHANNELS)

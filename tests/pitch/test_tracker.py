@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.voices import RATE, sing
+from testing.voices import RATE, sing
 from vocaltrainer import PitchTracker, VocalTrainerError, track_pitch
 from vocaltrainer.pitch.track import Track
 

@@ -2,17 +2,17 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.rig.fake import FakeDevice, wait_until
-from vocaltrainer.audio import synth
+from testing.rig.fake import FakeDevice, wait_until
+from vocaltrainer.audio.synthesis import synth
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.practice.calibration import measure_claps, measure_loop
+from vocaltrainer.practice.live.calibration import measure_claps, measure_loop
 from vocaltrainer.store.settings import Settings
 
 
 @pytest.mark.parametrize("decibels", [-40, -20, -3])
 def test_any_level_gives_one_answer(room, decibels):
     room.bleed, room.noise, room.delay = 10 ** (decibels / 20) / synth.RUSTLE_PEAK, 1e-3, 0.123
-    found = measure_loop(room.listener())
+    found = measure_loop(room.live_audio())
     assert found.delay == approx(0.123, abs=0.002) and found.hears_speakers
 
 
@@ -20,7 +20,7 @@ def test_any_level_gives_one_answer(room, decibels):
 def test_hearing_only_noise_is_a_plain_failure(room, measure):
     room.noise = 0.05
     with pytest.raises(VocalTrainerError, match=r"did not hear|No steady claps"):
-        measure(room.listener())
+        measure(room.live_audio())
 
 
 def test_claps_give_the_delay_of_headphones_despite_one_missed_and_one_astray(room):
@@ -29,36 +29,38 @@ def test_claps_give_the_delay_of_headphones_despite_one_missed_and_one_astray(ro
     claps = np.zeros(10 * rate, np.float32)
     for beat, error in zip(range(5, 12), (0.02, -0.02, 0.01, 0.2, -0.01, 0.03, -0.03), strict=True):
         claps[round((0.8 * beat + error) * rate) :][:800] = clap
-    listener = room.listener()
+    live_audio = room.live_audio()
     room.on_next_sound(lambda heard: room.sing(claps, rate, at=heard))
-    found = measure_claps(listener)
+    found = measure_claps(live_audio)
     assert found.delay == approx(0.33, abs=0.005)
     assert (found.method, found.hears_speakers) == ("claps", False)
 
 
 def test_the_measured_delay_wins_and_is_kept_for_each_pair_of_devices(room):
     room.bleed, room.claimed_delay, room.delay = 0.3, 0.015, 0.07
-    listener, settings = room.listener(), Settings()
-    assert listener.delay == approx(0.015)
+    live_audio, settings = room.live_audio(), Settings()
+    assert live_audio.delay == approx(0.015)
 
     def make_default(name):
         room.devices[1] = FakeDevice(name, outputs=2)
-        listener.rescan()
+        live_audio.rescan()
         wait_until(
             lambda: (
-                listener.device_names[1] == name and listener.capture and not listener.connecting
+                live_audio.device_names[1] == name
+                and live_audio.capture
+                and not live_audio.connecting
             )
         )
 
     def calibrate():
-        found = measure_loop(listener)
-        return listener.calibrated(settings, found.delay, found.hears_speakers, found.method)
+        found = measure_loop(live_audio)
+        return live_audio.calibrated(settings, found.delay, found.hears_speakers, found.method)
 
-    listener.start(settings := calibrate())
+    live_audio.start(settings := calibrate())
     make_default("Bluetooth")
-    assert listener.delay == approx(0.015)
+    assert live_audio.delay == approx(0.015)
     room.delay = 0.33
-    listener.start(settings := calibrate())
-    assert listener.delay == approx(0.33, abs=0.002)
+    live_audio.start(settings := calibrate())
+    assert live_audio.delay == approx(0.33, abs=0.002)
     make_default("Speakers")
-    assert listener.delay == approx(0.07, abs=0.002)
+    assert live_audio.delay == approx(0.07, abs=0.002)

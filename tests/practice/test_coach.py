@@ -4,22 +4,22 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from tests.simulated import PLANTED, TENOR, Voice, follow_the_coach
-from tests.singers import add_take, result_of
-from tests.voices import tune
+from testing.results import add_take, result_of
+from testing.simulated import PLANTED, TENOR, Voice, follow_the_coach
+from testing.voices import tune
 from vocaltrainer.music.names import LETTERS
 from vocaltrainer.practice.coach.choices import trains
 from vocaltrainer.practice.coach.condition import condition
-from vocaltrainer.practice.coach.plan import Coach, PlanStep
-from vocaltrainer.practice.coach.sitting import Sitting
+from vocaltrainer.practice.coach.daily_plan import Coach, PlanStep
 from vocaltrainer.practice.coach.weakness import Weakness, find_weaknesses
 from vocaltrainer.practice.coach.wording import describe
-from vocaltrainer.store.checks import VoiceCheck, save_check
+from vocaltrainer.practice.coach.workout import Workout
+from vocaltrainer.store.history import Store
 from vocaltrainer.store.library import Library
+from vocaltrainer.store.saved_take import Take
 from vocaltrainer.store.statistics import SungNotes
 from vocaltrainer.store.summary import sung_notes
-from vocaltrainer.store.take import Take
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.voice_checks import VoiceCheck, save_check
 from vocaltrainer.voice.quality import VoiceQuality
 
 DAY = 86400
@@ -43,7 +43,7 @@ def coach_of(store):
 def sitting_of(store, *exercises, purpose="new", clock=lambda: 0):
     coach = coach_of(store)
     steps = tuple(PlanStep(purpose, exercise, "Because") for exercise in exercises)
-    return Sitting(coach, replace(coach.plan(10), steps=steps), clock)
+    return Workout(coach, replace(coach.plan(10), steps=steps), clock)
 
 
 def sung(step, overall=90, **errors):
@@ -135,37 +135,37 @@ def test_homework_is_planned_even_when_time_is_short(store):
 
 
 def test_a_failed_step_is_slowed_twice_and_then_left(store):
-    sitting = sitting_of(store, tune([55, 57], tempo=100), tune([55], tempo=70))
-    step, tempos = sitting.advance(), []
+    workout = sitting_of(store, tune([55, 57], tempo=100), tune([55], tempo=70))
+    step, tempos = workout.advance(), []
     while step:
         tempos.append(step.exercise.tempo)
-        step = sitting.advance(sung(step, 30 if len(step.exercise.notes) == 2 else 90))
-    assert (tempos, sitting.ending) == ([100, 80, 64, 70], "done")
+        step = workout.advance(sung(step, 30 if len(step.exercise.notes) == 2 else 90))
+    assert (tempos, workout.ending) == ([100, 80, 64, 70], "done")
 
 
 def test_a_sitting_ends_when_the_time_is_up(store):
     now = [0]
-    sitting = sitting_of(store, tune([55]), tune([57]), clock=lambda: now[0])
-    step = sitting.advance()
+    workout = sitting_of(store, tune([55]), tune([57]), clock=lambda: now[0])
+    step = workout.advance()
     now[0] = 12 * 60
-    assert (sitting.advance(sung(step)), sitting.ending) == (None, "time")
+    assert (workout.advance(sung(step)), workout.ending) == (None, "time")
 
 
 def test_a_sitting_stops_when_nobody_sings(store):
-    sitting = sitting_of(store, tune([55]), tune([57]))
-    first, nothing = sitting.advance(), Take("id", 1, NOW, "")
-    assert sitting.advance(nothing).exercise == first.exercise
-    assert (sitting.advance(nothing), sitting.ending) == (None, "silence")
+    workout = sitting_of(store, tune([55]), tune([57]))
+    first, nothing = workout.advance(), Take("id", 1, NOW, "")
+    assert workout.advance(nothing).exercise == first.exercise
+    assert (workout.advance(nothing), workout.ending) == (None, "silence")
 
 
 def test_sagging_top_notes_narrow_the_range_and_then_end_the_sitting(store):
-    sitting = sitting_of(store, *[tune([66, 67, 68, 69, 68, 67])] * 5)
-    step, tops = sitting.advance(), []
+    workout = sitting_of(store, *[tune([66, 67, 68, 69, 68, 67])] * 5)
+    step, tops = workout.advance(), []
     for cents in (0, -40, 0, -40, 0):
         if step:
             tops.append(step.exercise.compass[1])
-            step = sitting.advance(sung(step, cents=cents))
-    assert (tops, sitting.ending) == ([69, 69, 66, 66], "rest")
+            step = workout.advance(sung(step, cents=cents))
+    assert (tops, workout.ending) == ([69, 69, 66, 66], "rest")
 
 
 @pytest.mark.parametrize(

@@ -3,11 +3,11 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from tests import voices
+from testing import voices
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.time import Meter, even_bars
 from vocaltrainer.music.tuning import Tuning
-from vocaltrainer.practice.cue import count_in, cue_for
+from vocaltrainer.practice.take.cue import count_in, cue_for
 
 
 @pytest.mark.parametrize(

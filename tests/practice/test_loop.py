@@ -1,5 +1,5 @@
-from tests import voices
-from vocaltrainer.practice.loop import MOST_TRIES, PhraseLoop
+from testing import voices
+from vocaltrainer.practice.take.loop import MOST_TRIES, PhraseLoop
 from vocaltrainer.scoring.result import Result
 
 LOOP = PhraseLoop(voices.tune([60, 62, 64, 65], id="scale"), range(1, 3), goal=80)

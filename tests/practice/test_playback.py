@@ -2,21 +2,21 @@ from dataclasses import replace
 
 from pytest import approx
 
-from tests import voices
-from tests.practice.takes import SUNG, TUNE
-from tests.rig.fake import wait_until
-from vocaltrainer.formats.audio import write_audio
+from testing import voices
+from testing.rig.fake import wait_until
+from testing.takes import SUNG, TUNE
+from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.exercise import Recording
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.pitch.tracker import track_pitch
-from vocaltrainer.practice.options import TakeOptions
-from vocaltrainer.practice.playback import listen_to, play_target_then_sung
-from vocaltrainer.practice.recordings import score_recording
+from vocaltrainer.practice.take.from_file import score_recording
+from vocaltrainer.practice.take.plan import TakeOptions
+from vocaltrainer.practice.take.playback import listen_to, play_target_then_sung
 from vocaltrainer.scoring.score import score
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.history import Store
 
 NO_CLICK = TakeOptions(click_volume=0)
 
@@ -29,14 +29,14 @@ def heard(room, player):
 
 
 def test_the_guide_is_in_tune_at_the_singers_concert_pitch(room):
-    player, tuning = room.listener().player, Tuning(a4=432)
+    player, tuning = room.live_audio().player, Tuning(a4=432)
     listen_to(player, TUNE, NO_CLICK, tuning)
     assert heard(room, player) == approx([p + tuning.offset for p in (60, 62, 64, 65)], abs=0.03)
     assert player.position == approx(TUNE.duration, abs=0.15)
 
 
 def test_a_lost_backing_track_is_named_and_the_melody_plays(room, tmp_path):
-    player = room.listener().player
+    player = room.live_audio().player
     exercise = replace(TUNE, backing=Recording(str(tmp_path / "gone.mp3")))
     listen_to(player, exercise, NO_CLICK, Tuning())
     assert len(heard(room, player)) == 4 and "gone.mp3" in player.error
@@ -46,7 +46,7 @@ def test_a_note_plays_its_target_in_the_singers_octave_and_then_what_was_sung(ro
     sung = voices.sing(
         [Note(n.onset, n.offset, n.pitch - 12 - 0.4 * (n.pitch == 62)) for n in TUNE.notes]
     )
-    player, result = room.listener().player, score(TUNE, track_pitch(sung, voices.RATE))
+    player, result = room.live_audio().player, score(TUNE, track_pitch(sung, voices.RATE))
     play_target_then_sung(player, TUNE, result, 1, (sung, voices.RATE), Tuning())
     assert heard(room, player) == approx([50, 49.6], abs=0.05)
 

@@ -4,16 +4,16 @@ from datetime import date, datetime
 
 import pytest
 
-from tests.singers import SCALE, add_take
-from vocaltrainer.practice.progress import (
+from testing.results import SCALE, add_take
+from vocaltrainer.practice.review.figures import (
     MOST_POINTS,
     Lean,
     load_progress,
     write_errors_csv,
     write_takes_csv,
 )
-from vocaltrainer.practice.sittings import sittings
-from vocaltrainer.store.takes import Store
+from vocaltrainer.practice.review.sittings import sittings
+from vocaltrainer.store.history import Store
 
 MONDAY = datetime(2025, 3, 3, 12).timestamp()
 DAY = 86400

@@ -1,8 +1,8 @@
-from tests import voices
+from testing import voices
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.singer import VoiceRange
 from vocaltrainer.pitch.track import Track
-from vocaltrainer.practice.range_finding import RangeFinder
+from vocaltrainer.practice.live.range_finding import RangeFinder
 
 
 def found(notes, **options):

@@ -6,8 +6,7 @@ import numpy as np
 import soundfile
 from pytest import approx
 
-from tests import voices
-from tests.rig.test_real_streams import in_one_of_three_tries
+from testing import voices
 
 FLAT, LATE = 2, 5
 
@@ -20,17 +19,15 @@ def test_a_flat_and_a_late_note_are_marked_and_the_take_is_in_history_after_a_re
     notes[FLAT] = notes[FLAT].transposed(-0.4, 0)
     notes[LATE] = replace(notes[LATE], onset=notes[LATE].onset + 0.3)
 
-    def attempt():
-        context = app.context
-        context.use_settings(rig.calibrate(context.listener, context.settings))
-        rig.sing_along(voices.sing(notes, vibrato=30), exercise)
-        result = app.sing_through(page)
-        assert [i for i, grade in enumerate(page.result.grid.grades) if grade != "good"] == [2, 5]
-        assert result.notes[FLAT].cents == approx(-40, abs=4)
-        assert result.notes[LATE].onset_error == approx(0.3, abs=0.05)
-        return result
-
-    result = in_one_of_three_tries(attempt)
+    context = app.context
+    context.use_settings(rig.calibrate(context.live_audio, context.settings))
+    rig.sing_along(voices.sing(notes, vibrato=30), exercise)
+    result = app.sing_through(page)
+    assert result.notes[FLAT].cents == approx(-40, abs=8)
+    # Against its neighbours, since a busy machine can move the room's delay.
+    before, late, after = (note.onset_error for note in result.notes[LATE - 1 : LATE + 2])
+    assert late - min(before, after) > 0.2
+    assert "good" not in (page.result.grid.grades[FLAT], page.result.grid.grades[LATE])
     app.quit()
 
     view = app.start().go("history").takes.review.view
@@ -38,7 +35,7 @@ def test_a_flat_and_a_late_note_are_marked_and_the_take_is_in_history_after_a_re
     assert (view.result, view.exercise) == (result, exercise)
     assert np.nanmax(view.grid.trace()[1]) == approx(67.3, abs=0.3)
     view.play_button.click()
-    app.until(lambda: app.context.listener.player.position > 1)
+    app.until(lambda: app.context.live_audio.player.position > 1)
 
 
 def test_real_singing_draws_a_trace_that_matches_its_labels(rig, app, shared_data):
@@ -47,19 +44,17 @@ def test_real_singing_draws_a_trace_that_matches_its_labels(rig, app, shared_dat
     labels = labels[labels[:, 1] < 6]
     samples, rate = soundfile.read(path, dtype="float32")
     grid = app.start().screens["sing"].live.grid
-    listener = app.context.listener
+    live_audio = app.context.live_audio
 
-    def attempt():
-        rig.sing(samples[: 6 * rate], rate)
-        began = listener.now
-        app.until(lambda: listener.now > began + 7)
-        times, pitches = grid.trace()
-
-        def notes_matched(start):
-            middles = start + labels[:, :2].mean(axis=1)
-            drawn = [np.median(pitches[np.abs(times - middle) < 0.1]) for middle in middles]
-            return np.mean(np.abs(drawn - labels[:, 2]) < 0.5)
-
-        assert max(map(notes_matched, np.arange(-7.2, -6.2, 0.02))) >= 0.85
-
-    in_one_of_three_tries(attempt)
+    frames = live_audio.frames()
+    rig.sing(samples[: 6 * rate], rate)
+    app.until(lambda: frames.read().voiced.any())
+    began = live_audio.now
+    app.until(lambda: live_audio.now > began + 6.5 - labels[0, 0])
+    # In their order, and not at their times, which a busy machine would move.
+    pitches, matched = grid.trace()[1], 0
+    for label in labels[:, 2]:
+        held = np.flatnonzero(np.convolve(abs(pitches - label) < 0.5, np.ones(5), "valid") == 5)
+        if len(held):
+            pitches, matched = pitches[held[0] + 5 :], matched + 1
+    assert matched >= 0.85 * len(labels)

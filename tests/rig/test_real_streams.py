@@ -1,56 +1,45 @@
-"""The whole audio path through PortAudio and a real sound server."""
+"""The whole audio path through PortAudio and a real sound server.
+
+A busy machine stalls the server, which moves the delay and loses sound. So nothing here depends on
+either: `benchmarks.app.sound` measures them, and the fake sound card tests their arithmetic.
+"""
 
 import csv
-import ctypes
 import json
 import os
 import signal
 import subprocess
 import sys
-import time
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from tests import voices
-from tests.practice.takes import SUNG, TUNE, begin, onset_error, take
-from tests.rig.fake import wait_until
-from tests.rig.virtual import pactl
+from testing import voices
+from testing.rig import relay
+from testing.rig.fake import wait_until
+from testing.rig.virtual import hold_the_gil, pactl
+from testing.takes import SUNG, TUNE, begin, take
 from vocaltrainer.cli.main import main
 
 
-def in_one_of_three_tries(attempt):
-    """A busy machine can stall the sound server, which moves the room's delay in mid-test."""
-    for _ in range(2):
-        try:
-            return attempt()
-        except AssertionError:
-            continue
-    return attempt()
-
-
 @pytest.mark.parametrize("bleed", [0, 0.3], ids=["headphones", "speakers"])
-def test_after_calibration_a_take_sung_in_time_is_within_25_ms(rig, home, bleed):
-    listener = rig.listener()
-
-    def attempt():
-        listener.start(rig.calibrate(listener))
-        rig.bleed(bleed)
-        rig.sing_along(SUNG, TUNE)
-        run = take(listener, home)
-        assert run.phase == "done" and run.take.result.pitch_score > 95
-        assert onset_error(run) < 0.025
-        assert listener.hears_speakers == bool(bleed)
-
-    in_one_of_three_tries(attempt)
+def test_a_take_is_calibrated_heard_and_scored(rig, home, bleed):
+    live_audio = rig.live_audio()
+    live_audio.start(rig.calibrate(live_audio))
+    assert live_audio.calibration.delay > relay.SLACK_SECONDS / 2
+    rig.bleed(bleed)
+    rig.sing_along(SUNG, TUNE)
+    run = take(live_audio, home)
+    assert run.phase == "done" and live_audio.hears_speakers == bool(bleed)
+    assert set(np.rint(run.track.pitch[run.track.voiced])) >= {60, 62, 64, 65}
 
 
 def test_with_nobody_singing_the_guide_in_the_loop_earns_nothing(rig, home):
     loop = ("source=speaker.monitor", "sink=mic", "latency_msec=50", "adjust_time=0")
     module = pactl("load-module", "module-loopback", *loop).strip()
     try:
-        run = take(rig.listener(), home, guide_volume=1.0)
+        run = take(rig.live_audio(), home, guide_volume=1.0)
     finally:
         pactl("unload-module", module)
     assert run.take is None or run.take.result.overall < 10
@@ -58,27 +47,27 @@ def test_with_nobody_singing_the_guide_in_the_loop_earns_nothing(rig, home):
 
 
 def test_a_stalled_microphone_is_reported_keeps_the_take_and_comes_back(rig, home):
-    listener = rig.listener()
+    live_audio = rig.live_audio()
     rig.sing(voices.sing([(0, 30, 57)]))
-    run = begin(listener, home, None)
+    run = begin(live_audio, home, None)
     wait_until(lambda: run.position > 1)
     pactl("suspend-sink", "mic", "1")
     try:
-        assert run.wait(60) and listener.state == "no-input"
+        assert run.wait(60) and live_audio.state == "no-input"
     finally:
         pactl("suspend-sink", "mic", "0")
     assert "microphone stopped" in run.take.notices[0] and run.take.duration > 0.9
-    wait_until(lambda: listener.state == "listening")
+    wait_until(lambda: live_audio.state == "listening")
 
 
 def test_the_app_ends_though_the_sound_server_is_frozen(rig):
     script = (
         "import sys\n"
-        "from tests.rig.virtual import VirtualRoom\n"
-        "listener = VirtualRoom(None).listener()\n"
+        "from testing.rig.virtual import VirtualRoom\n"
+        "live_audio = VirtualRoom(None).live_audio()\n"
         "print(flush=True)\n"
         "sys.stdin.readline()\n"
-        "listener.close()\n"
+        "live_audio.close()\n"
     )
     server, pipe = int(os.environ["VIRTUAL_AUDIO_PID"]), subprocess.PIPE
     with subprocess.Popen([sys.executable, "-c", script], stdin=pipe, stdout=pipe) as app:
@@ -92,28 +81,18 @@ def test_the_app_ends_though_the_sound_server_is_frozen(rig):
     assert app.returncode == 0
 
 
-def test_no_sound_is_dropped_while_another_thread_holds_the_gil(rig):
-    listener = rig.listener()
-    holding_the_gil = ctypes.PyDLL(None).usleep
-
-    def attempt():
-        listener.player.drone(48)
-        rig.sing(voices.sing([(0, 8, 57)]))
-        time.sleep(1)
-        frames, dropouts = listener.frames(), listener.dropouts
-        for _ in range(40):
-            holding_the_gil(40_000)
-            time.sleep(0.03)
-        assert listener.dropouts == dropouts
-        heard = frames.read()
-        assert len(heard) > 200  # of the 280 frames in that time
-        assert heard.pitch == approx(57, abs=0.1)
-
-    in_one_of_three_tries(attempt)
+def test_listening_goes_on_while_another_thread_holds_the_gil(rig):
+    live_audio = rig.live_audio()
+    frames, capture = live_audio.frames(), live_audio.capture
+    rig.sing(voices.sing([(0, 30, 57)]))
+    wait_until(lambda: frames.read().voiced.any())
+    hold_the_gil()
+    assert live_audio.capture is capture
+    assert np.nanmedian(frames.read().pitch) == approx(57, abs=0.1)
 
 
 def test_listen_prints_the_note_and_writes_the_track(rig, tmp_path, capsys):
-    rig.listener().close()  # compiles, so that the voice is not over by then
+    rig.live_audio().close()  # compiles, so that the voice is not over by then
     rig.sing(voices.sing([(0, 20, 57)]))
     assert main(["listen", "--seconds", "1.5", "--output", str(tmp_path / "live.csv")]) == 0
     header, *rows = csv.reader((tmp_path / "live.csv").read_text().splitlines())

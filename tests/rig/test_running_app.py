@@ -8,11 +8,11 @@ from contextlib import closing, contextmanager
 
 import pytest
 
-from tests import voices
-from tests.rig.fake import wait_until
-from vocaltrainer.audio.capture import BACKLOG_SECONDS
+from testing import voices
+from testing.rig.fake import wait_until
+from vocaltrainer.audio.devices.capture import BACKLOG_SECONDS
+from vocaltrainer.store.history import Store
 from vocaltrainer.store.settings import Settings, save_settings
-from vocaltrainer.store.takes import Store
 from vocaltrainer.ui.crash import LOG_FILE
 
 # Opens the app as its command does, and answers each line of Python with its value.
@@ -32,9 +32,9 @@ def obey():
         print(eval(orders.get()), flush=True)
 
 def open_window(home, usual=app.open_window):
-    global window, listener, sing
+    global window, live_audio, sing
     window = usual(home)
-    listener, sing = window.context.listener, window.screens["sing"]
+    live_audio, sing = window.context.live_audio, window.screens["sing"]
     QTimer(window, interval=20, timeout=obey).start()
     return window
 
@@ -64,7 +64,7 @@ def recording(rig, home):
     pipe = subprocess.PIPE
     with Puppet([sys.executable, "-c", PUPPET], stdin=pipe, stdout=pipe, text=True) as app:
         try:
-            app.until("listener.state == 'listening' and not listener.connecting")
+            app.until("live_audio.state == 'listening' and not live_audio.connecting")
             rig.sing(voices.sing([(0, 30, 57)]))
             app.ask("sing.toggle()")
             app.until("sing.run.position > 1")
@@ -104,9 +104,9 @@ def test_closing_does_not_wait_for_work_in_a_subprocess(recording):
 def test_a_take_says_so_when_the_engine_fell_too_far_behind(recording, home):
     """The sound server holds all that a stalled app misses, so only this can lose samples here."""
     sleep = f"time.sleep({BACKLOG_SECONDS + 1})"
-    stalling_once = f"lambda c=listener.capture: ({sleep}, delattr(c, 'drain'), c.drain())[-1]"
-    recording.ask(f"setattr(listener.capture, 'drain', {stalling_once})")
-    recording.until("listener.capture.losses")
+    stalling_once = f"lambda c=live_audio.capture: ({sleep}, delattr(c, 'drain'), c.drain())[-1]"
+    recording.ask(f"setattr(live_audio.capture, 'drain', {stalling_once})")
+    recording.until("live_audio.capture.losses")
     recording.ask("sing.toggle()")
     recording.until("sing.run is None")
     recording.quit()
@@ -123,8 +123,8 @@ def test_an_error_in_the_window_is_logged_and_shown_and_the_take_is_kept(recordi
 
 
 def test_an_error_in_the_sound_callback_is_logged_and_listening_comes_back(recording, home):
-    recording.ask("setattr(listener.capture, 'receive', lambda *call: 1 / 0)")
-    recording.until("sing.run is None and listener.state == 'listening'")
+    recording.ask("setattr(live_audio.capture, 'receive', lambda *call: 1 / 0)")
+    recording.until("sing.run is None and live_audio.state == 'listening'")
     recording.quit()
     assert "ZeroDivisionError" in (home / LOG_FILE).read_text()
     assert "microphone stopped" in only_take(home).notices[0]

@@ -1,8 +1,8 @@
 import numpy as np
 from pytest import approx
 
+from testing.voices import tune
 from tests.scoring.test_score import PITCHES, SCALE, take
-from tests.voices import tune
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.live import Follower, LiveMarks
 from vocaltrainer.scoring.search import find_by_singing

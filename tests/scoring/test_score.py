@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.voices import RATE, ideal_track, sing, tune
+from testing.voices import RATE, ideal_track, sing, tune
 from vocaltrainer import VocalTrainerError, load_exercise, read_audio, score, track_pitch
-from vocaltrainer.formats.course import course
+from vocaltrainer.formats.score.course import course
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.lesson import exercise_from_track

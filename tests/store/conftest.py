@@ -1,6 +1,6 @@
 import pytest
 
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.history import Store
 
 
 @pytest.fixture

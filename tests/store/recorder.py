@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from tests.singers import SCALE, result_of
-from tests.voices import RATE, ideal_track, sing
-from vocaltrainer.store.takes import Store
+from testing.results import SCALE, result_of
+from testing.voices import RATE, ideal_track, sing
+from vocaltrainer.store.history import Store
 
 SOUND = sing(SCALE.notes)
 BLOCKS = 14

@@ -6,14 +6,14 @@ from contextlib import closing
 import numpy as np
 import pytest
 
-from tests.singers import SCALE, add_take
-from tests.voices import RATE
+from testing.results import SCALE, add_take
+from testing.voices import RATE
 from vocaltrainer.cli.main import main
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.store.backup import MANIFEST, back_up, restore
+from vocaltrainer.store.history import Store
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, load_settings, save_settings
-from vocaltrainer.store.takes import Store
 
 
 @pytest.fixture

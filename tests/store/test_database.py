@@ -4,12 +4,12 @@ from contextlib import closing
 
 import pytest
 
-from tests.singers import add_take
+from testing.results import add_take
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.store.database import Database, schema_version
+from vocaltrainer.store.history import Store
 from vocaltrainer.store.settings import Settings, load_settings, save_settings
-from vocaltrainer.store.takes import Store
 
 FIRST = "CREATE TABLE songs (title TEXT)"
 SECOND = "ALTER TABLE songs ADD COLUMN tempo INTEGER DEFAULT 80"

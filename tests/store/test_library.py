@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 
-from tests.voices import RATE, sing, tune
+from testing.voices import RATE, sing, tune
 from vocaltrainer import language
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.audio import write_audio
+from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.exercise import Recording
 from vocaltrainer.music.melodies import Recipe, generate
 from vocaltrainer.store.library import Library, shown_title

@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
+from testing.results import SCALE, add_take
+from testing.voices import RATE
 from tests.formats.scores import zipped
-from tests.singers import SCALE, add_take
 from tests.store.recorder import SOUND
-from tests.voices import RATE
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.store.backup import MANIFEST, restore

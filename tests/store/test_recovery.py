@@ -9,11 +9,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from tests.singers import SCALE, add_take, result_of
+from testing.results import SCALE, add_take, result_of
+from testing.voices import RATE, ideal_track
 from tests.store.recorder import SOUND
-from tests.voices import RATE, ideal_track
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.history import Store
 
 KILLS = 16
 

@@ -6,13 +6,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from tests.singers import SCALE, add_take, result_of
-from tests.voices import RATE, ideal_track, sing, tune
+from testing.results import SCALE, add_take, result_of
+from testing.voices import RATE, ideal_track, sing, tune
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.exercise import Recording
 from vocaltrainer.music.singer import Singer, VoiceRange
 from vocaltrainer.store import space, statistics
-from vocaltrainer.store.takes import Store, TakeFilter
+from vocaltrainer.store.history import Store, TakeFilter
 
 MONDAY = datetime(2025, 3, 3, 12).timestamp()
 DAY = 86400

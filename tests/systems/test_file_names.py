@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 import soundfile
 
-from tests.phone import write_m4a
-from tests.voices import RATE, sing
+from testing.phone import write_m4a
+from testing.voices import RATE, sing
 from vocaltrainer.cli.main import main
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux has such names")

@@ -8,7 +8,7 @@ import pytest
 from packaging.requirements import Requirement
 
 import run
-from tools import pins
+from testing import supported
 
 
 def pinned(path, **computer):
@@ -38,7 +38,7 @@ def test_a_computer_without_wheels_is_told_what_to_do(python, computer, advice):
     assert advice in run.obstacle(python, *computer)
 
 
-@pytest.mark.parametrize("computer", pins.COMPUTERS)
+@pytest.mark.parametrize("computer", supported.COMPUTERS)
 def test_every_listed_computer_is_accepted(computer):
     assert run.obstacle((3, 11), *computer) == run.obstacle((3, 13), *computer) == ""
 
@@ -63,7 +63,7 @@ def test_older_macs_get_releases_that_have_wheels(machine, package, last_with_wh
 
 def test_the_lowest_pins_are_the_lower_bounds():
     lowest = pinned(run.LOWEST_PINS)
-    for name, bound in pins.lower_bounds().items():
+    for name, bound in supported.lower_bounds().items():
         assert re.fullmatch(rf"{re.escape(bound)}(\.0)*", lowest[name]), "run python -m tools.pins"
 
 

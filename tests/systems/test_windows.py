@@ -15,13 +15,13 @@ import pytest
 from vocaltrainer import windows
 from vocaltrainer.cli import exercises
 from vocaltrainer.cli.main import main
-from vocaltrainer.formats import engraver
+from vocaltrainer.formats.engraving import engraver
 
 ENGRAVE = """
 import verovio
 from vocaltrainer import load_exercise
-from vocaltrainer.formats.engraver import engrave, of_class
-from vocaltrainer.formats.musicxml_writer import write_musicxml
+from vocaltrainer.formats.engraving.engraver import engrave, of_class
+from vocaltrainer.formats.score.musicxml.writer import write_musicxml
 
 assert not verovio.__file__.isascii()
 (page,) = engrave(write_musicxml(load_exercise("five-note-scale")), {})

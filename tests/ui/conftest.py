@@ -7,11 +7,12 @@ from vocaltrainer.ui.context import Context
 
 @pytest.fixture
 def context(qapp, home):
-    """A context on an empty home. Its listener has not been started."""
+    """A context on an empty home. Its sound has not been started."""
     context = Context(home)
     yield context
     wait_for_jobs(30)
     context.close()
+    context.deleteLater()
 
 
 @pytest.fixture

@@ -20,8 +20,8 @@ class App:
     def start(self, state="listening"):
         self.window = open_window(self.home)
         self.context = self.window.context
-        listener = self.context.listener
-        self.until(lambda: listener.state == state and not listener.connecting)
+        live_audio = self.context.live_audio
+        self.until(lambda: live_audio.state == state and not live_audio.connecting)
         self.window.activateWindow()
         self.until(self.window.isActiveWindow)
         return self.window
@@ -32,6 +32,7 @@ class App:
             wait_for_jobs(30)
             self.context.close()
             self.window.deleteLater()
+            self.context.deleteLater()
             self.window = None
 
     def until(self, condition):
@@ -53,7 +54,7 @@ class App:
 
 @pytest.fixture
 def app(qtbot, home):
-    """Ask for `room` or `card` before this, so that the app ends before its devices do."""
+    """Ask for `room` or `rig` before this, so that the app ends before its devices do."""
     app = App(qtbot, home)
     yield app
     app.quit()

@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from vocaltrainer.ui.controls import ElidedLabel
+from vocaltrainer.ui.widgets.controls import ElidedLabel
 
 SMALLEST = (1024, 640)
 COMPOUND = (QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit, QPlainTextEdit, QTabBar)

@@ -2,14 +2,14 @@ import pytest
 from PySide6.QtCore import Qt
 from pytest import approx
 
-from tests import voices
-from tests.rig.fake import FakeDevice
+from testing import voices
+from testing.rig.fake import FakeDevice
 from tests.ui.live import PATIENCE_MS
 from vocaltrainer.music.singer import VOICE_TYPES, VoiceRange
 from vocaltrainer.store.settings import load_settings
-from vocaltrainer.ui.devices.panel import DevicePanel
 from vocaltrainer.ui.devices.range_test import RangeTest
 from vocaltrainer.ui.guide.screen import FIRST_EXERCISE, FirstMinute
+from vocaltrainer.ui.settings.screen import DevicePanel
 
 
 @pytest.fixture
@@ -22,10 +22,10 @@ def show(room, context, qtbot, until):
     kept = []  # qtbot holds a widget only weakly
 
     def shown(kind, state="listening"):
-        listener = context.listener
-        room.listeners.append(listener)
-        listener.start(context.settings)
-        until(lambda: listener.state == state and not listener.connecting)
+        live_audio = context.live_audio
+        room.opened.append(live_audio)
+        live_audio.start(context.settings)
+        until(lambda: live_audio.state == state and not live_audio.connecting)
         widget = kind(context)
         qtbot.addWidget(widget)
         kept.append(widget)
@@ -45,7 +45,7 @@ def test_a_chosen_microphone_and_channel_are_used_and_remembered(room, show, unt
     choice = show(DevicePanel).choice
     pick(choice.input, "<b>Interface")
     until(
-        lambda: context.listener.device_names[0] == "<b>Interface" and choice.channel.count() == 3
+        lambda: context.live_audio.device_names[0] == "<b>Interface" and choice.channel.count() == 3
     )
     pick(choice.channel, "Channel 2")
     stored = load_settings(home)
@@ -61,7 +61,7 @@ def test_calibrating_shows_and_stores_the_delay_and_a_hand_can_change_it(
     until(lambda: "speakers" in calibrator.status.text())
     assert calibrator.delay.value() == approx(210, abs=2)
     calibrator.delay.setValue(250)
-    assert context.listener.delay == 0.25
+    assert context.live_audio.delay == 0.25
     assert [(c.delay, c.method) for c in load_settings(home).calibrations] == [(0.25, "hand")]
 
 
@@ -91,10 +91,10 @@ def test_the_guide_hears_the_singer_and_ends_in_a_first_exercise(room, show, unt
     guide.activate()
     room.sing(voices.sing([(0, 2, 57)]))
     until(lambda: "hears you well" in guide.microphone.verdict)
-    with qtbot.waitSignal(context.requested, timeout=PATIENCE_MS) as request:
+    with qtbot.waitSignal(context.exercise_wanted, timeout=PATIENCE_MS) as request:
         for _ in range(4):
             guide.toggle()
-    assert request.args[0] == "practise" and request.args[2][0].id == FIRST_EXERCISE
+    assert request.args[0].id == FIRST_EXERCISE
     assert context.settings.guide_seen
 
 

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit
 
-from vocaltrainer.ui import file_dialogs
+from vocaltrainer.ui.widgets import file_dialogs
 
 
 @pytest.fixture

@@ -6,15 +6,15 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
 
-from tests.singers import SCALE, add_take
+from testing.results import SCALE, add_take
+from testing.voices import RATE, ideal_track, sing, tune
 from tests.ui.live import PATIENCE_MS
-from tests.voices import RATE, ideal_track, sing, tune
-from vocaltrainer.formats.audio import read_audio
+from vocaltrainer.formats.sound.samples import read_audio
 from vocaltrainer.scoring.score import score
 from vocaltrainer.ui.background import wait_for_jobs
 from vocaltrainer.ui.history.screen import HistoryScreen
-from vocaltrainer.ui.profiles import ProfilesPanel
-from vocaltrainer.ui.storage import StoragePanel
+from vocaltrainer.ui.settings.profile_panel import ProfilesPanel
+from vocaltrainer.ui.settings.storage import StoragePanel
 
 DAY = 86400
 
@@ -89,7 +89,7 @@ def test_a_stopped_take_is_listed_without_a_score(context, screen, until):
 
 
 def test_a_long_list_loads_as_it_is_scrolled(context, screen, until, monkeypatch):
-    for module in ("takes", "listing"):
+    for module in ("takes_page", "listing"):
         monkeypatch.setattr(f"vocaltrainer.ui.history.{module}.PAGE_TAKES", 10)
     for number in range(25):
         add_take(context.store, created=time.time() - 50 * DAY - number)
@@ -146,7 +146,7 @@ def test_progress_draws_its_charts_and_prints_on_one_page(screen, tmp_path, unti
     scores, *others = (view.accessibleDescription() for view in screen.progress.charts.values())
     assert re.findall(r"pitch (\d+)", scores) == ["70", "50", "90"] and all(others)
     path = tmp_path / "progress.pdf"
-    monkeypatch.setattr("vocaltrainer.ui.progress.page.ask_save_path", lambda *_: path)
+    monkeypatch.setattr("vocaltrainer.ui.progress.progress_page.ask_save_path", lambda *_: path)
     trigger(screen.progress, "One-page")
     until(path.exists)
     assert len(re.findall(rb"/Type /Page\b", path.read_bytes())) == 1
@@ -162,7 +162,7 @@ def test_a_new_profile_starts_with_no_history_and_can_be_removed(
     qtbot.keyClicks(panel.name, "Alto")
     qtbot.keyClick(panel.name, Qt.Key.Key_Return)
     assert [singer.name for singer in context.store.singers()] == ["Me", "Alto"]
-    monkeypatch.setattr("vocaltrainer.ui.profiles.confirm", lambda *_: True)
+    monkeypatch.setattr("vocaltrainer.ui.settings.profile_panel.confirm", lambda *_: True)
     panel.remove()
     until(lambda: panel.choice.count() == 1 and len(listed(screen)) == 3)
 
@@ -174,7 +174,7 @@ def test_dropped_sound_comes_back_from_a_backup(
     path, panel = tmp_path / "all.zip", StoragePanel(context)
     qtbot.addWidget(panel)
     for asked in ("ask_save_path", "ask_open_path", "confirm"):
-        monkeypatch.setattr(f"vocaltrainer.ui.storage.{asked}", lambda *_: path)
+        monkeypatch.setattr(f"vocaltrainer.ui.settings.storage.{asked}", lambda *_: path)
     with qtbot.waitSignal(context.announced, timeout=PATIENCE_MS):
         panel.back_up()
     panel.age.select(30)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests import voices
+from testing import voices
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.ui.practise import hands_free
 from vocaltrainer.ui.sequence import Step

@@ -3,12 +3,12 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import Qt
 
+from testing.results import add_take
+from testing.voices import RATE, ideal_track, sing, tune
 from tests.formats.scores import pitches
-from tests.singers import add_take
 from tests.ui.live import PATIENCE_MS
-from tests.voices import RATE, ideal_track, sing, tune
 from vocaltrainer import load_exercise
-from vocaltrainer.formats.audio import write_audio
+from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.formats.transcription import readable
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
@@ -18,9 +18,9 @@ from vocaltrainer.ui.grid.scene import syllables
 from vocaltrainer.ui.library.backing import BackingDialog
 from vocaltrainer.ui.library.finder import FindBySinging
 from vocaltrainer.ui.library.panel import LibraryPanel
-from vocaltrainer.ui.library.parts import PartPicker
+from vocaltrainer.ui.library.part_picker import PartPicker
 from vocaltrainer.ui.library.shelves import GENERATOR
-from vocaltrainer.ui.transcribe import TranscribeDialog
+from vocaltrainer.ui.widgets.transcript_dialog import TranscribeDialog
 
 DUET = "X:1\nT:Duet\nL:1/4\nK:C\nV:1 name=Soprano\ncdef|\nV:2 name=Alto\nEFGA|\n"
 
@@ -150,7 +150,7 @@ def test_a_backing_track_is_checked_and_attached(qtbot, context, panel, until, t
     dialog.use(tmp_path / "band.wav")
     dialog.start.setValue(0.5)
     dialog.listen.click()
-    assert context.listener.player.playing
+    assert context.live_audio.player.playing
     with qtbot.waitSignal(context.library_changed, timeout=PATIENCE_MS):
         dialog.save.click()
     assert context.library.open(song.id).backing.start == 0.5
@@ -165,13 +165,13 @@ def test_a_phrase_in_another_key_and_tempo_finds_its_song(qtbot, context, panel,
     assert signal.args == ["greensleeves"]
 
 
-def test_the_recorder_hears_the_listener_and_lets_it_go(qtbot, context, panel, until):
-    context.listener.demonstrate(True)
+def test_the_recorder_hears_the_microphone_and_lets_it_go(qtbot, context, panel, until):
+    context.live_audio.demonstrate(True)
     recorder = panel.find_by_singing().recorder
     until(lambda: recorder.status.text().startswith("Hearing"))
     with qtbot.waitSignal(recorder.sung) as signal:
         recorder.button.click()
-    assert signal.args[0].voiced.any() and not context.listener.holders
+    assert signal.args[0].voiced.any() and not context.live_audio.holders
 
 
 def test_a_take_is_written_down_at_a_corrected_tempo(context, panel, until, tmp_path):
@@ -211,7 +211,7 @@ def test_a_typed_tempo_is_saved_with_no_enter(qtbot, panel, chosen, until):
 def test_listen_turns_into_stop_and_ends_with_its_dialog(room, app):
     app.start()
     editor = app.window.go("practise").library.edit()
-    player = app.window.context.listener.player
+    player = app.window.context.live_audio.player
     editor.text.setPlainText("do - - - | " * 30)
     app.until(editor.listen.isEnabled)
     editor.listen.click()

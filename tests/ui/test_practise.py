@@ -5,7 +5,7 @@ import numpy as np
 import soundfile
 from pytest import approx
 
-from tests import voices
+from testing import voices
 from vocaltrainer.music.exercise import Recording
 from vocaltrainer.music.singer import VOICE_TYPES
 from vocaltrainer.ui.practise import hands_free

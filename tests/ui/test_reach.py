@@ -13,9 +13,9 @@ from vocaltrainer.store.settings import Settings, save_settings
 from vocaltrainer.ui.background import wait_for_jobs
 from vocaltrainer.ui.classroom.desk import class_desk
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label, named
-from vocaltrainer.ui.layout import boxed, column
 from vocaltrainer.ui.translation import LANGUAGES, use_language, usual_note_names
+from vocaltrainer.ui.widgets.controls import Button, Label, named
+from vocaltrainer.ui.widgets.layout import boxed, column
 from vocaltrainer.ui.window import SCREENS, Window
 
 

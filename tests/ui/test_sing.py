@@ -4,13 +4,13 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QImage
 from pytest import approx
 
-from tests import voices
+from testing import voices
 from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.ui.grid.following import PitchWindow, RecentTrace
 from vocaltrainer.ui.grid.rolling import RollingGrid
-from vocaltrainer.ui.tuner import heard_pitch
+from vocaltrainer.ui.widgets.tuner import heard_pitch
 
 
 def hold(app, room, pitch):

@@ -3,12 +3,12 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QImage
 
-from tests.voices import tune
+from testing.voices import tune
 from vocaltrainer import load_exercise
-from vocaltrainer.formats.engraving import engrave_staff, with_note_names
-from vocaltrainer.formats.sheet_music import sheet_music
+from vocaltrainer.formats.engraving.sheet_music import sheet_music
+from vocaltrainer.formats.engraving.strips import engrave_staff, with_note_names
 from vocaltrainer.music.names import Naming
-from vocaltrainer.ui.staff import StaffView
+from vocaltrainer.ui.staff.staff_view import StaffView
 from vocaltrainer.ui.theme import theme
 
 SCALE = tune([60, 62, 64, 65, 67])

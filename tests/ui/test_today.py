@@ -4,15 +4,15 @@ from types import SimpleNamespace
 import pytest
 from pytest import approx
 
-from tests.rough_vowels import rough_vowel
-from tests.voices import sing, tune
+from testing.rough_vowels import rough_vowel
+from testing.voices import sing, tune
 from vocaltrainer.music.singer import VOICE_TYPES
-from vocaltrainer.practice.coach.plan import Coach, PlanStep
-from vocaltrainer.practice.coach.sitting import Sitting
-from vocaltrainer.store.checks import voice_checks
-from vocaltrainer.ui.controls import Button, Label
+from vocaltrainer.practice.coach.daily_plan import Coach, PlanStep
+from vocaltrainer.practice.coach.workout import Workout
+from vocaltrainer.store.voice_checks import voice_checks
 from vocaltrainer.ui.devices.range_test import RangeTest
 from vocaltrainer.ui.today import run
+from vocaltrainer.ui.widgets.controls import Button, Label
 from vocaltrainer.ui.window import Window
 
 PATIENCE_MS = 120000
@@ -20,14 +20,14 @@ PATIENCE_MS = 120000
 
 @pytest.fixture
 def window(room, context, qtbot):
-    room.listeners.append(context.listener)
-    context.listener.start(context.settings)
+    room.opened.append(context.live_audio)
+    context.live_audio.start(context.settings)
     window = Window(context, "today")
     qtbot.addWidget(window)
     window.show()
     today = window.screens["today"]
     qtbot.waitUntil(
-        lambda: bool(today.plan) and context.listener.state == "listening", timeout=PATIENCE_MS
+        lambda: bool(today.plan) and context.live_audio.state == "listening", timeout=PATIENCE_MS
     )
     return window
 
@@ -66,8 +66,8 @@ def test_a_pause_does_not_use_up_the_minutes(context, monkeypatch):
     monkeypatch.setattr(run, "time", SimpleNamespace(monotonic=lambda: now[0]))
     coach = Coach(context.store, context.library, context.singer)
     steps = tuple(PlanStep("new", tune([pitch]), "Because") for pitch in (60, 62))
-    sitting = Sitting(coach, replace(coach.plan(5), steps=steps), lambda: now[0])
-    sequence = run.PlanRun(sitting, print)
+    workout = Workout(coach, replace(coach.plan(5), steps=steps), lambda: now[0])
+    sequence = run.PlanRun(workout, print)
     sequence.next_step(None)
     now[0] = 3600.0
     assert sequence.next_step(None).exercise == steps[1].exercise

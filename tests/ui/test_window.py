@@ -6,13 +6,13 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 
-from tests import voices
+from testing import voices
 from vocaltrainer import VocalTrainerError
-from vocaltrainer.ui import messages
 from vocaltrainer.ui.background import Job, wait_for_jobs
 from vocaltrainer.ui.crash import LOG_FILE, CrashHandler
-from vocaltrainer.ui.file_dialogs import ask_open_path
 from vocaltrainer.ui.theme import DARK, LIGHT, theme
+from vocaltrainer.ui.widgets import messages
+from vocaltrainer.ui.widgets.file_dialogs import ask_open_path
 from vocaltrainer.ui.window import Window
 
 

@@ -6,37 +6,35 @@
 from dataclasses import replace
 from datetime import timedelta
 
-from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication, QDialog, QTabBar
 
-from benchmarks.app import wait, wait_until
-from benchmarks.long_history import fill
+from testing.long_history import fill
+from testing.results import result_of
+from testing.voices import RATE, ideal_track, sing
+from testing.waiting import settle
 from tests.classroom.people import Computer, assignment_of, report_of
-from tests.singers import result_of
-from tests.voices import RATE, ideal_track, sing
-from vocaltrainer.classroom import markbook, teaching
-from vocaltrainer.classroom.fields import now
-from vocaltrainer.classroom.report import pack_report
-from vocaltrainer.formats.audio import write_audio
-from vocaltrainer.formats.piece import Choice
+from vocaltrainer.classroom.files.field_types import now
+from vocaltrainer.classroom.files.report import pack_report
+from vocaltrainer.classroom.teacher import markbook, teaching
+from vocaltrainer.formats.score.piece import PartChoice
+from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.scoring.score import score
 from vocaltrainer.store.library import Library
-from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.classroom.joining import SignInDialog
 from vocaltrainer.ui.classroom.picker import Picker
 from vocaltrainer.ui.guide.screen import STEPS
 from vocaltrainer.ui.library.backing import BackingDialog
-from vocaltrainer.ui.library.parts import PartPicker
+from vocaltrainer.ui.library.part_picker import PartPicker
 from vocaltrainer.ui.library.shelves import GENERATOR
-from vocaltrainer.ui.messages import tell
-from vocaltrainer.ui.popover import PopoverButton
 from vocaltrainer.ui.studio.screen import TOOLS
+from vocaltrainer.ui.widgets.messages import tell
+from vocaltrainer.ui.widgets.popover import PopoverButton
 
 EXERCISE = "five-note-scale"
 LONG_TITLE = "Recitative and aria from the second act, with the cadenza as it was first sung " * 2
 LONG_NOTICE = "The sound device was changed while you sang, and some of the take was lost. " * 2
-PARTS = [Choice(1, "Soprano", default=True), Choice(2, "Alto"), Choice(3, LONG_TITLE)]
+PARTS = [PartChoice(1, "Soprano", default=True), PartChoice(2, "Alto"), PartChoice(3, LONG_TITLE)]
 
 
 def fill_home(home):
@@ -59,14 +57,6 @@ def fill_home(home):
     write_audio(home.parent / "scale.wav", sing(exercises[0].notes, vibrato=40), RATE)
     for computer in (here, teacher):
         computer.store.close()
-
-
-def settle(window):
-    """Wait until the window's background work is done and shown."""
-    for _ in range(2):
-        wait_until(lambda: not any(job.running for job in window.findChildren(Job)), 0.02)
-        wait(0.04)
-    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 def tour(window, filled, screens=None):

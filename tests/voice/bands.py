@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tests.voices import RATE, sing
+from testing.voices import RATE, sing
 
 TUNE = [62, 66, 69, 64, 67, 62]
 

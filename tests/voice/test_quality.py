@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.rough_vowels import rough_vowel
-from tests.voices import RATE, ideal_track, sing
+from testing.rough_vowels import rough_vowel
+from testing.voices import RATE, ideal_track, sing
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.note import Note
 from vocaltrainer.voice.quality import voice_quality

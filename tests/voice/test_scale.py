@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.voice.melodies import scattered_melody
-from tests.voices import ideal_track
+from testing.scattered import scattered_melody
+from testing.voices import ideal_track
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.voice.scale import analyse_scale
 

@@ -1,6 +1,6 @@
 from pytest import approx
 
-from tests.voices import ideal_track
+from testing.voices import ideal_track
 from vocaltrainer.music.note import Note
 from vocaltrainer.voice.selection import measure_selection
 

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
+from testing.voices import RATE, sing
 from tests.voice.bands import error_db, song
-from tests.voices import RATE, sing
 from vocaltrainer.voice import separation
 from vocaltrainer.voice.separation import separate, separate_blocks
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.voices import RATE, sing, tone
+from testing.voices import RATE, sing, tone
 from vocaltrainer import track_pitch
 from vocaltrainer.voice.timbre import BAND_CENTRES, compare_timbres, measure_timbre
 

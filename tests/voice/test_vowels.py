@@ -3,8 +3,8 @@ import pytest
 import soxr
 from pytest import approx
 
-from tests.voice.vowel_sounds import MAN, RATE, SONORANTS, WOMAN, sonorant, vowel
-from tests.voices import ideal_track
+from testing.voices import ideal_track
+from testing.vowel_sounds import MAN, RATE, SONORANTS, WOMAN, sonorant, vowel
 from vocaltrainer.music.note import Note
 from vocaltrainer.scoring.result import NoteResult, Result
 from vocaltrainer.voice.vowels import SONORANT, TOO_HIGH, note_vowel, read_vowel, vowel_score

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from vocaltrainer.audio.capture import Capture
+from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.mixer import Mixer
-from vocaltrainer.audio.parts import resampled
+from vocaltrainer.audio.synthesis.parts import resampled
 
 RATE = 8000  # every device carries this much
 BAND = (300.0, 3600.0)  # Hz: what a small speaker and a headset both pass
@@ -54,7 +54,7 @@ def find_echo(played: np.ndarray, heard: np.ndarray) -> Echo | None:
 
 
 def input_time(capture: Capture, mixer: Mixer, sample: int) -> float:
-    """Return the listener's time at which the output was handed `sample`."""
+    """Return the input's time at which the output was handed `sample`."""
     return capture.start + mixer.clock.origin + sample / mixer.rate - capture.clock.origin
 
 

@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from vocaltrainer.audio.clock import WINDOW_SECONDS, StreamClock
-from vocaltrainer.audio.ring import Ring
+from vocaltrainer.audio.devices.clock import WINDOW_SECONDS, StreamClock
+from vocaltrainer.audio.devices.ring import Ring
 
 PIECE = 480  # samples: numpy keeps the GIL for up to 500, so the callback queues for it only once
 FADE_SECONDS = 0.02  # for a change of volume or a stop, which would otherwise pop
 KEPT_SECONDS = 10
+UNPLUGGED_RATE = 48000
 
 
 class Part:
@@ -101,6 +102,13 @@ class Mixer:
         self._holds = holds
         self._playbacks: list[Playback] = []
         self._slip: tuple[int, float] | None = None  # when to measure it, and the origin before it
+
+    @staticmethod
+    def unplugged() -> "Mixer":
+        """Return an output that plays nothing, for when there is no device."""
+        mixer = Mixer(UNPLUGGED_RATE, 0.0)
+        mixer.ended = True
+        return mixer
 
     @property
     def idle(self) -> bool:

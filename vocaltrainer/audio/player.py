@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from vocaltrainer.audio import synth
 from vocaltrainer.audio.mixer import Mixer, Part, Playback
-from vocaltrainer.audio.parts import click_part, piano_part, resampled
+from vocaltrainer.audio.synthesis import synth
+from vocaltrainer.audio.synthesis.parts import click_part, piano_part, resampled
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from vocaltrainer.classroom import container, limits
-from vocaltrainer.classroom.assignment import Assignment
-from vocaltrainer.classroom.handing_in import receive_comments
-from vocaltrainer.classroom.homework import receive_assignment
-from vocaltrainer.classroom.markbook import receive_report
+from vocaltrainer.classroom.files import bounds, container
+from vocaltrainer.classroom.files.assignment import Assignment
+from vocaltrainer.classroom.pupil.handing_in import receive_comments
+from vocaltrainer.classroom.pupil.homework import receive_assignment
 from vocaltrainer.classroom.records import Records
+from vocaltrainer.classroom.teacher.markbook import receive_report
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import naming, read_bytes
 from vocaltrainer.language import tr
@@ -64,7 +64,7 @@ def open_files(
         if progress:
             progress(index / len(files))
         try:
-            contents = read_bytes(path, limits.FILE_BYTES)
+            contents = read_bytes(path, bounds.FILE_BYTES)
             with naming(path):
                 _open(records, singer_id, contents, opened)
         except VocalTrainerError as error:

@@ -2,17 +2,19 @@
 
 from dataclasses import dataclass
 
-from vocaltrainer.classroom import handing_in, homework, links, markbook, outbox, teaching
-from vocaltrainer.classroom.assignment import Assignment, Task
-from vocaltrainer.classroom.handing_in import Feedback
-from vocaltrainer.classroom.links import Link, LinkedClass
-from vocaltrainer.classroom.outbox import Waiting
+from vocaltrainer.classroom.files.assignment import Assignment, Task
+from vocaltrainer.classroom.network import links, outbox
+from vocaltrainer.classroom.network.links import Link, LinkedClass
+from vocaltrainer.classroom.network.outbox import Waiting
+from vocaltrainer.classroom.pupil import handing_in, homework
+from vocaltrainer.classroom.pupil.handing_in import Feedback
 from vocaltrainer.classroom.records import Records
-from vocaltrainer.classroom.table import Table, class_table
-from vocaltrainer.classroom.teaching import Setting
-from vocaltrainer.classroom.trouble import Trouble, troubles
+from vocaltrainer.classroom.teacher import markbook, teaching
+from vocaltrainer.classroom.teacher.class_table import Table, class_table
+from vocaltrainer.classroom.teacher.teaching import SetAssignment
+from vocaltrainer.classroom.teacher.trouble import Trouble, troubles
 from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.history import Store
 
 OTHER_TAKES = "other"  # in place of an assignment's id: the reports that answer none
 
@@ -44,9 +46,9 @@ class PupilOverview:
 
 @dataclass(frozen=True)
 class TeacherOverview:
-    settings: tuple[Setting, ...]
+    settings: tuple[SetAssignment, ...]
     has_other_takes: bool
-    shown: Setting | None
+    shown: SetAssignment | None
     table: Table
     troubles: tuple[Trouble, ...]
     commented: frozenset[str]  # ids of the reports in the table that have a comment

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from vocaltrainer.classroom.fields import Id, Name
+from vocaltrainer.classroom.files.field_types import Id, Name
 
 API_VERSION = 1
 PREFIX = f"/v{API_VERSION}"

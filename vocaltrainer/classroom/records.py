@@ -5,8 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
-from vocaltrainer.classroom.assignment import Assignment, with_paths
-from vocaltrainer.classroom.comments import Comment
+from vocaltrainer.classroom.files.assignment import Assignment, with_paths
+from vocaltrainer.classroom.files.comments import Comment
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.formats.files import write_file
 from vocaltrainer.music.exercise import Exercise

@@ -37,8 +37,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _run_folder(args: argparse.Namespace) -> int:
     """Report on every recording in the folder and below it; one bad file stops nothing."""
-    from vocaltrainer.formats.audio import is_audio
-    from vocaltrainer.formats.load import AUDIO_SUFFIXES
+    from vocaltrainer.formats.score.load import AUDIO_SUFFIXES
+    from vocaltrainer.formats.sound.samples import is_audio
     from vocaltrainer.pitch.engines import make_engine
 
     if args.compare or args.reference:
@@ -67,7 +67,7 @@ def _run_folder(args: argparse.Namespace) -> int:
 def _report(path: Path, args: argparse.Namespace) -> Report:
     from dataclasses import asdict
 
-    from vocaltrainer.formats.references import read_reference_notes
+    from vocaltrainer.formats.tables.references import read_reference_notes
     from vocaltrainer.voice.segmentation import rate_segmentation
 
     reference = read_reference_notes(args.reference) if args.reference else None
@@ -83,7 +83,7 @@ def _report(path: Path, args: argparse.Namespace) -> Report:
 
 
 def _analysed(path: Path, args: argparse.Namespace) -> tuple["Analysis", float]:
-    from vocaltrainer.formats.recordings import open_recording
+    from vocaltrainer.formats.sound.tracks import open_recording
     from vocaltrainer.pitch.framing import RATE
     from vocaltrainer.voice.analysis import analyse
 

@@ -13,8 +13,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     from vocaltrainer.store.backup import back_up
+    from vocaltrainer.store.history import Store
     from vocaltrainer.store.home import home_folder
-    from vocaltrainer.store.takes import Store
 
     with progress_line("Backing up") as progress:
         count = back_up(Store(home_folder()), args.file, progress=progress)

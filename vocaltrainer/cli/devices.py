@@ -9,7 +9,7 @@ from vocaltrainer.cli.output import add_json_flag, print_json, print_table, prin
 from vocaltrainer.language import tr
 
 if TYPE_CHECKING:
-    from vocaltrainer.audio.connection import Connection
+    from vocaltrainer.audio.devices.connection import Connection
 
 LISTEN_SECONDS = 2.1  # long enough to tell a muted microphone
 PATIENCE_SECONDS = 8.0  # a frozen sound server never answers
@@ -23,14 +23,14 @@ def run(args: argparse.Namespace) -> None:
     """Finding a problem is this command's work, so it is no reason for a failing status."""
     import threading
 
-    from vocaltrainer.audio.connection import Choice, Connection
+    from vocaltrainer.audio.devices.connection import Connection, WantedDevices
     from vocaltrainer.audio.player import Player
     from vocaltrainer.store.home import home_folder
     from vocaltrainer.store.settings import load_settings
 
     settings = load_settings(home_folder())
     with closing(Connection(Player(), threading.Event(), lambda: True)) as connection:
-        connection.use(Choice(settings.input_device, settings.output_device))
+        connection.use(WantedDevices(settings.input_device, settings.output_device))
         problems = _problems(connection)
         rows = _rows(connection)
     if args.json:
@@ -46,7 +46,7 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _rows(connection: "Connection") -> list[dict]:
-    from vocaltrainer.audio.devices import usable_channels
+    from vocaltrainer.audio.devices.system import usable_channels
 
     found = connection.devices
     kinds = (
@@ -69,7 +69,7 @@ def _rows(connection: "Connection") -> list[dict]:
 
 def _problems(connection: "Connection") -> list[str]:
     """Listen for a moment, and return what is wrong."""
-    from vocaltrainer.audio.health import Health, advice
+    from vocaltrainer.audio.devices.health import SignalHealth, advice
     from vocaltrainer.pitch.track import Track
 
     deadline = time.monotonic() + PATIENCE_SECONDS
@@ -79,7 +79,7 @@ def _problems(connection: "Connection") -> list[str]:
     if not _has_answered(connection):
         problems.append(tr("The microphone delivers no sound. Is it suspended or unplugged?"))
     elif capture := connection.capture:
-        health, samples, block = Health(capture.rate), capture.drain(), capture.rate // 100
+        health, samples, block = SignalHealth(capture.rate), capture.drain(), capture.rate // 100
         for first in range(0, len(samples), block):
             health.hear(samples[first : first + block], Track.empty())
         problems.append(advice(health.trouble))

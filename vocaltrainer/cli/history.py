@@ -11,7 +11,7 @@ from vocaltrainer.errors import VocalTrainerError
 
 if TYPE_CHECKING:
     from vocaltrainer.music.singer import Singer
-    from vocaltrainer.store.take import TakeRow
+    from vocaltrainer.store.saved_take import TakeRow
 
 
 def _date(text: str) -> date:
@@ -29,8 +29,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
+    from vocaltrainer.store.history import Store, TakeFilter
     from vocaltrainer.store.home import home_folder
-    from vocaltrainer.store.takes import Store, TakeFilter
 
     store = Store(home_folder())
     try:

@@ -15,7 +15,7 @@ from vocaltrainer.language import tr
 
 if TYPE_CHECKING:
     from vocaltrainer.pitch.track import Track
-    from vocaltrainer.practice.listening import Listener
+    from vocaltrainer.practice.live.live_audio import LiveAudio
 
 STEP_SECONDS = 0.1
 NEEDLE_STEPS = 10  # each way, for 50 cents
@@ -33,10 +33,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from vocaltrainer.formats.references import write_track
+    from vocaltrainer.formats.tables.references import write_track
     from vocaltrainer.pitch.track import Track
     from vocaltrainer.pitch.tracker import warm_up
-    from vocaltrainer.practice.listening import Listener
+    from vocaltrainer.practice.live.live_audio import LiveAudio
     from vocaltrainer.store.home import home_folder
     from vocaltrainer.store.settings import load_settings
 
@@ -44,11 +44,11 @@ def run(args: argparse.Namespace) -> None:
         raise VocalTrainerError(tr("{name} cannot be written there.", name=args.output))
     warm_up()
     pieces: list[Track] = []
-    with closing(Listener(scores=False, plays=False)) as listener:
-        listener.start(load_settings(home_folder()))
+    with closing(LiveAudio(scores=False, plays=False)) as live_audio:
+        live_audio.start(load_settings(home_folder()))
         try:
             with suppress(KeyboardInterrupt):
-                for piece in _pieces(listener, args.seconds):
+                for piece in _pieces(live_audio, args.seconds):
                     _show(piece)
                     if args.output:
                         pieces.append(piece)
@@ -66,18 +66,18 @@ def _seconds(text: str) -> float:
     raise argparse.ArgumentTypeError(f"{text!r} is not a number above zero")
 
 
-def _pieces(listener: "Listener", seconds: float) -> Iterator["Track"]:
+def _pieces(live_audio: "LiveAudio", seconds: float) -> Iterator["Track"]:
     """Yield the frames as they come, with each hint said once on stderr."""
-    frames, said, heard = listener.frames(), {""}, 0.0
+    frames, said, heard = live_audio.frames(), {""}, 0.0
     while heard < seconds:
         time.sleep(STEP_SECONDS)
-        state, hint, piece = listener.state, listener.hint, frames.read()
+        state, hint, piece = live_audio.state, live_audio.hint, frames.read()
         if len(piece):
             heard = piece.times[-1]
             yield piece.between(0, seconds)
         if state == "no-input":
             raise VocalTrainerError(tr("The microphone stopped.") if heard else hint)
-        if listener.dropouts:
+        if live_audio.dropouts:
             hint = tr("Some sound was lost because the computer was busy.")
         if hint not in said:
             said.add(hint)

@@ -45,8 +45,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from vocaltrainer.formats.recordings import track_file
-    from vocaltrainer.formats.references import read_reference_track, track_lines
+    from vocaltrainer.formats.sound.tracks import track_file
+    from vocaltrainer.formats.tables.references import read_reference_track, track_lines
     from vocaltrainer.pitch.comparison import rate_track
 
     if args.output:
@@ -77,11 +77,11 @@ def _check_output(output: Path, *inputs: Path | None) -> None:
 
 def _write(args: argparse.Namespace, track: "Track", reference: "Track | None") -> None:
     if args.output.suffix.lower() == ".csv":
-        from vocaltrainer.formats.references import write_track
+        from vocaltrainer.formats.tables.references import write_track
 
         write_track(args.output, track)
     else:
-        from vocaltrainer.formats.pictures import write_melogram
+        from vocaltrainer.formats.engraving.pictures import write_melogram
 
         tracks = {args.engine: track} | ({} if reference is None else {"reference": reference})
         write_melogram(args.output, tracks, title=args.audio.name)

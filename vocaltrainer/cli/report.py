@@ -19,10 +19,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from vocaltrainer.classroom.handing_in import make_report, save_report
+    from vocaltrainer.classroom.pupil.handing_in import make_report, save_report
     from vocaltrainer.classroom.records import Records
+    from vocaltrainer.store.history import Store
     from vocaltrainer.store.home import home_folder
-    from vocaltrainer.store.takes import Store
 
     store = Store(home_folder())
     take = store.take(args.take)

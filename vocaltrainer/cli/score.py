@@ -5,13 +5,7 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from vocaltrainer.cli.output import (
-    add_json_flag,
-    print_json,
-    print_table,
-    printable,
-    progress_line,
-)
+from vocaltrainer.cli.output import add_json_flag, print_json, print_table, printable, progress_line
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.tuning import TEMPERAMENTS
 
@@ -47,16 +41,16 @@ def _part(text: str) -> int | str:
 
 
 def run(args: argparse.Namespace) -> None:
-    from vocaltrainer.formats.audio import read_audio
-    from vocaltrainer.formats.load import load_exercise
+    from vocaltrainer.formats.score.load import load_exercise
+    from vocaltrainer.formats.sound.samples import read_audio
     from vocaltrainer.music.singer import Singer
     from vocaltrainer.music.tuning import checked_tuning
     from vocaltrainer.pitch.tracker import track_pitch
-    from vocaltrainer.practice.options import TakeOptions
-    from vocaltrainer.practice.recordings import judge
+    from vocaltrainer.practice.take.judging import judge
+    from vocaltrainer.practice.take.plan import TakeOptions
+    from vocaltrainer.store.history import Store
     from vocaltrainer.store.home import home_folder
     from vocaltrainer.store.settings import load_settings
-    from vocaltrainer.store.takes import Store
 
     _check(args)
     exercise = load_exercise(

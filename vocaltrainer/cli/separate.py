@@ -36,7 +36,7 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _write_parts(args: argparse.Namespace) -> dict[str, str]:
-    from vocaltrainer.formats.songs import separate_file
+    from vocaltrainer.formats.sound.songs import separate_file
 
     solo = args.solo or _beside(args.audio, "solo")
     minus = args.minus or _beside(args.audio, "minus")
@@ -53,7 +53,7 @@ def _beside(audio: Path, part: str) -> Path:
 
 
 def _add_exercise(args: argparse.Namespace) -> dict[str, str]:
-    from vocaltrainer.formats.songs import exercise_from_song
+    from vocaltrainer.formats.sound.songs import exercise_from_song
     from vocaltrainer.store.home import home_folder
     from vocaltrainer.store.library import Library
 

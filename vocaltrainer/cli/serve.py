@@ -57,7 +57,7 @@ def _list_teachers(school: "School", as_json: bool) -> None:
 
 
 def _add_teacher(school: "School", typed: str, as_json: bool) -> None:
-    from vocaltrainer.classroom.fields import tidy_name
+    from vocaltrainer.classroom.files.field_types import tidy_name
 
     if not (name := tidy_name(typed)):
         raise VocalTrainerError("A teacher needs a name.")
@@ -72,14 +72,14 @@ def _serve(school: "School", args: argparse.Namespace) -> None:
     if args.key and not args.certificate:
         raise VocalTrainerError("--key needs --certificate.")
 
-    from vocaltrainer.classroom.client import is_exposed
+    from vocaltrainer.classroom.network.client import is_exposed
     from vocaltrainer.classroom.protocol import DEFAULT_PORT
-    from vocaltrainer.classroom.server.listen import check_certificate, open_socket, serve
+    from vocaltrainer.classroom.server.serving import check_certificate, open_socket, serve
 
     if args.certificate:
         check_certificate(args.certificate, args.key)
-    with open_socket(args.host, DEFAULT_PORT if args.port is None else args.port) as listener:
-        host, port = listener.getsockname()[:2]
+    with open_socket(args.host, DEFAULT_PORT if args.port is None else args.port) as live_audio:
+        host, port = live_audio.getsockname()[:2]
         scheme = "https" if args.certificate else "http"
         address = f"{scheme}://[{host}]:{port}" if ":" in host else f"{scheme}://{host}:{port}"
         token = None if school.teachers() else school.add_teacher(FIRST_TEACHER)
@@ -93,7 +93,7 @@ def _serve(school: "School", args: argparse.Namespace) -> None:
                 _show_token(FIRST_TEACHER, token, as_json=False)
             print(f"Serving at {address} (Ctrl+C stops)")
         sys.stdout.flush()
-        serve(school, listener, args.certificate, args.key)
+        serve(school, live_audio, args.certificate, args.key)
 
 
 def run(args: argparse.Namespace) -> None:

@@ -30,9 +30,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from vocaltrainer.formats.audio import read_audio
     from vocaltrainer.formats.files import naming
-    from vocaltrainer.formats.references import write_track
+    from vocaltrainer.formats.sound.samples import read_audio
+    from vocaltrainer.formats.tables.references import write_track
     from vocaltrainer.formats.text import readable_name
     from vocaltrainer.formats.transcription import Given, export, transcribe
     from vocaltrainer.music.names import LETTERS, with_plain_signs

@@ -9,21 +9,21 @@ import numpy as np
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.music.pitch import to_hz
-from vocaltrainer.pitch import filterbank
+from vocaltrainer.pitch.auditory import filterbank
+from vocaltrainer.pitch.auditory.decimation import split_octaves
 from vocaltrainer.pitch.framing import HOP, RATE, Framer
-from vocaltrainer.pitch.octaves import split_octaves
 from vocaltrainer.pitch.track import Track
 
 LOWEST_PITCH, HIGHEST_PITCH = 29.0, 96.0  # F1 to C7, searched unless the caller says otherwise
 
 # Each name's module in this package holds a class `Engine`, and is imported on first use.
 ENGINES = {
-    "masking": "readout",
-    "templates": "templates",
-    "mbe": "mbe",
-    "kernels": "kernels",
-    "singular": "singular",
-    "cepstrum": "cepstrum",
+    "masking": ("auditory.masking", "MaskingEngine"),
+    "templates": ("auditory.templates", "TemplatesEngine"),
+    "mbe": ("classic.mbe", "MbeEngine"),
+    "kernels": ("classic.kernels", "KernelsEngine"),
+    "singular": ("classic.singular", "SingularEngine"),
+    "cepstrum": ("classic.cepstrum", "CepstrumEngine"),
 }
 
 _NO_FRAMES = Track.empty()
@@ -94,4 +94,5 @@ def make_engine(name: str, low: float = LOWEST_PITCH, high: float = HIGHEST_PITC
             names=", ".join(ENGINES),
         )
         raise VocalTrainerError(text)
-    return import_module(f"vocaltrainer.pitch.{ENGINES[name]}").Engine(low, high)
+    module, kind = ENGINES[name]
+    return getattr(import_module(f"vocaltrainer.pitch.{module}"), kind)(low, high)

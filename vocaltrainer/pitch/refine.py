@@ -10,8 +10,8 @@ import math
 import numpy as np
 from numba import njit
 
+from vocaltrainer.pitch.auditory.decimation import LEVELS, margin
 from vocaltrainer.pitch.framing import HOP, RATE
-from vocaltrainer.pitch.octaves import LEVELS, margin
 
 REACH = 736  # samples on each side of a frame's centre that may be read: 46 ms
 WINDOW_SECONDS = 0.04  # long enough to average jitter and noise, short enough for vibrato

@@ -9,6 +9,7 @@ from vocaltrainer.music.pitch import to_pitch
 
 FRAME_SECONDS = 0.01
 SILENCE_DB = -120.0  # the level given to exact zeros
+BREAK_SEMITONES = 3.5  # between two frames: no voice slides so fast
 BAND_EDGES = 88.0 * 2 ** (np.arange(13) / 2)  # Hz: twelve half octaves, up to 5.6 kHz
 
 
@@ -63,3 +64,13 @@ class Track:
             return Track.empty()
         names = [field.name for field in fields(Track)]
         return Track(*(np.concatenate([getattr(p, name) for p in pieces]) for name in names))
+
+
+def joins(pitches: np.ndarray, stride: int = 1) -> np.ndarray:
+    """Return whether a trace runs on from each point to the next, when it is drawn.
+
+    The points are `stride` frames apart. The last one joins nothing.
+    """
+    joined = np.zeros(len(pitches), bool)
+    joined[:-1] = np.abs(pitches[1:] - pitches[:-1]) < BREAK_SEMITONES * min(stride, 3)
+    return joined

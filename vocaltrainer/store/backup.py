@@ -13,21 +13,17 @@ from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.archive import Archive
-from vocaltrainer.formats.documents import (
-    NewerVersionError,
-    from_versioned_json,
-    to_json,
-)
+from vocaltrainer.formats.documents import NewerVersionError, from_versioned_json, to_json
 from vocaltrainer.formats.files import AnyPath, naming, quoted, replacing
 from vocaltrainer.formats.text import readable_name
 from vocaltrainer.language import tr
 from vocaltrainer.progress import Progress
 from vocaltrainer.store import recovery, swap
 from vocaltrainer.store.database import Database, copy_database, is_whole, schema_version
-from vocaltrainer.store.files import TakeFiles
+from vocaltrainer.store.history import Store
 from vocaltrainer.store.home import SET_ASIDE, disk_errors, disk_full
 from vocaltrainer.store.schema import HISTORY_FILE, MIGRATIONS
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.take_files import TakeFiles
 
 MANIFEST = "vocaltrainer-backup.json"
 VERSION = 1

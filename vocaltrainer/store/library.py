@@ -16,7 +16,6 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.course import course, exercise_path
 from vocaltrainer.formats.documents import (
     NewerVersionError,
     Value,
@@ -25,6 +24,7 @@ from vocaltrainer.formats.documents import (
     to_json,
 )
 from vocaltrainer.formats.files import digest_of, reading, write_file
+from vocaltrainer.formats.score.course import course, exercise_path
 from vocaltrainer.language import mark, tr
 from vocaltrainer.music import melodies
 from vocaltrainer.music.exercise import Exercise, Recording
@@ -39,7 +39,7 @@ _DOCUMENT = "exercise.json"
 
 
 @dataclass(frozen=True)
-class Entry:
+class LibraryEntry:
     """What a list shows of an exercise. Bundled text is English until it is shown."""
 
     id: str
@@ -68,26 +68,26 @@ class _Heading:
 
     version: int
     added: float
-    exercise: Entry
+    exercise: LibraryEntry
 
 
-def shown_title(exercise: Exercise | Entry) -> str:
+def shown_title(exercise: Exercise | LibraryEntry) -> str:
     """Return the title in the user's language, unless it is the user's own text."""
     return tr(exercise.title) if is_ours(exercise.id) else exercise.title
 
 
-def shown_aim(exercise: Exercise | Entry) -> str:
+def shown_aim(exercise: Exercise | LibraryEntry) -> str:
     return tr(exercise.aim) if exercise.aim and is_ours(exercise.id) else exercise.aim
 
 
-def _matches(entry: Entry, text: str) -> bool:
+def _matches(entry: LibraryEntry, text: str) -> bool:
     """Whether every word of `text` starts a word of the entry, in English or as it is shown."""
     english = (entry.title, entry.aim, entry.unit_title, *entry.skills)
     shown = (shown_title(entry), shown_aim(entry), tr(entry.unit_title))
     return _holds_words(" ".join((*english, *shown, entry.id if entry.bundled else "")), text)
 
 
-def search(entries: Iterable[Entry], text: str) -> list[Entry]:
+def search(entries: Iterable[LibraryEntry], text: str) -> list[LibraryEntry]:
     """Return the entries that match, with those that match by title first."""
     found = (entry for entry in entries if _matches(entry, text))
     return sorted(found, key=lambda e: not _holds_words(f"{e.title} {shown_title(e)}", text))
@@ -104,11 +104,11 @@ class Library:
     def __init__(self, home: Path) -> None:
         self._folder = Path(home) / "library"
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[LibraryEntry]:
         """Return the course in order, then the user's exercises, newest first."""
         return [*_course_entries(), *self._own_entries()]
 
-    def search(self, text: str) -> list[Entry]:
+    def search(self, text: str) -> list[LibraryEntry]:
         return search(self.entries(), text)
 
     def open(self, exercise_id: str) -> Exercise:
@@ -167,7 +167,7 @@ class Library:
         with reading(path):
             return from_versioned_json(path.read_bytes(), kind, VERSION)
 
-    def _own_entries(self) -> list[Entry]:
+    def _own_entries(self) -> list[LibraryEntry]:
         found = []
         for document in self._folder.glob(f"own-*/{_DOCUMENT}"):
             exercise_id = document.parent.name
@@ -175,9 +175,11 @@ class Library:
                 heading = self._heading(exercise_id)
                 found.append((heading.added, replace(heading.exercise, id=exercise_id)))
             except NewerVersionError:
-                found.append((0.0, Entry(exercise_id, tr("An exercise from a newer version"))))
+                found.append(
+                    (0.0, LibraryEntry(exercise_id, tr("An exercise from a newer version")))
+                )
             except VocalTrainerError:
-                found.append((0.0, Entry(exercise_id, tr("A damaged exercise"))))
+                found.append((0.0, LibraryEntry(exercise_id, tr("A damaged exercise"))))
         return [entry for _, entry in sorted(found, key=lambda pair: -pair[0])]
 
     def _open_own(self, exercise_id: str) -> Exercise:
@@ -221,15 +223,19 @@ def _words(text: str) -> list[str]:
 
 @cache
 def _bundled(exercise_id: str) -> Exercise:
-    from vocaltrainer.formats.load import load_exercise  # every reader: too slow for the launch
+    from vocaltrainer.formats.score.load import (
+        load_exercise,
+    )  # every reader: too slow for the launch
 
     return replace(load_exercise(EXERCISES / f"{exercise_id}.abc"), id=exercise_id)
 
 
 @cache
-def _course_entries() -> tuple[Entry, ...]:
+def _course_entries() -> tuple[LibraryEntry, ...]:
     return tuple(
-        Entry(found.id, found.title, found.aim, found.skills, unit.id, unit.title, unit.grade)
+        LibraryEntry(
+            found.id, found.title, found.aim, found.skills, unit.id, unit.title, unit.grade
+        )
         for unit in course()
         for found in map(_bundled, unit.exercises)
     )

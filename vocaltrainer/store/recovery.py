@@ -14,11 +14,11 @@ from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.store import profiles
 from vocaltrainer.store.database import Database, Statement
-from vocaltrainer.store.files import TakeFiles
 from vocaltrainer.store.home import aside_folder
-from vocaltrainer.store.rows import insertion
-from vocaltrainer.store.take import Take
-from vocaltrainer.store.writer import clear_away, settle, take_lock
+from vocaltrainer.store.saved_take import Take
+from vocaltrainer.store.take_files import TakeFiles
+from vocaltrainer.store.take_rows import insertion
+from vocaltrainer.store.take_writer import clear_away, settle, take_lock
 
 REINDEX: Statement = ("INSERT OR IGNORE INTO chores VALUES ('reindex')", ())
 SHORTEST_SECONDS = 0.1  # less than this holds no note

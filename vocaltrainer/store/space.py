@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from vocaltrainer.store.database import Database
-from vocaltrainer.store.files import TakeFiles
 from vocaltrainer.store.home import SET_ASIDE, disk_errors
+from vocaltrainer.store.take_files import TakeFiles
 
 IN_USE_SECONDS = 24 * 3600  # a backing copied this lately may belong to a take still being sung
 SOUND_SUFFIXES = (".flac", ".au")

@@ -6,10 +6,10 @@ from datetime import date
 import numpy as np
 
 from vocaltrainer.music.singer import VoiceRange
-from vocaltrainer.store.rows import selection
+from vocaltrainer.store.history import Store
+from vocaltrainer.store.saved_take import TakeFilter
 from vocaltrainer.store.summary import SUNG_NOTE
-from vocaltrainer.store.take import TakeFilter
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.take_rows import selection
 
 TAKE_COLUMNS = {
     "title": "title",

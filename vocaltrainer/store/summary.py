@@ -11,7 +11,7 @@ from vocaltrainer.music.key import STEPS, Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.result import NoteResult
-from vocaltrainer.store.take import Take
+from vocaltrainer.store.saved_take import Take
 
 HELD_SECONDS = 0.3  # anything shorter may be a squeak, and says nothing of the range
 REACHED_CENTS = 100  # a note further off than this was not reached

@@ -2,6 +2,7 @@
 
 import signal
 import sys
+from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 
@@ -19,8 +20,8 @@ from vocaltrainer.ui.background import Job, wait_for_jobs
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.crash import CrashHandler
 from vocaltrainer.ui.garbage import Collector
-from vocaltrainer.ui.messages import tell
 from vocaltrainer.ui.translation import use_language, usual_note_names
+from vocaltrainer.ui.widgets.messages import tell
 from vocaltrainer.ui.window import Window, screen_class
 
 SETTLED_MS = 2000  # after the window shows; by then the trace is running
@@ -35,7 +36,7 @@ def open_window(home: Path) -> Window:
     _suggest_note_names(context)
     first = "sing" if context.settings.guide_seen else "guide"
     _import_ahead(first)
-    context.listener.start(context.settings)
+    context.live_audio.start(context.settings)
     window = Window(context, first)
     window.show()
 
@@ -54,9 +55,16 @@ def open_window(home: Path) -> Window:
             context.announced.emit(" ".join(notices))
 
     Job(window, lambda _: context.store.recover(), recovered, context.announced.emit)
-    QTimer.singleShot(SETTLED_MS, window, lambda: _prepare_screens(window))
-    QTimer.singleShot(2 * SETTLED_MS, context, lambda: _sync_classes(context))
+    _later(SETTLED_MS, window, lambda: _prepare_screens(window))
+    _later(2 * SETTLED_MS, window, lambda: _sync_classes(context))
     return window
+
+
+def _later(milliseconds: int, window: Window, action: Callable[[], None]) -> None:
+    """Unlike that of `QTimer.singleShot`, this timer goes with the window."""
+    timer = QTimer(window, singleShot=True)
+    timer.timeout.connect(action)
+    timer.start(milliseconds)
 
 
 def _import_ahead(first_screen: str) -> None:
@@ -72,15 +80,15 @@ def _prepare_screens(window: Window) -> None:
     """Load the screens of every day ahead, so that the first click on each is quick."""
 
     def load(_: object) -> None:
-        from vocaltrainer.formats import engraver
+        from vocaltrainer.formats.engraving import engraver
 
         for name in ("history", "practise", "today"):
             screen_class(name)
         engraver.warm_up()
 
     def build(_: object) -> None:
-        listener = window.context.listener
-        if window.isVisible() and not listener.in_use():  # it would stall the trace for a moment
+        live_audio = window.context.live_audio
+        if window.isVisible() and not live_audio.in_use():  # it would stall the trace for a moment
             window.build("history")
 
     Job(window, load, build)

@@ -11,9 +11,9 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.progress import Progress
-from vocaltrainer.ui.controls import Button, ElidedLabel
-from vocaltrainer.ui.layout import row
-from vocaltrainer.ui.messages import tell
+from vocaltrainer.ui.widgets.controls import Button, ElidedLabel
+from vocaltrainer.ui.widgets.layout import row
+from vocaltrainer.ui.widgets.messages import tell
 
 POLL_MS = 8  # half a screen frame
 THREAD_NAME = "job"

@@ -3,21 +3,23 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from PySide6.QtCore import QObject, Signal
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.practice.listening import Listener
-from vocaltrainer.practice.take import TakeRun
+from vocaltrainer.practice.live.live_audio import LiveAudio
+from vocaltrainer.practice.take.run import TakeRun
 from vocaltrainer.scoring.levels import LEVELS, Level
+from vocaltrainer.store.history import Store
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, load_settings, save_settings
-from vocaltrainer.store.takes import Store
 from vocaltrainer.ui.sequence import Sequence
 from vocaltrainer.ui.theme import theme
+
+ScreenName = Literal["sing", "today", "practise", "history", "studio", "class", "settings", "guide"]
 
 SAVING_SECONDS = 3.0  # a take that needs longer is recovered at the next start
 
@@ -29,14 +31,22 @@ class Context(QObject):
     library_changed = Signal()  # emit it after adding, changing or removing an exercise
     announced = Signal(str)  # a sentence for the window's banner
     offered = Signal(str, str, object)  # the same, with a button's text and what it does
-    requested = Signal(str, str, tuple)  # a screen, and a method to call on it with arguments
 
-    def __init__(self, home: Path, listener: Listener | None = None) -> None:
+    # The window answers these by going to a screen. So no screen needs to know another.
+    screen_wanted = Signal(str)
+    exercise_wanted = Signal(Exercise, bool)
+    sequence_wanted = Signal(object)
+    resume_wanted = Signal()  # go on with the sequence that is under way
+    range_test_wanted = Signal()
+    study_wanted = Signal(str)  # a take's id, to open in the Studio
+    hand_in_wanted = Signal(str)  # a take's id
+
+    def __init__(self, home: Path, live_audio: LiveAudio | None = None) -> None:
         super().__init__()
         self.home = home
         self.store = Store(home)
         self.library = Library(home)
-        self.listener = listener or Listener()
+        self.live_audio = live_audio or LiveAudio()
         self.settings = load_settings(home)
         self.singer = self.store.singer(self.settings.singer_id)
         self.pass_marks: Mapping[str, int] = {}  # of this singer's homework, by exercise id
@@ -55,8 +65,8 @@ class Context(QObject):
         except VocalTrainerError as error:
             self.announced.emit(str(error))
         theme().choose(settings.theme)
-        if self.listener.state != "stopped":
-            self.listener.start(settings)
+        if self.live_audio.state != "stopped":
+            self.live_audio.start(settings)
         self.settings_changed.emit()
         if settings.singer_id != previous.singer_id:
             self._use_singer(self.store.singer(settings.singer_id))
@@ -84,26 +94,25 @@ class Context(QObject):
 
     def close(self) -> None:
         """Let any take be saved, then release the devices and the store."""
-        for run in list(self.listener.holders):
+        for run in list(self.live_audio.holders):
             if isinstance(run, TakeRun):
                 run.stop()
                 run.wait(SAVING_SECONDS)
-        self.listener.close()
+        self.live_audio.close()
         self.store.close()
 
-    def show(self, screen: str) -> None:
-        """Go to "sing", "today", "practise", "history", "studio", "class", "settings", "guide"."""
-        self.requested.emit(screen, "", ())
+    def show(self, screen: ScreenName) -> None:
+        self.screen_wanted.emit(screen)
 
     def practise(self, exercise: Exercise, *, fit: bool = True) -> None:
         """Open an exercise to sing: with `fit`, in a key that suits the singer's range."""
-        self.requested.emit("practise", "open_exercise", (exercise, fit))
+        self.exercise_wanted.emit(exercise, fit)
 
     def practise_sequence(self, sequence: Sequence) -> None:
-        self.requested.emit("practise", "run_sequence", (sequence,))
+        self.sequence_wanted.emit(sequence)
 
     def open_in_studio(self, take_id: str) -> None:
-        self.requested.emit("studio", "open_take", (take_id,))
+        self.study_wanted.emit(take_id)
 
     def _use_singer(self, singer: Singer) -> None:
         self.singer = singer

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
-from vocaltrainer.ui.messages import tell
+from vocaltrainer.ui.widgets.messages import tell
 
 LOG_FILE = "vocaltrainer.log"
 LOG_BYTES = 1_000_000

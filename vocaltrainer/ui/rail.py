@@ -7,28 +7,28 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QFrame, QSizePolicy, QToolButton
 
 from vocaltrainer.language import mark, tr
-from vocaltrainer.ui.icons import icon, pixmap
-from vocaltrainer.ui.layout import STRETCH, column
 from vocaltrainer.ui.theme import theme
+from vocaltrainer.ui.widgets.icons import icon, pixmap
+from vocaltrainer.ui.widgets.layout import STRETCH, column
 
 BUTTON_WIDTH = 76
 ICON_PIXELS = 24
 
 
 @dataclass(frozen=True)
-class Place:
+class Destination:
     title: str
     icon: str
 
 
 PLACES = {
-    "sing": Place(mark("Sing"), "microphone"),
-    "today": Place(mark("Today"), "sun"),
-    "practise": Place(mark("Practise"), "notes"),
-    "history": Place(mark("History"), "clock"),
-    "studio": Place(mark("Studio"), "wave"),
-    "class": Place(mark("Class"), "people"),
-    "settings": Place(mark("Settings"), "sliders"),
+    "sing": Destination(mark("Sing"), "microphone"),
+    "today": Destination(mark("Today"), "sun"),
+    "practise": Destination(mark("Practise"), "notes"),
+    "history": Destination(mark("History"), "clock"),
+    "studio": Destination(mark("Studio"), "wave"),
+    "class": Destination(mark("Class"), "people"),
+    "settings": Destination(mark("Settings"), "sliders"),
 }
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Protocol
 from vocaltrainer.music.exercise import Exercise
 
 if TYPE_CHECKING:
-    from vocaltrainer.store.takes import Take
+    from vocaltrainer.store.history import Take
 
 
 @dataclass(frozen=True)

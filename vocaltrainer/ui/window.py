@@ -2,6 +2,7 @@
 
 from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING, cast
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import (
@@ -16,13 +17,21 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractButton, QMainWindow, QStackedWidget
 
 from vocaltrainer.language import tr
+from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.ui.background import Job
-from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.file_dialogs import ask_open_path
-from vocaltrainer.ui.layout import PADDING, boxed, column, row
-from vocaltrainer.ui.messages import Banner
+from vocaltrainer.ui.context import Context, ScreenName
 from vocaltrainer.ui.rail import Rail
 from vocaltrainer.ui.screen import Screen
+from vocaltrainer.ui.sequence import Sequence
+from vocaltrainer.ui.widgets.file_dialogs import ask_open_path
+from vocaltrainer.ui.widgets.layout import PADDING, boxed, column, row
+from vocaltrainer.ui.widgets.messages import Banner
+
+if TYPE_CHECKING:
+    from vocaltrainer.ui.classroom.screen import ClassScreen
+    from vocaltrainer.ui.practise.screen import PractiseScreen
+    from vocaltrainer.ui.settings.screen import SettingsScreen
+    from vocaltrainer.ui.studio.screen import StudioScreen
 
 # Each is imported and built when it is first shown, so that the app starts quickly.
 SCREENS = {
@@ -32,7 +41,7 @@ SCREENS = {
     "history": ("history.screen", "HistoryScreen"),
     "studio": ("studio.screen", "StudioScreen"),
     "class": ("classroom.screen", "ClassScreen"),
-    "settings": ("settings", "SettingsScreen"),
+    "settings": ("settings.screen", "SettingsScreen"),
     "guide": ("guide.screen", "FirstMinute"),
 }
 
@@ -62,7 +71,13 @@ class Window(QMainWindow):
         self.rail.chosen.connect(self.go)
         context.announced.connect(self.banner.say)
         context.offered.connect(self.banner.say)
-        context.requested.connect(self._serve)
+        context.screen_wanted.connect(self.go)
+        context.exercise_wanted.connect(self._open_exercise)
+        context.sequence_wanted.connect(self._run_sequence)
+        context.resume_wanted.connect(self._resume)
+        context.range_test_wanted.connect(self._show_range_test)
+        context.study_wanted.connect(self._study)
+        context.hand_in_wanted.connect(self._hand_in)
         context.singer_changed.connect(self._retitle)
         QShortcut(QKeySequence(Qt.Key.Key_Space), self, self._space).setAutoRepeat(False)
         QShortcut(QKeySequence.StandardKey.Open, self, self._ask_for_file)
@@ -99,19 +114,41 @@ class Window(QMainWindow):
         screen.deactivate()
         screen.activate()
 
-    def _open_sorted(self, screens: dict[Path, str]) -> None:
-        if homework := [path for path, screen in screens.items() if screen == "class"]:
-            self._serve("class", "open_paths", (homework,))
-            return
+    def _open_sorted(self, screens: dict[Path, ScreenName]) -> None:
         path, screen = next(iter(screens.items()))
-        if screen == "studio" and self.current == "practise":
-            screen = "practise"  # there, a recording is a teacher to repeat after
-        self._serve(screen, "open_path", (path,))
+        if homework := [path for path, screen in screens.items() if screen == "class"]:
+            self._go_to_class().open_paths(homework)
+        elif screen == "studio" and self.current != "practise":
+            self._go_to_studio().open_path(path)
+        else:  # there, a recording is a teacher to repeat after
+            self._go_to_practise().open_path(path)
 
-    def _serve(self, screen: str, method: str, arguments: tuple) -> None:
-        shown = self.go(screen)
-        if method:
-            getattr(shown, method)(*arguments)
+    def _go_to_practise(self) -> "PractiseScreen":
+        return cast("PractiseScreen", self.go("practise"))
+
+    def _go_to_studio(self) -> "StudioScreen":
+        return cast("StudioScreen", self.go("studio"))
+
+    def _go_to_class(self) -> "ClassScreen":
+        return cast("ClassScreen", self.go("class"))
+
+    def _open_exercise(self, exercise: Exercise, fit: bool) -> None:
+        self._go_to_practise().open_exercise(exercise, fit)
+
+    def _run_sequence(self, sequence: Sequence) -> None:
+        self._go_to_practise().run_sequence(sequence)
+
+    def _resume(self) -> None:
+        self._go_to_practise().toggle()
+
+    def _show_range_test(self) -> None:
+        cast("SettingsScreen", self.go("settings")).show_range()
+
+    def _study(self, take_id: str) -> None:
+        self._go_to_studio().open_take(take_id)
+
+    def _hand_in(self, take_id: str) -> None:
+        self._go_to_class().hand_in(take_id)
 
     def _space(self) -> None:
         focused = self.focusWidget()
@@ -138,19 +175,19 @@ class Window(QMainWindow):
             self.open_paths(paths)
 
     def showEvent(self, event: QShowEvent) -> None:
-        self.context.listener.watched = True
+        self.context.live_audio.watched = True
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self.context.listener.watched = False
+        self.context.live_audio.watched = False
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.screens[self.current].deactivate()
         super().closeEvent(event)
 
 
-def _screen_for(path: Path) -> str:
-    from vocaltrainer.classroom.container import kind_of
-    from vocaltrainer.formats.audio import is_audio
+def _screen_for(path: Path) -> ScreenName:
+    from vocaltrainer.classroom.files.container import kind_of
+    from vocaltrainer.formats.sound.samples import is_audio
 
     if path.is_dir() or kind_of(path):  # a folder holds pupils' reports
         return "class"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from vocaltrainer.pitch.classic import hann
+from vocaltrainer.pitch.classic.windowed import hann
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,14 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from tests import voices
+from testing import voices
+from testing.results import add_take
 from tests.classroom.people import Computer, assignment_of
-from tests.singers import add_take
 from tests.ui.classroom.user import User
 from tests.ui.live import App
-from vocaltrainer.classroom.teaching import save_assignment
+from vocaltrainer.classroom.teacher.teaching import save_assignment
 from vocaltrainer.music.singer import VoiceRange
-from vocaltrainer.ui.classroom.editor import AssignmentDialog
+from vocaltrainer.ui.classroom.assignment_editor import AssignmentDialog
 from vocaltrainer.ui.classroom.hand_in import HandInDialog
 from vocaltrainer.ui.classroom.picker import Picker
 from vocaltrainer.ui.classroom.reminder import reminder_for

@@ -4,23 +4,25 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QLabel, QPushButton, QTableView
 
-from benchmarks.server_process import ServerProcess
+from testing.results import result_of
+from testing.server_process import ServerProcess
+from testing.voices import RATE, ideal_track, sing
 from tests.classroom.people import SCALE, TRIAD, Computer, assignment_of, report_of
-from tests.singers import result_of
 from tests.ui.classroom.user import PATIENCE_MS, User
-from tests.voices import RATE, ideal_track, sing
-from vocaltrainer.classroom import handing_in, links, markbook, teaching
-from vocaltrainer.classroom.assignment import unpack_assignment
-from vocaltrainer.classroom.comments import unpack_comments
-from vocaltrainer.classroom.fields import now
-from vocaltrainer.classroom.report import pack_report, unpack_report
-from vocaltrainer.formats.audio import write_audio
-from vocaltrainer.ui.classroom.editor import AssignmentDialog
+from vocaltrainer.classroom.files.assignment import unpack_assignment
+from vocaltrainer.classroom.files.comments import unpack_comments
+from vocaltrainer.classroom.files.field_types import now
+from vocaltrainer.classroom.files.report import pack_report, unpack_report
+from vocaltrainer.classroom.network import links
+from vocaltrainer.classroom.pupil import handing_in
+from vocaltrainer.classroom.teacher import markbook, teaching
+from vocaltrainer.formats.sound.samples import write_audio
+from vocaltrainer.ui.classroom.assignment_editor import AssignmentDialog
 from vocaltrainer.ui.classroom.hand_in import HandInDialog
 from vocaltrainer.ui.classroom.joining import JoinDialog, NewClassDialog, SignInDialog
 from vocaltrainer.ui.classroom.picker import Picker
 from vocaltrainer.ui.classroom.screen import HOMEWORK, SERVER, TEACHING, ClassScreen
-from vocaltrainer.ui.result.view import ResultView
+from vocaltrainer.ui.result.result_view import ResultView
 
 
 @pytest.fixture
@@ -94,9 +96,9 @@ def test_a_pupil_opens_an_assignment_sings_it_and_saves_a_report(user, context, 
     user.sees("No homework yet")
     user.screen.open_paths([saved / "week"])
     assert user.sees("<b>Softly</b>").textFormat() == Qt.TextFormat.PlainText
-    with user.qtbot.waitSignal(context.requested) as request:
+    with user.qtbot.waitSignal(context.exercise_wanted) as request:
         user.press("Sing Five notes")
-    Computer(home).sing(request.args[2][0])
+    Computer(home).sing(request.args[0])
     context.takes_changed.emit()
     user.press("Hand in Five notes")
     user.press("Save the report…")
@@ -121,7 +123,7 @@ def test_a_teacher_reads_reports_hears_one_and_comments(user, context, home, sav
 
     reading, played = user.open_cell(0, 1), []
     assert reading.view.staff.isVisible() and reading.view.summary.verdict.text() == "Not yet"
-    monkeypatch.setattr(context.listener.player, "play", lambda *sound, **_: played.append(sound))
+    monkeypatch.setattr(context.live_audio.player, "play", lambda *sound, **_: played.append(sound))
     user.screen.toggle()
     ((samples, rate),) = user.until(lambda: played)
     assert abs(samples[: int(SCALE.duration * rate)]).max() > 0.1
@@ -136,7 +138,7 @@ def test_a_teacher_reads_reports_hears_one_and_comments(user, context, home, sav
     ]
 
     user.press("Back")
-    monkeypatch.setattr("vocaltrainer.ui.classroom.school.confirm", lambda *_: True)
+    monkeypatch.setattr("vocaltrainer.ui.classroom.server_page.confirm", lambda *_: True)
     user.press("Remove the pupil")
     user.sees("No reports yet")
 

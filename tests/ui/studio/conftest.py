@@ -3,8 +3,8 @@ import soundfile
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
+from testing.voices import RATE, sing
 from tests.ui.live import PATIENCE_MS
-from tests.voices import RATE, sing
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.window import Window
 
@@ -17,14 +17,14 @@ class User:
     def __init__(self, qtbot, window, folder):
         self.qtbot, self.window, self.folder = qtbot, window, folder
         self.screen = window.go("studio")
-        self.desk, self.melogram = self.screen.desk, self.screen.melogram
+        self.bench, self.melogram = self.screen.bench, self.screen.melogram
         window.show()
         window.activateWindow()
         self.until(window.isActiveWindow)
 
     @property
     def notes(self):
-        return self.desk.corrections.notes
+        return self.bench.corrections.notes
 
     def until(self, condition):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)

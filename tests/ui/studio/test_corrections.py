@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 from pytest import approx
 
-from tests.voices import ideal_track
+from testing.voices import ideal_track
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.note import Note
 from vocaltrainer.ui.studio.corrections import SHORTEST_SECONDS, Corrections

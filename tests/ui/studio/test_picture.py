@@ -6,11 +6,11 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from pytest import approx
 
-from tests.singers import add_take
+from testing.results import add_take
+from testing.voices import RATE, sing
 from tests.ui.studio.conftest import NOTES, User
-from tests.voices import RATE, sing
 from vocaltrainer.music.note import Note
-from vocaltrainer.practice.live_picture import picture_pitches
+from vocaltrainer.practice.live.partials import picture_pitches
 from vocaltrainer.ui.studio.behind import picture_of
 from vocaltrainer.ui.studio.screen import TOOLS
 
@@ -20,15 +20,15 @@ def test_a_bad_file_is_named_and_the_open_recording_stays(user):
     (user.folder / "bad.wav").write_text("not sound")
     user.screen.open_path(user.folder / "bad.wav")
     user.settle()
-    assert "bad.wav" in user.desk.banner.text
+    assert "bad.wav" in user.bench.banner.text
     assert user.screen.title.text() == "song"
 
 
 def test_opening_can_be_cancelled(user):
     user.screen.open_path(user.file(sing(NOTES)))
-    user.desk.cancel("open")
+    user.bench.cancel("open")
     user.settle()
-    assert user.desk.subject is None
+    assert user.bench.subject is None
 
 
 def test_a_past_take_opens_with_its_stored_track(user, context):
@@ -41,7 +41,7 @@ def test_a_past_take_opens_with_its_stored_track(user, context):
 @pytest.mark.parametrize("seconds", [0.005, 2])
 def test_every_tool_bears_silence_and_fits_a_small_window(user, seconds):
     user.open(np.zeros(round(seconds * RATE)))
-    assert "No singing" in user.desk.banner.text
+    assert "No singing" in user.bench.banner.text
     for name in TOOLS:
         user.tool(name)
         user.window.grab()
@@ -60,9 +60,9 @@ def test_dragging_selects_and_measures_a_glide(user):
 def test_the_keyboard_selects_too(user):
     user.open()
     user.press(*["Shift+Right"] * 5)
-    assert user.desk.selection == approx((0, 0.45))
+    assert user.bench.selection == approx((0, 0.45))
     user.press("Esc")
-    assert user.desk.selection is None
+    assert user.bench.selection is None
 
 
 def test_the_wheel_zooms_about_the_pointer_and_the_overview_pans(user):
@@ -81,12 +81,12 @@ def test_the_wheel_zooms_about_the_pointer_and_the_overview_pans(user):
 def test_space_plays_the_selection_to_its_end(room, app, qtbot, tmp_path):
     user = User(qtbot, app.start(), tmp_path)
     user.open()
-    user.desk.select(1, 4)
+    user.bench.select(1, 4)
     app.press_space()
     assert user.screen.transport.playing
     app.until(lambda: not user.screen.transport.playing)
-    assert user.desk.selection == (1, 4)
-    assert not user.desk.banner.text
+    assert user.bench.selection == (1, 4)
+    assert not user.bench.banner.text
 
 
 @pytest.mark.parametrize("kind", ["spectrogram", "masking"])
@@ -113,13 +113,13 @@ def test_the_grid_takes_equal_steps_overtones_and_scala(user):
     user.choose(lines.kind, "equal")
     lines.steps.setValue(5)
     lines.offset.setValue(20)
-    assert [line.pitch for line in user.desk.grid.lines(69, 72)] == approx([69.2, 71.6])
+    assert [line.pitch for line in user.bench.grid.lines(69, 72)] == approx([69.2, 71.6])
     user.choose(lines.kind, "overtones")
-    assert [line.pitch for line in user.desk.grid.lines(40, 60)] == approx([45, 57])
+    assert [line.pitch for line in user.bench.grid.lines(40, 60)] == approx([45, 57])
     (user.folder / "fifth.scl").write_text("Fifths\n2\n3/2\n2/1\n")
     lines.open_scala(user.folder / "fifth.scl")
     user.settle()
-    assert [line.pitch for line in user.desk.grid.lines(59, 70)] == approx([60, 67.02], abs=0.01)
+    assert [line.pitch for line in user.bench.grid.lines(59, 70)] == approx([60, 67.02], abs=0.01)
 
 
 def test_the_picture_is_saved_as_seen_and_for_print(user):

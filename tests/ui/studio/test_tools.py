@@ -5,13 +5,13 @@ import numpy as np
 import soundfile
 from pytest import approx
 
+from testing import vowel_sounds
+from testing.voices import RATE, ideal_track, sing
 from tests.ui.studio.conftest import NOTES, User
-from tests.voice import vowel_sounds
-from tests.voices import RATE, ideal_track, sing
-from vocaltrainer.formats.references import read_reference_notes, write_track
+from vocaltrainer.formats.tables.references import read_reference_notes, write_track
 from vocaltrainer.ui.background import JobBar
 from vocaltrainer.ui.library.finder import FindBySinging
-from vocaltrainer.ui.transcribe import TranscribeDialog
+from vocaltrainer.ui.widgets.transcript_dialog import TranscribeDialog
 from vocaltrainer.voice.vowels import VOWELS
 
 
@@ -36,7 +36,7 @@ def test_vibrato_is_listed_for_each_note(user):
     assert [float(cell) for cell in swinging[2:4]] == approx([5.5, 60], rel=0.1)
     assert straight[1:3] == ("C4", "–")
     tool.table.selectRow(1)
-    assert user.desk.corrections.current == 1
+    assert user.bench.corrections.current == 1
 
 
 def test_a_clicked_note_has_its_vowel_named(user):
@@ -75,7 +75,7 @@ def test_the_mouse_moves_a_note_and_its_end(user):
     note = user.notes[2]
     assert (note.onset, note.offset, note.pitch) == approx((3, 4.3, 62), abs=0.06)
     user.press("Ctrl+Z", "Ctrl+Z")
-    assert not user.desk.corrected
+    assert not user.bench.corrected
 
 
 def test_the_keyboard_corrects_and_the_found_notes_are_rated(user):
@@ -140,7 +140,7 @@ def test_a_cancelled_engine_is_not_left_ticked(user):
     user.open()
     box = user.tool("engines").boxes["mbe"]
     box.click()
-    user.desk.cancel("mbe")
+    user.bench.cancel("mbe")
     user.until(lambda: not box.isChecked())
 
 
@@ -167,7 +167,7 @@ def test_a_slow_measurement_shows_progress_and_is_redone_after_a_cancel(user):
     tool, go_on, found = user.tool("scale"), threading.Event(), []
     tool.measure("slow", lambda _: go_on.wait(60), found.append)
     user.until(lambda: any(bar.isVisible() for bar in user.screen.findChildren(JobBar)))
-    user.desk.cancel("tool")
+    user.bench.cancel("tool")
     go_on.set()
     tool.measure("slow", lambda _: "again", found.append)
     user.settle()

@@ -13,7 +13,7 @@ import msgspec
 from fastapi import Depends, HTTPException, Request
 from starlette.requests import ClientDisconnect
 
-from vocaltrainer.classroom import limits
+from vocaltrainer.classroom.files import bounds
 from vocaltrainer.errors import VocalTrainerError
 
 BINARY = {"schema": {"type": "string", "format": "binary"}}
@@ -38,9 +38,9 @@ def _reader(limit: int) -> Callable[[Request], Awaitable[bytes]]:
     return read
 
 
-JsonBody = Annotated[bytes, Depends(_reader(limits.REQUEST_BYTES))]
-FileBody = Annotated[bytes, Depends(_reader(limits.FILE_BYTES))]
-RecordingBody = Annotated[bytes, Depends(_reader(limits.RECORDING_BYTES))]
+JsonBody = Annotated[bytes, Depends(_reader(bounds.REQUEST_BYTES))]
+FileBody = Annotated[bytes, Depends(_reader(bounds.FILE_BYTES))]
+RecordingBody = Annotated[bytes, Depends(_reader(bounds.RECORDING_BYTES))]
 
 
 @contextmanager

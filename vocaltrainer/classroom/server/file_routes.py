@@ -5,11 +5,11 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, HTTPException, Query, Response
 
-from vocaltrainer.classroom import limits
-from vocaltrainer.classroom.assignment import unpack_assignment
-from vocaltrainer.classroom.comments import unpack_comments
+from vocaltrainer.classroom.files import bounds
+from vocaltrainer.classroom.files.assignment import unpack_assignment
+from vocaltrainer.classroom.files.comments import unpack_comments
+from vocaltrainer.classroom.files.report import unpack_report
 from vocaltrainer.classroom.protocol import Entry, Stored
-from vocaltrainer.classroom.report import unpack_report
 from vocaltrainer.classroom.server.access import (
     ClassTeacher,
     Member,
@@ -98,8 +98,8 @@ def put_report(
         report = unpack_report(body)
     _require_ids((report.pupil_id, report.id), (pupil.id, report_id))
     place = Place(class_id, "report", report_id, pupil.id)
-    if shelf.bytes_beside(place) + len(body) > limits.PUPIL_BYTES:
-        detail = f"A pupil's reports may total {limits.PUPIL_BYTES} bytes."
+    if shelf.bytes_beside(place) + len(body) > bounds.PUPIL_BYTES:
+        detail = f"A pupil's reports may total {bounds.PUPIL_BYTES} bytes."
         raise HTTPException(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, detail)
     return Stored(shelf.put(place, bool(report.audio), body))
 

@@ -4,8 +4,8 @@ from http import HTTPStatus
 
 from fastapi import APIRouter, HTTPException, Request
 
-from vocaltrainer.classroom import limits
-from vocaltrainer.classroom.fields import tidy_name
+from vocaltrainer.classroom.files import bounds
+from vocaltrainer.classroom.files.field_types import tidy_name
 from vocaltrainer.classroom.protocol import (
     API_VERSION,
     SERVICE,
@@ -63,10 +63,10 @@ def join(request: Request, school: TheSchool, body: JsonBody) -> Joined:
     name = _name(wish.name)
     address = request.client.host if request.client else ""
     class_id = _class_with_code(school, request.app.state.throttle, address, wish.code)
-    for held in wish.tokens[: limits.HELD_TOKENS]:
+    for held in wish.tokens[: bounds.HELD_TOKENS]:
         if (member := school.person(held)) and member.class_id == class_id:
             return Joined(held, member, school.describe(class_id, member))
-    if len(school.pupils(class_id)) >= limits.CLASS_PUPILS:
+    if len(school.pupils(class_id)) >= bounds.CLASS_PUPILS:
         raise HTTPException(HTTPStatus.CONFLICT, "The class is full.")
     pupil, token = school.add_pupil(class_id, name)
     return Joined(token, pupil, school.describe(class_id, pupil))

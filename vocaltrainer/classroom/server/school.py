@@ -4,7 +4,7 @@ import hashlib
 import secrets
 from pathlib import Path
 
-from vocaltrainer.classroom.fields import new_id
+from vocaltrainer.classroom.files.field_types import new_id
 from vocaltrainer.classroom.protocol import Person, Pupil, SchoolClass
 from vocaltrainer.classroom.records import WIPE
 from vocaltrainer.store.database import Database

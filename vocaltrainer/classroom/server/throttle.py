@@ -7,7 +7,7 @@ import time
 from collections import deque
 from collections.abc import Callable
 
-from vocaltrainer.classroom.limits import WRONG_CODE_SECONDS, WRONG_CODES
+from vocaltrainer.classroom.files.bounds import WRONG_CODE_SECONDS, WRONG_CODES
 
 IPV6_PREFIX = 64  # one household or phone is given this whole network
 

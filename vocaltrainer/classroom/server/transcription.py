@@ -5,7 +5,7 @@ from http import HTTPStatus
 
 from fastapi import APIRouter, HTTPException
 
-from vocaltrainer.classroom import limits
+from vocaltrainer.classroom.files import bounds
 from vocaltrainer.classroom.protocol import SungNote, Transcription
 from vocaltrainer.classroom.server.access import Anyone
 from vocaltrainer.classroom.server.bodies import RecordingBody, senders_fault, takes_bytes
@@ -18,8 +18,8 @@ _turns = threading.BoundedSemaphore(AT_ONCE)
 
 
 def _notes_in(recording: bytes) -> Transcription:
-    from vocaltrainer.classroom.sound import scratch_file, sung_abc
-    from vocaltrainer.formats.audio import audio_blocks
+    from vocaltrainer.classroom.files.sound_coding import scratch_file, sung_abc
+    from vocaltrainer.formats.sound.samples import audio_blocks
     from vocaltrainer.notes.find import find_notes
     from vocaltrainer.pitch.track import Track
     from vocaltrainer.pitch.tracker import PitchTracker
@@ -29,8 +29,8 @@ def _notes_in(recording: bytes) -> Transcription:
         tracker, pieces, seconds = PitchTracker(blocks.rate), [], 0.0
         for block in blocks:
             seconds += len(block) / blocks.rate
-            if max(seconds, blocks.seconds) > limits.RECORDING_SECONDS:
-                detail = f"The recording is over the limit of {limits.RECORDING_SECONDS} seconds."
+            if max(seconds, blocks.seconds) > bounds.RECORDING_SECONDS:
+                detail = f"The recording is over the limit of {bounds.RECORDING_SECONDS} seconds."
                 raise HTTPException(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, detail)
             pieces.append(tracker.push(block))
     notes = find_notes(Track.join([*pieces, tracker.flush()]))

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import AnyPath, write_file
-from vocaltrainer.formats.markings import spelling_of
-from vocaltrainer.formats.tables import write_csv
+from vocaltrainer.formats.notation.markings import spelling_of
+from vocaltrainer.formats.tables.spreadsheet import write_csv
 from vocaltrainer.formats.transcription.notate import Transcript, readable
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
@@ -42,15 +42,15 @@ def export_transcript(path: AnyPath, transcript: Transcript) -> None:
 
 
 def export_exercise(path: AnyPath, exercise: Exercise) -> None:
-    from vocaltrainer.formats.abc import write_abc
-    from vocaltrainer.formats.midi import write_midi
-    from vocaltrainer.formats.musicxml_writer import write_musicxml
+    from vocaltrainer.formats.score.abc import write_abc
+    from vocaltrainer.formats.score.midi import write_midi
+    from vocaltrainer.formats.score.musicxml.writer import write_musicxml
 
     kind = kind_of_output(path)
     if kind == "csv":
         export_transcript(path, Transcript(exercise, exercise.notes, Tuning().a4))
     elif kind == "pdf":
-        from vocaltrainer.formats.sheet_music import sheet_music
+        from vocaltrainer.formats.engraving.sheet_music import sheet_music
 
         write_file(path, sheet_music(readable(exercise)))
     elif kind == "midi":

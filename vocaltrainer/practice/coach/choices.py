@@ -8,7 +8,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.fit import comfortable, fitted
 from vocaltrainer.music.singer import VoiceRange
 from vocaltrainer.practice.coach.weakness import Weakness
-from vocaltrainer.store.library import Entry
+from vocaltrainer.store.library import LibraryEntry
 from vocaltrainer.store.summary import degree_of, interval_between
 
 REVIEW_DAYS = (1, 3, 7, 14, 30, 60)  # after passing on one day, on two days running, and so on
@@ -25,22 +25,22 @@ _SKILLS = {
 }
 
 
-def is_routine(entry: Entry) -> bool:
+def is_routine(entry: LibraryEntry) -> bool:
     """Return whether it opens or closes a sitting, rather than being something to learn."""
     return "warm-up" in entry.skills or "cool-down" in entry.skills
 
 
-def least_recent(entries: Sequence[Entry], bests: Bests) -> list[Entry]:
+def least_recent(entries: Sequence[LibraryEntry], bests: Bests) -> list[LibraryEntry]:
     """Return what was never sung, in its given order, then what was sung longest ago."""
     return sorted(entries, key=lambda e: bests[e.id][-1][0] if e.id in bests else date.min)
 
 
 def due_reviews(
-    entries: Sequence[Entry], bests: Bests, pass_mark: float, today: date
-) -> list[Entry]:
+    entries: Sequence[LibraryEntry], bests: Bests, pass_mark: float, today: date
+) -> list[LibraryEntry]:
     """Return what is due, most overdue first. Each day passed lengthens the wait for the next."""
 
-    def overdue(entry: Entry) -> float:
+    def overdue(entry: LibraryEntry) -> float:
         scores = [round(score) for _, score in bests[entry.id][-len(REVIEW_DAYS) :]]
         passes = next((n for n, score in enumerate(scores[::-1]) if score < pass_mark), len(scores))
         waited = (today - bests[entry.id][-1][0]).days
@@ -50,13 +50,15 @@ def due_reviews(
     return sorted((entry for entry in sung if overdue(entry) >= 1), key=overdue, reverse=True)
 
 
-def remedies(weakness: Weakness, entries: Sequence[Entry], bests: Bests, grade: int) -> list[Entry]:
+def remedies(
+    weakness: Weakness, entries: Sequence[LibraryEntry], bests: Bests, grade: int
+) -> list[LibraryEntry]:
     """Return the exercises that train a weakness: the most direct first, taken in turns."""
     leap = f"up-{weakness.where}" if weakness.where > 0 else f"down-{-weakness.where}"
     skill = _SKILLS.get(weakness.kind, leap)
     fitting = [e for e in entries if skill in e.skills and e.bundled and not is_routine(e)]
 
-    def directness(entry: Entry) -> tuple[bool, bool]:
+    def directness(entry: LibraryEntry) -> tuple[bool, bool]:
         if weakness.kind == "interval":
             return len(entry.skills) > 1, False
         return entry.grade > grade + 1, "song" in entry.skills

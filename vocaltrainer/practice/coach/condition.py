@@ -8,8 +8,8 @@ import numpy as np
 
 from vocaltrainer.language import mark, tr
 from vocaltrainer.music.singer import VoiceRange
-from vocaltrainer.store.checks import VoiceCheck
 from vocaltrainer.store.statistics import SungNotes
+from vocaltrainer.store.voice_checks import VoiceCheck
 from vocaltrainer.voice.quality import VoiceQuality
 
 BASELINE_CHECKS = 10
@@ -30,17 +30,17 @@ State = Literal["unknown", "first", "noisy", "usual", "tired", "rest"]
 
 
 @dataclass(frozen=True)
-class Measure:
+class VoiceMeasure:
     title: str
     unit: str
     least_change: float  # a smaller one means nothing, whatever its ratio
 
 
 MEASURES = {
-    "wander": Measure(mark("Steadiness"), mark("±{value:.0f} cents"), 6),
-    "jitter": Measure(mark("Jitter"), "{value:.2f} %", 0.2),
-    "shimmer": Measure(mark("Shimmer"), "{value:.1f} %", 1.5),
-    "harmonicity": Measure(mark("Harmonics to noise"), mark("{value:.0f} dB"), WORSE_DB),
+    "wander": VoiceMeasure(mark("Steadiness"), mark("±{value:.0f} cents"), 6),
+    "jitter": VoiceMeasure(mark("Jitter"), "{value:.2f} %", 0.2),
+    "shimmer": VoiceMeasure(mark("Shimmer"), "{value:.1f} %", 1.5),
+    "harmonicity": VoiceMeasure(mark("Harmonics to noise"), mark("{value:.0f} dB"), WORSE_DB),
 }
 ADVICE: dict[State, str] = {
     "unknown": mark("Hold “ah” for a few seconds, to see how your voice compares with its usual."),
@@ -93,10 +93,10 @@ def usual_pitch(checks: Sequence[VoiceCheck]) -> int | None:
     return round(recent[len(recent) // 2]) if recent else None
 
 
-def top_sags(sitting: SungNotes, voice_range: VoiceRange) -> bool:
+def top_sags(workout: SungNotes, voice_range: VoiceRange) -> bool:
     """Return whether the latest top notes are clearly flatter than the sitting's first ones."""
-    order = np.argsort(-sitting.take, kind="stable")
-    cents, pitch = sitting.column("cents")[order], sitting.column("pitch")[order]
+    order = np.argsort(-workout.take, kind="stable")
+    cents, pitch = workout.column("cents")[order], workout.column("pitch")[order]
     top = cents[(pitch > voice_range.high - TOP_SEMITONES) & np.isfinite(cents)]
     if len(top) < 2 * SAG_NOTES:
         return False

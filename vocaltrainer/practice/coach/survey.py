@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from vocaltrainer.formats.abc import read_abc
+from vocaltrainer.formats.score.abc import read_abc
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import VoiceRange

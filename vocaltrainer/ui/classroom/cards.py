@@ -3,17 +3,17 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from vocaltrainer.classroom.links import Link
+from vocaltrainer.classroom.network.links import Link
 from vocaltrainer.language import tr
-from vocaltrainer.ui.classroom.desk import Desk
+from vocaltrainer.ui.classroom.desk import ClassDesk
 from vocaltrainer.ui.classroom.words import DOT
-from vocaltrainer.ui.controls import Button, ElidedLabel, Label, Picture
-from vocaltrainer.ui.layout import Card, Parts, boxed, column, row, scrolling
+from vocaltrainer.ui.widgets.controls import Button, ElidedLabel, Label, Picture
+from vocaltrainer.ui.widgets.layout import Card, Parts, boxed, column, row, scrolling
 
 WIDEST = 1200  # pixels: any wider, and the eye loses the way from a title to its buttons
 
 
-def link_card(desk: Desk, link: Link, name: str, status: str, *buttons: Button) -> Card:
+def link_card(desk: ClassDesk, link: Link, name: str, status: str, *buttons: Button) -> Card:
     """Return a card on how things stand with one server."""
     heading = ElidedLabel(DOT.join([name, link.address]))
     text = column(heading, Label(status, "caption", wrap=True), gap=1)

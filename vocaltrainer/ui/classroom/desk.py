@@ -6,9 +6,10 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from vocaltrainer.classroom import outbox, removal
+from vocaltrainer.classroom.network import outbox
+from vocaltrainer.classroom.network.sync import Syncer, SyncState
 from vocaltrainer.classroom.records import Records
-from vocaltrainer.classroom.sync import Syncer, SyncState
+from vocaltrainer.classroom.teacher import removal
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.classroom.news import News
 from vocaltrainer.ui.classroom.reminder import Reminder
@@ -19,7 +20,7 @@ POLL_MS = 250
 Work = Callable[[Records, Progress], Any]
 
 
-class Desk(QObject):
+class ClassDesk(QObject):
     changed = Signal()  # the records, or how the sync stands
     said = Signal(str)  # a sentence for the Class screen's banner
     began = Signal(object, str)  # a Job that may take a while, and what it does
@@ -102,13 +103,13 @@ class Desk(QObject):
         self.said.emit(text)
 
     def _poll(self) -> None:
-        if self.context.listener.holders:  # news waits for the end of a take
+        if self.context.live_audio.holders:  # news waits for the end of a take
             return
         if (state := self._syncer.state) != self.sync_state:
             self.sync_state = state
             self.changed.emit()
 
 
-def class_desk(context: Context) -> Desk:
+def class_desk(context: Context) -> ClassDesk:
     """Return the window's one desk. The first call starts the background sync."""
-    return context.findChild(Desk) or Desk(context)
+    return context.findChild(ClassDesk) or ClassDesk(context)

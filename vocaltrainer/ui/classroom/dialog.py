@@ -6,11 +6,11 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget, QWidget
 
-from vocaltrainer.classroom import limits
+from vocaltrainer.classroom.files import bounds
 from vocaltrainer.language import tr
-from vocaltrainer.ui.classroom.desk import Desk, Work
-from vocaltrainer.ui.controls import Button, Label
-from vocaltrainer.ui.layout import PADDING, STRETCH, Parts, column, row
+from vocaltrainer.ui.classroom.desk import ClassDesk, Work
+from vocaltrainer.ui.widgets.controls import Button, Label
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, Parts, column, row
 
 WIDTH = 500  # pixels
 
@@ -18,7 +18,7 @@ WIDTH = 500  # pixels
 def text_field(text: str = "", hint: str = "") -> QLineEdit:
     field = QLineEdit(text)
     field.setPlaceholderText(hint)
-    field.setMaxLength(limits.NAME_LETTERS)
+    field.setMaxLength(bounds.NAME_LETTERS)
     return field
 
 
@@ -31,7 +31,7 @@ def text_list(name: str) -> QListWidget:
 
 
 class FormDialog(QDialog):
-    def __init__(self, parent: QWidget, desk: Desk, title: str, verb: str) -> None:
+    def __init__(self, parent: QWidget, desk: ClassDesk, title: str, verb: str) -> None:
         super().__init__(parent)
         self.desk = desk
         self.setWindowTitle(title)

@@ -5,20 +5,21 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from vocaltrainer.classroom import container, handing_in
-from vocaltrainer.classroom.links import LinkedClass
+from vocaltrainer.classroom.files import container
+from vocaltrainer.classroom.network.links import LinkedClass
+from vocaltrainer.classroom.pupil import handing_in
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.formats.files import quoted
 from vocaltrainer.language import tr
-from vocaltrainer.store.take import Take, exercise_key
+from vocaltrainer.store.saved_take import Take, exercise_key
 from vocaltrainer.ui.background import Progress
-from vocaltrainer.ui.classroom.desk import Desk
+from vocaltrainer.ui.classroom.desk import ClassDesk
 from vocaltrainer.ui.classroom.dialog import FormDialog, text_field
 from vocaltrainer.ui.classroom.words import DOT, file_filter
-from vocaltrainer.ui.controls import Choice, Label
-from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.history.words import moment_name, take_title
-from vocaltrainer.ui.layout import form
+from vocaltrainer.ui.widgets.controls import Choice, Label
+from vocaltrainer.ui.widgets.file_dialogs import ask_save_path
+from vocaltrainer.ui.widgets.layout import form
 
 
 @dataclass(frozen=True)
@@ -37,7 +38,9 @@ def take_caption(take: Take) -> str:
 
 
 class HandInDialog(FormDialog):
-    def __init__(self, parent: QWidget, desk: Desk, offers: Sequence[Offer], name: str) -> None:
+    def __init__(
+        self, parent: QWidget, desk: ClassDesk, offers: Sequence[Offer], name: str
+    ) -> None:
         super().__init__(parent, desk, tr("Hand in a take"), tr("Send"))
         self._offers = offers
         self.takes = Choice(tr("Take"), dict(enumerate(take_caption(o.take) for o in offers)))

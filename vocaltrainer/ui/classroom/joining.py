@@ -5,16 +5,16 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from vocaltrainer.classroom import links
-from vocaltrainer.classroom.client import full_address, is_exposed
-from vocaltrainer.classroom.links import Link
+from vocaltrainer.classroom.network import links
+from vocaltrainer.classroom.network.client import full_address, is_exposed
+from vocaltrainer.classroom.network.links import Link
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
-from vocaltrainer.ui.classroom.desk import Desk
+from vocaltrainer.ui.classroom.desk import ClassDesk
 from vocaltrainer.ui.classroom.dialog import FormDialog, text_field
-from vocaltrainer.ui.controls import Button, Label
-from vocaltrainer.ui.file_dialogs import ask_open_path
-from vocaltrainer.ui.layout import STRETCH, form, row
+from vocaltrainer.ui.widgets.controls import Button, Label
+from vocaltrainer.ui.widgets.file_dialogs import ask_open_path
+from vocaltrainer.ui.widgets.layout import STRETCH, form, row
 
 
 class _ServerDialog(FormDialog):
@@ -52,7 +52,7 @@ class _ServerDialog(FormDialog):
 
 
 class JoinDialog(_ServerDialog):
-    def __init__(self, parent: QWidget, desk: Desk, name: str) -> None:
+    def __init__(self, parent: QWidget, desk: ClassDesk, name: str) -> None:
         super().__init__(parent, desk, tr("Join a class"), tr("Join"))
         self.code = text_field(hint="ABCD-2345")
         self.name = text_field(name, tr("As your teacher knows you"))
@@ -75,7 +75,7 @@ class JoinDialog(_ServerDialog):
 
 
 class SignInDialog(_ServerDialog):
-    def __init__(self, parent: QWidget, desk: Desk, address: str = "") -> None:
+    def __init__(self, parent: QWidget, desk: ClassDesk, address: str = "") -> None:
         super().__init__(parent, desk, tr("Sign in as a teacher"), tr("Sign in"))
         self.token = text_field(hint="vt_…")
         self.token.setEchoMode(QLineEdit.EchoMode.Password)
@@ -94,7 +94,7 @@ class SignInDialog(_ServerDialog):
 
 
 class NewClassDialog(FormDialog):
-    def __init__(self, parent: QWidget, desk: Desk, link: Link) -> None:
+    def __init__(self, parent: QWidget, desk: ClassDesk, link: Link) -> None:
         super().__init__(parent, desk, tr("New class"), tr("Create"))
         self._link = link
         self.name = text_field(hint=tr("Tuesday choir"))

@@ -5,10 +5,10 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from vocaltrainer.classroom import handing_in, homework
-from vocaltrainer.classroom.assignment import Assignment
-from vocaltrainer.classroom.comments import Comment
+from vocaltrainer.classroom.files.assignment import Assignment
+from vocaltrainer.classroom.files.comments import Comment
 from vocaltrainer.classroom.inbox import Opened
+from vocaltrainer.classroom.pupil import handing_in, homework
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.language import tr
 from vocaltrainer.ui.background import Job

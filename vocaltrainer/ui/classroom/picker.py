@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QDialog, QListWidgetItem, QWidget
 
 from vocaltrainer.language import tr
 from vocaltrainer.ui.classroom.dialog import text_list
-from vocaltrainer.ui.controls import Button, Label
-from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
-from vocaltrainer.ui.library.search import SearchField
+from vocaltrainer.ui.library.search_field import SearchField
+from vocaltrainer.ui.widgets.controls import Button, Label
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, row
 
 TICKED, UNTICKED = Qt.CheckState.Checked, Qt.CheckState.Unchecked
 

@@ -5,23 +5,23 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
-from vocaltrainer.classroom import markbook
-from vocaltrainer.classroom.assignment import Assignment
-from vocaltrainer.classroom.curve import unpack_curve
-from vocaltrainer.classroom.markbook import Summary
+from vocaltrainer.classroom.files.assignment import Assignment
+from vocaltrainer.classroom.files.curve import unpack_curve
+from vocaltrainer.classroom.files.report import Report
+from vocaltrainer.classroom.files.sound_coding import decode_sound, hummed
 from vocaltrainer.classroom.records import Records
-from vocaltrainer.classroom.report import Report
-from vocaltrainer.classroom.sound import decode_sound, hummed
-from vocaltrainer.classroom.table import Cell, Row
+from vocaltrainer.classroom.teacher import markbook
+from vocaltrainer.classroom.teacher.class_table import Cell, PupilRow
+from vocaltrainer.classroom.teacher.markbook import Summary
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.ui.background import Job, Progress
-from vocaltrainer.ui.classroom.desk import Desk
-from vocaltrainer.ui.classroom.teacher import save_comments
+from vocaltrainer.ui.classroom.desk import ClassDesk
+from vocaltrainer.ui.classroom.teacher_page import save_comments
 from vocaltrainer.ui.classroom.words import DOT, when
-from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, named
-from vocaltrainer.ui.layout import boxed, column, row
-from vocaltrainer.ui.result.view import ResultView
+from vocaltrainer.ui.result.result_view import ResultView
+from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel, named
+from vocaltrainer.ui.widgets.layout import boxed, column, row
 
 COMMENT_HEIGHT = 60  # pixels: two lines
 
@@ -56,7 +56,7 @@ class ReadingPage(QWidget):
     closed = Signal()
     next_wanted = Signal()
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: ClassDesk) -> None:
         super().__init__()
         self._desk = desk
         self._assignment: Assignment | None = None
@@ -80,7 +80,7 @@ class ReadingPage(QWidget):
         bottom.setFixedHeight(COMMENT_HEIGHT)
         self.setLayout(column(top, (self.view, 1), bottom, gap=8))
 
-    def open_cell(self, pupil: Row, cell: Cell, assignment: Assignment | None) -> None:
+    def open_cell(self, pupil: PupilRow, cell: Cell, assignment: Assignment | None) -> None:
         self._assignment, self._pupil, self._reports = assignment, pupil.name, cell.reports
         self.takes.set_options(dict(enumerate(map(_take_caption, cell.reports))))
         self._load(0)

@@ -4,10 +4,10 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from vocaltrainer.classroom.handing_in import still_to_pass
+from vocaltrainer.classroom.pupil.handing_in import still_to_pass
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.language import tr
-from vocaltrainer.store.takes import Store, Take
+from vocaltrainer.store.history import Store, Take
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 
@@ -47,5 +47,5 @@ class Reminder(QObject):
     def _say(self, take_id: str, text: str) -> None:
         if text and take_id != self._take_id:
             self._take_id, self._showing = take_id, True
-            hand_in = partial(self._context.requested.emit, "class", "hand_in", (take_id,))
+            hand_in = partial(self._context.hand_in_wanted.emit, take_id)
             self._context.offered.emit(text, tr("Hand in…"), hand_in)

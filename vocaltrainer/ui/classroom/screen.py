@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QStackedWidget, QTabBar
 
-from vocaltrainer.classroom import container
+from vocaltrainer.classroom.files import container
 from vocaltrainer.classroom.inbox import Opened, open_files
 from vocaltrainer.classroom.overview import (
     OTHER_TAKES,
@@ -17,21 +17,21 @@ from vocaltrainer.classroom.overview import (
     teacher_overview,
 )
 from vocaltrainer.classroom.records import Records
-from vocaltrainer.classroom.table import Cell, Row
+from vocaltrainer.classroom.teacher.class_table import Cell, PupilRow
 from vocaltrainer.language import tr
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.classroom.desk import class_desk
-from vocaltrainer.ui.classroom.pupil import PupilPage
+from vocaltrainer.ui.classroom.pupil_page import PupilPage
 from vocaltrainer.ui.classroom.reading import ReadingPage
-from vocaltrainer.ui.classroom.school import SchoolPage
-from vocaltrainer.ui.classroom.teacher import TeacherPage
+from vocaltrainer.ui.classroom.server_page import SchoolPage
+from vocaltrainer.ui.classroom.teacher_page import TeacherPage
 from vocaltrainer.ui.classroom.words import outcome
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label
-from vocaltrainer.ui.file_dialogs import ask_open_paths
-from vocaltrainer.ui.layout import PADDING, STRETCH, boxed, column, row
-from vocaltrainer.ui.messages import Banner
 from vocaltrainer.ui.screen import Screen, keep_focus_on
+from vocaltrainer.ui.widgets.controls import Button, Label
+from vocaltrainer.ui.widgets.file_dialogs import ask_open_paths
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, boxed, column, row
+from vocaltrainer.ui.widgets.messages import Banner
 
 HOMEWORK, TEACHING, SERVER = range(3)
 
@@ -121,7 +121,7 @@ class ClassScreen(Screen):
             doing=tr("Opening…"),
         )
 
-    def open_cell(self, pupil: Row, cell: Cell) -> None:
+    def open_cell(self, pupil: PupilRow, cell: Cell) -> None:
         if self.reading is None:
             self.reading = ReadingPage(self.desk)
             self.reading.closed.connect(self.close_reading)

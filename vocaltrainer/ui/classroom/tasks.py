@@ -8,24 +8,24 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidgetItem, QWidget
 
-from vocaltrainer.classroom import limits
-from vocaltrainer.classroom.assignment import Task
-from vocaltrainer.classroom.fields import new_id
-from vocaltrainer.formats.load import list_parts_apart, load_apart
+from vocaltrainer.classroom.files import bounds
+from vocaltrainer.classroom.files.assignment import Task
+from vocaltrainer.classroom.files.field_types import new_id
+from vocaltrainer.formats.score.load import list_parts_apart, load_apart
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.store.history import Store, TakeFilter
 from vocaltrainer.store.library import shown_aim, shown_title
-from vocaltrainer.store.takes import Store, TakeFilter
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.classroom.dialog import text_list
 from vocaltrainer.ui.classroom.picker import Picker
 from vocaltrainer.ui.classroom.words import DOT
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label
 from vocaltrainer.ui.history.words import moment_name
-from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
-from vocaltrainer.ui.library.choices import ask_music_path
-from vocaltrainer.ui.library.parts import choose_part
+from vocaltrainer.ui.library.part_picker import choose_part
+from vocaltrainer.ui.library.pickers import ask_music_path
+from vocaltrainer.ui.widgets.controls import Button, Label
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, row
 
 OFFERED_RECORDINGS = 100
 
@@ -117,10 +117,10 @@ class TaskList(QWidget):
             self.tasks.append(
                 Task(new_id(), replace(each, title=shown_title(each), aim=shown_aim(each)))
             )
-        if len(self.tasks) > limits.TASKS:
-            del self.tasks[limits.TASKS :]
+        if len(self.tasks) > bounds.TASKS:
+            del self.tasks[bounds.TASKS :]
             self.failed.emit(
-                tr("An assignment holds {limit} exercises at most.", limit=limits.TASKS)
+                tr("An assignment holds {limit} exercises at most.", limit=bounds.TASKS)
             )
         self._show(len(self.tasks) - 1)
 
@@ -162,7 +162,7 @@ class TaskList(QWidget):
     def _rename(self, item: QListWidgetItem) -> None:
         index = self.rows.row(item)
         task = self.tasks[index]
-        title = item.text().strip()[: limits.NAME_LETTERS] or task.exercise.title
+        title = item.text().strip()[: bounds.NAME_LETTERS] or task.exercise.title
         self.tasks[index] = replace(task, exercise=replace(task.exercise, title=title))
         item.setText(title)
 

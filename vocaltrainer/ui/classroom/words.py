@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from vocaltrainer.classroom.assignment import Assignment
-from vocaltrainer.classroom.container import SUFFIXES
+from vocaltrainer.classroom.files.assignment import Assignment
+from vocaltrainer.classroom.files.container import SUFFIXES
 from vocaltrainer.classroom.inbox import Opened
-from vocaltrainer.classroom.links import Link
-from vocaltrainer.classroom.outbox import Waiting
+from vocaltrainer.classroom.network.links import Link
+from vocaltrainer.classroom.network.outbox import Waiting
+from vocaltrainer.classroom.network.sync import SyncState
 from vocaltrainer.classroom.protocol import Kind
-from vocaltrainer.classroom.sync import SyncState
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.ui.history.words import moment_name
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from vocaltrainer.language import tr
-from vocaltrainer.practice.calibration import Measurement, measure_claps, measure_loop
+from vocaltrainer.practice.live.calibration import Measurement, measure_claps, measure_loop
 from vocaltrainer.ui.background import Job, JobBar
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label, Number
 from vocaltrainer.ui.devices.watching import Watching
-from vocaltrainer.ui.layout import STRETCH, column, row
 from vocaltrainer.ui.screen import keep_focus_on
+from vocaltrainer.ui.widgets.controls import Button, Label, Number
+from vocaltrainer.ui.widgets.layout import STRETCH, column, row
 
 LONGEST_DELAY_MS = 1000
 
@@ -55,12 +55,14 @@ class Calibrator(Watching):
         )
 
     def refresh(self) -> None:
-        listener = self.context.listener
-        ready = bool(listener.capture and listener.player.mixer) and not listener.demonstrating
+        live_audio = self.context.live_audio
+        ready = (
+            bool(live_audio.capture and live_audio.player.mixer) and not live_audio.demonstrating
+        )
         for button in (self.by_loop, self.by_claps):
             button.setEnabled(ready and not self.measuring)
         self.delay.setEnabled(not self.measuring)
-        milliseconds = round(1000 * listener.delay)
+        milliseconds = round(1000 * live_audio.delay)
         if milliseconds != self._shown_ms:  # else it would undo what is being typed
             self._shown_ms = milliseconds
             self.delay.show_value(milliseconds)
@@ -71,7 +73,7 @@ class Calibrator(Watching):
         self._bar.cancel()
 
     def _source(self) -> str:
-        calibration = self.context.listener.calibration
+        calibration = self.context.live_audio.calibration
         if calibration is None:
             return tr("A guess. These devices have not been calibrated.")
         if calibration.method == "loop":
@@ -81,18 +83,20 @@ class Calibrator(Watching):
         )
 
     def _measure(self, measure: Callable[..., Measurement], instruction: str) -> None:
-        listener = self.context.listener
+        live_audio = self.context.live_audio
         keep_focus_on(self)
         self.failure.hide()
         self._instruction.setText(instruction)
-        self._job = Job(self, lambda progress: measure(listener, progress), self._keep, self._fail)
+        self._job = Job(
+            self, lambda progress: measure(live_audio, progress), self._keep, self._fail
+        )
         self._bar.follow(self._job, tr("Calibrating"))
         self.refresh()
 
     def _keep(self, found: Measurement) -> None:
         context = self.context
         context.use_settings(
-            context.listener.calibrated(
+            context.live_audio.calibrated(
                 context.settings, found.delay, found.hears_speakers, found.method
             )
         )
@@ -103,4 +107,4 @@ class Calibrator(Watching):
 
     def _set_by_hand(self, milliseconds: int) -> None:
         self.failure.hide()
-        self._keep(Measurement(milliseconds / 1000, self.context.listener.hears_speakers, "hand"))
+        self._keep(Measurement(milliseconds / 1000, self.context.live_audio.hears_speakers, "hand"))

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QComboBox
 
-from vocaltrainer.audio.devices import Device, choose, named, usable_channels
+from vocaltrainer.audio.devices.system import Device, choose, named, usable_channels
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, Label
 from vocaltrainer.ui.devices.watching import Watching
-from vocaltrainer.ui.layout import PADDING, column, form, row
-from vocaltrainer.ui.meter import LevelMeter
+from vocaltrainer.ui.widgets.controls import Button, Choice, Label
+from vocaltrainer.ui.widgets.layout import PADDING, column, form, row
+from vocaltrainer.ui.widgets.meter import LevelMeter
 
 TEST_NOTES = tuple(Note(0.18 * i, 1.2, pitch) for i, pitch in enumerate((60, 64, 67)))
 
@@ -42,10 +42,10 @@ class DeviceChoice(Watching):
         self.output.chosen.connect(self._choose_output)
 
     def refresh(self) -> None:
-        listener, settings = self.context.listener, self.context.settings
-        self.meter.set_level(listener.level)
-        self.test.setEnabled(listener.player.mixer is not None)
-        devices = listener.devices
+        live_audio, settings = self.context.live_audio, self.context.settings
+        self.meter.set_level(live_audio.level)
+        self.test.setEnabled(live_audio.player.mixer is not None)
+        devices = live_audio.devices
         state = (devices, settings.input_device, settings.input_channel, settings.output_device)
         if state == self._shown:
             return
@@ -68,10 +68,10 @@ class DeviceChoice(Watching):
         self.context.change_settings(output_device=name)
 
     def _rescan(self) -> None:
-        self.context.listener.rescan()
+        self.context.live_audio.rescan()
 
     def _sound(self) -> None:
-        self.context.listener.player.play_notes(TEST_NOTES, self.context.singer.tuning)
+        self.context.live_audio.player.play_notes(TEST_NOTES, self.context.singer.tuning)
 
 
 def _narrow(choice: Choice) -> Choice:

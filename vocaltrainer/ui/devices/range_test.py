@@ -2,20 +2,20 @@
 
 from vocaltrainer.language import tr
 from vocaltrainer.music.singer import VOICE_TYPES, VoiceRange
-from vocaltrainer.practice.range_finding import RangeFinder
+from vocaltrainer.practice.live.range_finding import RangeFinder
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, Label
 from vocaltrainer.ui.devices.range_keys import RangeKeys
 from vocaltrainer.ui.devices.watching import Watching
-from vocaltrainer.ui.layout import STRETCH, column, row
 from vocaltrainer.ui.screen import keep_focus_on
+from vocaltrainer.ui.widgets.controls import Button, Choice, Label
+from vocaltrainer.ui.widgets.layout import STRETCH, column, row
 
 
 class RangeTest(Watching):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.finder: RangeFinder | None = None
-        self._frames = context.listener.frames()
+        self._frames = context.live_audio.frames()
         self.heading = Label(role="heading")
         self.instruction = Label(role="muted", wrap=True)
         self.keys = RangeKeys()
@@ -34,7 +34,7 @@ class RangeTest(Watching):
         if self.finder:
             self.finder.advance()
         elif self._can_listen():
-            self.finder, self._frames = RangeFinder(), self.context.listener.frames()
+            self.finder, self._frames = RangeFinder(), self.context.live_audio.frames()
         self.refresh()
 
     def leave(self) -> None:
@@ -64,7 +64,8 @@ class RangeTest(Watching):
 
     def _can_listen(self) -> bool:
         return (
-            self.context.listener.state == "listening" and not self.context.listener.demonstrating
+            self.context.live_audio.state == "listening"
+            and not self.context.live_audio.demonstrating
         )
 
     def _show_range(self) -> None:

@@ -1,4 +1,4 @@
-"""A widget that follows the listener for as long as it is on the screen."""
+"""A widget that follows the microphone for as long as it is on the screen."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent, QShowEvent
@@ -17,7 +17,7 @@ class Watching(QWidget):
         self._timer.timeout.connect(self.refresh)
 
     def refresh(self) -> None:
-        """Show the listener's present state."""
+        """Show the microphone's present state."""
 
     def leave(self) -> None:
         """Stop whatever was under way."""

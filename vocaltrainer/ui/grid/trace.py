@@ -5,9 +5,9 @@ from pyqtgraph.graphicsItems.PlotCurveItem import arrayToLineSegments
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from vocaltrainer.pitch.track import joins
 from vocaltrainer.ui.grid.frame import Frame
 
-LEAP = 3.5  # semitones between neighbouring points: a wider step is a break, not a line
 CROWDED = 16  # points to a pixel, from which a thick line would be a blot
 
 
@@ -27,8 +27,7 @@ class Trace:
         # Starting on a multiple of the stride keeps the curve from shimmering while it pans.
         shown = slice(max(0, (first - 1) // stride * stride), last + stride, stride)
         times, pitches = self.times[shown], self.pitches[shown]
-        joined = np.zeros(len(times), bool)
-        joined[:-1] = np.abs(pitches[1:] - pitches[:-1]) < LEAP * min(stride, 3)
+        joined = joins(pitches, stride)
         # Separate segments are drawn much faster than one thick path.
         segments = arrayToLineSegments(
             frame.x(times), frame.y(pitches), joined, finiteCheck=False, out=self._segments

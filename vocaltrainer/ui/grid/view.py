@@ -23,10 +23,10 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.note import Note
+from vocaltrainer.ui.grid.bars import Targets
 from vocaltrainer.ui.grid.frame import Frame
 from vocaltrainer.ui.grid.rows import KEYS_WIDTH, Rows
 from vocaltrainer.ui.grid.ruler import AXIS_HEIGHT, paint_axis, paint_beats
-from vocaltrainer.ui.grid.targets import Targets
 from vocaltrainer.ui.grid.trace import Trace
 from vocaltrainer.ui.theme import theme, tint
 

@@ -7,13 +7,13 @@ from PySide6.QtWidgets import QProgressBar, QStackedWidget, QWidget
 from vocaltrainer.language import mark, tr
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label
 from vocaltrainer.ui.devices.calibrate import Calibrator
 from vocaltrainer.ui.devices.range_test import RangeTest
 from vocaltrainer.ui.guide.steps import MicrophoneStep, what_happens, with_advice
-from vocaltrainer.ui.layout import PADDING, STRETCH, Card, boxed, column, row
-from vocaltrainer.ui.microphone import MicrophoneBanner
 from vocaltrainer.ui.screen import Screen, frame_timer, keep_focus_on
+from vocaltrainer.ui.widgets.controls import Button, Label
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, Card, boxed, column, row
+from vocaltrainer.ui.widgets.microphone import MicrophoneBanner
 
 FIRST_EXERCISE = "five-note-scale"
 CARD_WIDTH = 720  # pixels
@@ -87,7 +87,7 @@ class FirstMinute(Screen):
             super().keyPressEvent(event)
 
     def demonstrate(self) -> None:
-        self.context.listener.demonstrate(True)
+        self.context.live_audio.demonstrate(True)
         self.show_step(0)
 
     def show_step(self, step: int) -> None:
@@ -106,7 +106,7 @@ class FirstMinute(Screen):
             library = self.context.library
             Job(self, lambda _: library.open(FIRST_EXERCISE), self.context.practise)
             self._finish()
-        elif self.context.listener.demonstrating:  # it has no delay, and its range is not yours
+        elif self.context.live_audio.demonstrating:  # it has no delay, and its range is not yours
             self.show_step(len(STEPS) - 1 if way > 0 else 0)
         else:
             self.show_step(self.step + way)

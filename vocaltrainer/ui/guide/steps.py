@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QLayout, QWidget
 
 from vocaltrainer.language import tr
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Label, Picture
 from vocaltrainer.ui.devices.choice import DeviceChoice
-from vocaltrainer.ui.layout import boxed, column, row
-from vocaltrainer.ui.sing.trace import LiveTrace
+from vocaltrainer.ui.sing.live_trace import LiveTrace
+from vocaltrainer.ui.widgets.controls import Label, Picture
+from vocaltrainer.ui.widgets.layout import boxed, column, row
 
 HEARD_FRAMES = 60
 
@@ -19,20 +19,20 @@ class MicrophoneStep(QWidget):
 
     def __init__(self, context: Context) -> None:
         super().__init__()
-        self._listener = context.listener
-        self._frames, self._voiced = context.listener.frames(), 0
+        self._live_audio = context.live_audio
+        self._frames, self._voiced = context.live_audio.frames(), 0
         self.choice, self.trace = DeviceChoice(context, side_by_side=True), LiveTrace(context)
         self.verdict = ""
         self.setLayout(column(self.choice, (self.trace, 1)))
 
     def refresh(self) -> None:
-        listener = self._listener
+        live_audio = self._live_audio
         self.trace.show_live()
         self._voiced += int(self._frames.read().voiced.sum())
-        if listener.demonstrating:
+        if live_audio.demonstrating:
             self._voiced = 0
             text = tr("The line is the singer's pitch. The needle shows how well it is in tune.")
-        elif listener.state != "listening" or listener.trouble:
+        elif live_audio.state != "listening" or live_audio.trouble:
             self._voiced, text = 0, ""  # the banner says what is wrong
         elif self._voiced < HEARD_FRAMES:
             text = tr("Choose your microphone, then sing “ah” as loudly as you will practise.")

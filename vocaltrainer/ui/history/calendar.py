@@ -7,11 +7,11 @@ from PySide6.QtCore import QLocale, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPen
 
 from vocaltrainer.language import tr
-from vocaltrainer.ui.controls import Button, ElidedLabel
 from vocaltrainer.ui.history.words import length_of_time, short_date, written_date
-from vocaltrainer.ui.layout import Card, row
 from vocaltrainer.ui.progress.canvas import Canvas, ChartView
 from vocaltrainer.ui.theme import tint
+from vocaltrainer.ui.widgets.controls import Button, ElidedLabel
+from vocaltrainer.ui.widgets.layout import Card, row
 
 WEEKS = 6
 ROW_HEIGHT = 20

@@ -16,8 +16,8 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from vocaltrainer.language import tr, tr_count
-from vocaltrainer.practice.sittings import PastSitting, sittings
-from vocaltrainer.store.take import TakeRow
+from vocaltrainer.practice.review.sittings import PastSitting, sittings
+from vocaltrainer.store.saved_take import TakeRow
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.history.words import clock_time, length_of_time, moment_name, take_title
 from vocaltrainer.ui.theme import font, theme

@@ -6,18 +6,18 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QMenu, QWidget
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.audio import write_audio
+from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.track import Track
-from vocaltrainer.store.take import Take, TakeFilter, TakeRow, exercise_key
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.history import Store
+from vocaltrainer.store.saved_take import Take, TakeFilter, TakeRow, exercise_key
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, named
-from vocaltrainer.ui.file_dialogs import ask_save_path
 from vocaltrainer.ui.history.words import length_of_time, moment_name, take_title
-from vocaltrainer.ui.layout import column, row
-from vocaltrainer.ui.result.view import ResultView
+from vocaltrainer.ui.result.result_view import ResultView
+from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel, named
+from vocaltrainer.ui.widgets.file_dialogs import ask_save_path
+from vocaltrainer.ui.widgets.layout import column, row
 
 MOST_COMPARED = 30  # of the latest takes; the first and the best are offered too
 SOUND_KINDS = "WAV (*.wav);;FLAC (*.flac);;MP3 (*.mp3);;Ogg (*.ogg)"

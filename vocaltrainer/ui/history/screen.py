@@ -6,17 +6,17 @@ from functools import cached_property
 from PySide6.QtWidgets import QStackedWidget, QTabBar
 
 from vocaltrainer.language import mark, tr
+from vocaltrainer.store.saved_take import TakeFilter
 from vocaltrainer.store.statistics import SungExercise, sung_exercises
-from vocaltrainer.store.take import TakeFilter
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, named
-from vocaltrainer.ui.history.takes import TakesPage
+from vocaltrainer.ui.history.takes_page import TakesPage
 from vocaltrainer.ui.history.words import day_name, take_title
-from vocaltrainer.ui.layout import PADDING, STRETCH, column, row
-from vocaltrainer.ui.profiles import SingerChoice
-from vocaltrainer.ui.progress.page import ProgressPage
+from vocaltrainer.ui.progress.progress_page import ProgressPage
 from vocaltrainer.ui.screen import Screen
+from vocaltrainer.ui.settings.profile_panel import SingerChoice
+from vocaltrainer.ui.widgets.controls import Button, Choice, named
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, row
 
 PERIODS = {
     0: mark("All time"),

@@ -7,17 +7,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDoubleSpinBox, QWidget
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.audio import audio_blocks
+from vocaltrainer.formats.sound.samples import audio_blocks
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
-from vocaltrainer.practice.options import TakeOptions
+from vocaltrainer.practice.take.plan import TakeOptions
 from vocaltrainer.store.library import Library, shown_aim, shown_title
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, ElidedLabel, Label
-from vocaltrainer.ui.file_dialogs import ask_recording_path
-from vocaltrainer.ui.layout import PADDING, STRETCH, column, form, row
-from vocaltrainer.ui.library.listen import ListenButton
+from vocaltrainer.ui.library.listen_button import ListenButton
+from vocaltrainer.ui.widgets.controls import Button, ElidedLabel, Label
+from vocaltrainer.ui.widgets.file_dialogs import ask_recording_path
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, form, row
 
 LATEST_START = 3600.0  # seconds
 
@@ -89,9 +89,9 @@ class BackingDialog(QDialog):
         return self._backing and replace(self._backing, start=self.start.value())
 
     def _listen(self) -> None:
-        from vocaltrainer.practice.playback import listen_to
+        from vocaltrainer.practice.take.playback import listen_to
 
-        player = self._context.listener.player
+        player = self._context.live_audio.player
         backed = replace(self._exercise, backing=self._cued())
         listen_to(player, backed, TakeOptions(), self._context.singer.tuning)
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.abc import read_abc, write_abc
+from vocaltrainer.formats.score.abc import read_abc, write_abc
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.typed import Setting, read_note_names
 

@@ -12,15 +12,15 @@ from vocaltrainer.music.typed import Setting
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, Label, Number, named
-from vocaltrainer.ui.layout import PADDING, column, row
-from vocaltrainer.ui.library.choices import key_options, meter_options
 from vocaltrainer.ui.library.draft import draft_of, is_whole_abc, read_draft
-from vocaltrainer.ui.library.listen import ListenButton
-from vocaltrainer.ui.library.recorder import PhraseRecorder
-from vocaltrainer.ui.messages import confirm
-from vocaltrainer.ui.staff import StaffView
+from vocaltrainer.ui.library.listen_button import ListenButton
+from vocaltrainer.ui.library.phrase_button import PhraseRecorder
+from vocaltrainer.ui.library.pickers import key_options, meter_options
+from vocaltrainer.ui.staff.staff_view import StaffView
 from vocaltrainer.ui.theme import TEXT_PIXELS
+from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel, Label, Number, named
+from vocaltrainer.ui.widgets.layout import PADDING, column, row
+from vocaltrainer.ui.widgets.messages import confirm
 
 TYPING_PAUSE_MS = 180
 LONGEST_SUNG_SECONDS = 300.0
@@ -168,7 +168,7 @@ class Editor(QDialog):
     def _listen(self) -> None:
         if self.exercise:
             notes = self.exercise.notes + self.exercise.accompaniment
-            self._context.listener.player.play_notes(notes, self._context.singer.tuning)
+            self._context.live_audio.player.play_notes(notes, self._context.singer.tuning)
 
     def _finished_exercise(self, typed: Exercise) -> Exercise:
         source = self._source

@@ -9,11 +9,11 @@ from vocaltrainer.pitch.track import Track
 from vocaltrainer.store.library import OWN_TITLE, shown_aim, shown_title
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label
-from vocaltrainer.ui.layout import PADDING, column, row
-from vocaltrainer.ui.library.recorder import PhraseRecorder
-from vocaltrainer.ui.library.rows import Row, RowList
-from vocaltrainer.ui.messages import EmptyState
+from vocaltrainer.ui.library.lists import Row, RowList
+from vocaltrainer.ui.library.phrase_button import PhraseRecorder
+from vocaltrainer.ui.widgets.controls import Button, Label
+from vocaltrainer.ui.widgets.layout import PADDING, column, row
+from vocaltrainer.ui.widgets.messages import EmptyState
 
 LONGEST_SECONDS = 15.0  # more tells nothing new
 MOST_SHOWN = 6

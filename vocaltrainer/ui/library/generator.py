@@ -10,10 +10,10 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import MODES, Key
 from vocaltrainer.music.melodies import LEAPS, LENGTHS, RHYTHM_LEVELS, Recipe, generate
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, Label
-from vocaltrainer.ui.layout import STRETCH, Card, column, row
-from vocaltrainer.ui.library.choices import captioned
-from vocaltrainer.ui.staff import StaffView
+from vocaltrainer.ui.library.pickers import captioned
+from vocaltrainer.ui.staff.staff_view import StaffView
+from vocaltrainer.ui.widgets.controls import Button, Choice, Label
+from vocaltrainer.ui.widgets.layout import STRETCH, Card, column, row
 
 OFFERED_MODES = [mode for mode in MODES if mode not in ("locrian", "melodic minor")]
 OFFERED_PITCHES = range(84, 35, -1)  # C6 down to C2

@@ -10,27 +10,27 @@ from PySide6.QtCore import QPoint, Signal
 from PySide6.QtGui import QKeySequence, QShortcut, QShowEvent
 from PySide6.QtWidgets import QMenu, QStackedWidget, QWidget
 
-from vocaltrainer.formats.engraving import with_note_names
-from vocaltrainer.formats.load import list_parts_apart, load_apart
+from vocaltrainer.formats.engraving.strips import with_note_names
+from vocaltrainer.formats.score.load import list_parts_apart, load_apart
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.store.library import OWN_UNIT, shown_aim, shown_title
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label
-from vocaltrainer.ui.file_dialogs import ask_save_path
-from vocaltrainer.ui.layout import PADDING, column, row
 from vocaltrainer.ui.library.backing import BackingDialog
-from vocaltrainer.ui.library.choices import ask_music_path, score_filters
 from vocaltrainer.ui.library.editor import Editor
 from vocaltrainer.ui.library.finder import FindBySinging
 from vocaltrainer.ui.library.generator import GeneratorForm
-from vocaltrainer.ui.library.parts import choose_part
-from vocaltrainer.ui.library.rows import RowList
-from vocaltrainer.ui.library.search import SearchField
+from vocaltrainer.ui.library.lists import RowList
+from vocaltrainer.ui.library.part_picker import choose_part
+from vocaltrainer.ui.library.pickers import ask_music_path, score_filters
+from vocaltrainer.ui.library.search_field import SearchField
 from vocaltrainer.ui.library.shelves import EVERYTHING, GENERATOR, Shelves
-from vocaltrainer.ui.messages import Banner, EmptyState, confirm
+from vocaltrainer.ui.widgets.controls import Button, Label
+from vocaltrainer.ui.widgets.file_dialogs import ask_save_path
+from vocaltrainer.ui.widgets.layout import PADDING, column, row
+from vocaltrainer.ui.widgets.messages import Banner, EmptyState, confirm
 
 UNITS_WIDTH = 280
 

@@ -5,8 +5,15 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from vocaltrainer.language import tr
-from vocaltrainer.store.library import OWN_TITLE, OWN_UNIT, Entry, search, shown_aim, shown_title
-from vocaltrainer.ui.library.rows import Row
+from vocaltrainer.store.library import (
+    OWN_TITLE,
+    OWN_UNIT,
+    LibraryEntry,
+    search,
+    shown_aim,
+    shown_title,
+)
+from vocaltrainer.ui.library.lists import Row
 
 EVERYTHING = "everything"
 GENERATOR = "generator"
@@ -14,7 +21,7 @@ GENERATOR = "generator"
 
 @dataclass(frozen=True)
 class Shelves:
-    entries: Sequence[Entry] = ()
+    entries: Sequence[LibraryEntry] = ()
     best: Mapping[str, float] = field(default_factory=dict)  # the overall score, by id
     pass_mark: float = 100.0
 
@@ -48,10 +55,10 @@ class Shelves:
             rows += [Row("", tr(title)), *map(self._row, members)]
         return rows
 
-    def _passed(self, entry: Entry) -> bool:
+    def _passed(self, entry: LibraryEntry) -> bool:
         return entry.id in self.best and self.best[entry.id] >= self.pass_mark
 
-    def _row(self, entry: Entry) -> Row:
+    def _row(self, entry: LibraryEntry) -> Row:
         best = self.best.get(entry.id)
         return Row(
             entry.id,

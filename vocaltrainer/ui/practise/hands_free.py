@@ -4,10 +4,10 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QFrame
 
 from vocaltrainer.language import tr
-from vocaltrainer.store.takes import Take
-from vocaltrainer.ui.controls import Button, Label
-from vocaltrainer.ui.layout import row
+from vocaltrainer.store.history import Take
 from vocaltrainer.ui.sequence import Sequence, Step
+from vocaltrainer.ui.widgets.controls import Button, Label
+from vocaltrainer.ui.widgets.layout import row
 
 READING_MS = 3500  # to read the reason for a step, or the result of one
 AGAIN_MS = 500  # before the same exercise once more

@@ -6,15 +6,15 @@ from PySide6.QtCore import Signal
 
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.practice.loop import PhraseLoop, weakest_phrase
+from vocaltrainer.practice.take.loop import PhraseLoop, weakest_phrase
 from vocaltrainer.scoring.result import Result
-from vocaltrainer.store.takes import Take
+from vocaltrainer.store.history import Take
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, Number
 from vocaltrainer.ui.grid.scene import syllables
-from vocaltrainer.ui.layout import column, form
-from vocaltrainer.ui.popover import PopoverButton
 from vocaltrainer.ui.sequence import Step
+from vocaltrainer.ui.widgets.controls import Button, Choice, Number
+from vocaltrainer.ui.widgets.layout import column, form
+from vocaltrainer.ui.widgets.popover import PopoverButton
 
 OPENING_SYLLABLES = 4
 

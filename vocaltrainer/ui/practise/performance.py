@@ -2,29 +2,31 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from vocaltrainer.practice.playback import listen_to
-from vocaltrainer.practice.take import TakeRun
+from vocaltrainer.practice.take.exercise_run import ExerciseRun
+from vocaltrainer.practice.take.plan import plan_take
+from vocaltrainer.practice.take.playback import listen_to
+from vocaltrainer.practice.take.run import Phase
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.practise.progress import TakeProgress
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.practise.stage import Stage
+from vocaltrainer.ui.practise.take_progress import TakeProgress
 
 
 class Performance(QObject):
     """`state` is "waiting", "listening" or "singing". Call `tick` for each frame of the screen."""
 
     state_changed = Signal()
-    take_ended = Signal(TakeRun, bool)  # and whether the singer stopped it
+    take_ended = Signal(ExerciseRun, bool)  # and whether the singer stopped it
 
     def __init__(self, context: Context, stage: Stage) -> None:
         super().__init__(stage)
         self._context, self._stage = context, stage
         self.state = "waiting"
-        self.run: TakeRun | None = None
+        self.run: ExerciseRun | None = None
         self._progress: TakeProgress | None = None
         self._setup: Setup | None = None
         self._then_sing = self._stopped = False
-        self._leaving: list[TakeRun] = []  # stopped, and still being saved
+        self._leaving: list[ExerciseRun] = []  # stopped, and still being saved
         context.settings_changed.connect(self._follow_volumes)
 
     @property
@@ -36,14 +38,15 @@ class Performance(QObject):
         self._then_sing = then_sing
         context = self._context
         options = setup.options(context.settings)
-        listen_to(context.listener.player, setup.exercise, options, context.singer.tuning)
+        listen_to(context.live_audio.player, setup.exercise, options, context.singer.tuning)
         self._enter("listening")
 
     def sing(self, setup: Setup) -> None:
         self._prepare(setup)
         context, exercise = self._context, setup.exercise
         options = setup.options(context.settings)
-        self.run = TakeRun(context.listener, context.store, context.singer, exercise, options)
+        plan = plan_take(exercise, options, context.singer.tuning)
+        self.run = ExerciseRun(context.live_audio, context.store, context.singer, plan)
         self._progress, self._stopped = TakeProgress(self.run, exercise, context.singer), False
         self.run.start()
         self._enter("singing")
@@ -63,21 +66,21 @@ class Performance(QObject):
             self._leaving.append(self.run)
             self.run = self._progress = None
         if self.state == "listening":
-            self._context.listener.player.stop()
+            self._context.live_audio.player.stop()
         self._enter("waiting")
 
     def tick(self) -> None:
         for left in [run for run in self._leaving if run.ended]:
             self._leaving.remove(left)
             self._context.takes_changed.emit()
-        run, player = self.run, self._context.listener.player
+        run, player = self.run, self._context.live_audio.player
         if run and run.ended:
             self.run = self._progress = None
             self._enter("waiting")
             self.take_ended.emit(run, self._stopped)
             self._context.takes_changed.emit()
         elif run and self._progress:
-            if run.phase != "scoring":
+            if run.phase != Phase.SCORING:
                 self._progress.update()
                 self._stage.show_take(self._progress, run.phase, run.count)
         elif self.state == "waiting":

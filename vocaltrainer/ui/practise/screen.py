@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QStackedLayout
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.library.panel import LibraryPanel
-from vocaltrainer.ui.practise.page import ExercisePage
+from vocaltrainer.ui.practise.exercise_page import ExercisePage
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.screen import Screen
 from vocaltrainer.ui.sequence import Sequence

@@ -7,7 +7,7 @@ from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.fit import comfortable, fitted
 from vocaltrainer.music.singer import VoiceRange
-from vocaltrainer.practice.options import TakeOptions
+from vocaltrainer.practice.take.plan import TakeOptions
 from vocaltrainer.store.settings import Settings
 
 SUNG_PITCHES = (29, 96)  # F1 to C7: all that the engine hears

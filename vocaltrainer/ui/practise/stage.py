@@ -12,16 +12,17 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
+from vocaltrainer.practice.take.run import Phase
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.following import GLIDE_SECONDS, PitchWindow, RecentTrace
 from vocaltrainer.ui.grid.scene import bars_of, curve_points, naming_for, pitch_span, syllables
 from vocaltrainer.ui.grid.view import NoteGrid
-from vocaltrainer.ui.layout import Card, column, row
-from vocaltrainer.ui.piano import sound_key
-from vocaltrainer.ui.practise.progress import SungOctave, TakeProgress, note_at
-from vocaltrainer.ui.staff import StaffView
-from vocaltrainer.ui.staff_above import StaffAbove
-from vocaltrainer.ui.tuner import Tuner, heard_pitch
+from vocaltrainer.ui.practise.take_progress import SungOctave, TakeProgress, note_at
+from vocaltrainer.ui.staff.above import StaffAbove
+from vocaltrainer.ui.staff.staff_view import StaffView
+from vocaltrainer.ui.widgets.layout import Card, column, row
+from vocaltrainer.ui.widgets.piano import sound_key
+from vocaltrainer.ui.widgets.tuner import Tuner, heard_pitch
 
 VIEW_NOTES = 11  # of the usual length
 VIEW_SECONDS = (4.0, 12.0)
@@ -42,7 +43,7 @@ class Stage(QWidget):
         self._context = context
         self._exercise = self._written = Exercise("", (Note(0, 1, 60),))
         self._bars = list(self._exercise.notes)
-        self._reader, self._voice = context.listener.frames(), RecentTrace(1.0)
+        self._reader, self._voice = context.live_audio.frames(), RecentTrace(1.0)
         self._octave, self._key = SungOctave(), Key()
         self._window = PitchWindow(60, WIDEST_SPAN)
         self._seconds = VIEW_SECONDS[0]
@@ -59,7 +60,7 @@ class Stage(QWidget):
         singer, secret = self._context.singer, exercise.dictation
         self._exercise, self._hides_trace = exercise, hides_trace
         self._bars, self._octave = bars_of(exercise, singer.tuning), SungOctave()
-        self._reader = self._context.listener.frames()  # what was sung elsewhere sets no octave
+        self._reader = self._context.live_audio.frames()  # what was sung elsewhere sets no octave
         self.staff.set_exercise(
             None if secret else exercise,
             singer.naming,
@@ -103,7 +104,7 @@ class Stage(QWidget):
         else:
             self._show_tuner(index)
 
-    def show_take(self, progress: TakeProgress, phase: str, count: int) -> None:
+    def show_take(self, progress: TakeProgress, phase: Phase, count: int) -> None:
         self._hear(progress.index)
         if not self._hides_trace:
             self.grid.set_trace(
@@ -111,12 +112,12 @@ class Stage(QWidget):
             )
             self.grid.set_grades(progress.grades)
             self.staff.set_grades(progress.grades)
-        counting = phase != "singing"
+        counting = phase != Phase.SINGING
         start = progress.position - CURSOR_SHARE * self._seconds
         self._move(progress.position, start, None if counting else progress.index)
-        if phase == "count-in" and count:
+        if phase == Phase.COUNT_IN and count:
             self.tuner.show_sign(str(count), tr("Get ready"))
-        elif phase == "preparing":  # a backing track can take some seconds
+        elif phase == Phase.PREPARING:  # a backing track can take some seconds
             self.tuner.show_sign("…", tr("Get ready"))
         else:
             self._show_tuner(progress.index)

@@ -7,8 +7,8 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QToolTip, QWidget
 
-from vocaltrainer.ui.controls import plain_tip
 from vocaltrainer.ui.theme import Colours, font, theme
+from vocaltrainer.ui.widgets.controls import plain_tip
 
 LABEL_PIXELS = 11
 LINE_HEIGHT = 18  # pixels for a row of labels

@@ -8,17 +8,17 @@ import numpy as np
 
 from vocaltrainer.language import mark, tr, tr_count
 from vocaltrainer.practice.coach.wording import describe
-from vocaltrainer.practice.progress import Progress
+from vocaltrainer.practice.review.figures import Progress
 from vocaltrainer.ui.history.words import length_of_time
-from vocaltrainer.ui.numbers import signed
-from vocaltrainer.ui.progress import errors, trends
+from vocaltrainer.ui.progress import error_charts, trends
 from vocaltrainer.ui.progress.canvas import Canvas
+from vocaltrainer.ui.widgets.numbers import signed
 
 COMPARED_POINTS = 5  # at each end of the chart of scores
 
 
 @dataclass(frozen=True)
-class Chart:
+class ProgressChart:
     title: str
     draw: Callable[[Progress, Canvas], None]
 
@@ -31,16 +31,16 @@ class Figure:
 
 
 CHART_ROWS = (
-    (Chart(mark("Pitch and rhythm"), trends.scores),),
-    (Chart(mark("Where you are flat or sharp"), errors.keyboard),),
+    (ProgressChart(mark("Pitch and rhythm"), trends.scores),),
+    (ProgressChart(mark("Where you are flat or sharp"), error_charts.keyboard),),
     (
-        Chart(mark("Intervals"), errors.intervals),
-        Chart(mark("Scale degrees"), errors.degrees),
-        Chart(mark("Rushing or dragging"), errors.timing),
+        ProgressChart(mark("Intervals"), error_charts.intervals),
+        ProgressChart(mark("Scale degrees"), error_charts.degrees),
+        ProgressChart(mark("Rushing or dragging"), error_charts.timing),
     ),
     (
-        Chart(mark("Range"), trends.voice_range),
-        Chart(mark("Longest held note"), trends.longest_note),
+        ProgressChart(mark("Range"), trends.voice_range),
+        ProgressChart(mark("Longest held note"), trends.longest_note),
     ),
 )
 

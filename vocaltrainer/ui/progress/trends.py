@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPolygonF
 
 from vocaltrainer.language import tr
-from vocaltrainer.practice.progress import Progress
+from vocaltrainer.practice.review.figures import Progress
 from vocaltrainer.ui.history.words import clock_time, moment_name, short_date
 from vocaltrainer.ui.progress.canvas import Axes, Canvas
 from vocaltrainer.ui.theme import tint

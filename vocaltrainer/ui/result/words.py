@@ -3,7 +3,7 @@
 from vocaltrainer.language import tr
 from vocaltrainer.scoring.levels import Level
 from vocaltrainer.scoring.result import NoteResult
-from vocaltrainer.ui.numbers import signed
+from vocaltrainer.ui.widgets.numbers import signed
 
 NOTHING = "–"
 ON_TIME_SECONDS = 0.03  # the scores forgive this much too

@@ -3,32 +3,31 @@
 import numpy as np
 
 from vocaltrainer.language import tr
-from vocaltrainer.practice.take import TakeRun
-from vocaltrainer.ui import preferences
+from vocaltrainer.practice.take.free_recording import FreeRecording
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, ElidedLabel
 from vocaltrainer.ui.grid.ruler import clock
-from vocaltrainer.ui.layout import PADDING, STRETCH, column, form, row
-from vocaltrainer.ui.meter import LevelMeter
-from vocaltrainer.ui.microphone import MicrophoneBanner
-from vocaltrainer.ui.popover import PopoverButton
 from vocaltrainer.ui.screen import Screen, frame_timer
-from vocaltrainer.ui.sing.accompaniment import Accompaniment
-from vocaltrainer.ui.sing.key_choice import KeyChoice
-from vocaltrainer.ui.sing.trace import LiveTrace
+from vocaltrainer.ui.sing.key_and_beat import Accompaniment, KeyChoice
+from vocaltrainer.ui.sing.live_trace import LiveTrace
+from vocaltrainer.ui.widgets import preferences
+from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, form, row
+from vocaltrainer.ui.widgets.meter import LevelMeter
+from vocaltrainer.ui.widgets.microphone import MicrophoneBanner
+from vocaltrainer.ui.widgets.popover import PopoverButton
 
 
 class SingScreen(Screen):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.run: TakeRun | None = None  # the recording under way
-        self._recorded: TakeRun | None = None
+        self.run: FreeRecording | None = None  # the recording under way
+        self._recorded: FreeRecording | None = None
         self._replaying = False
         self.live, self.meter = LiveTrace(context), LevelMeter()
         self.key, self.accompaniment = KeyChoice(context), Accompaniment(context)
         self.banner = MicrophoneBanner(
-            context, (tr("See a demonstration"), lambda: context.listener.demonstrate(True))
+            context, (tr("See a demonstration"), lambda: context.live_audio.demonstrate(True))
         )
         self.record_button = Button(tr("Record"), "record", kind="primary", on_click=self.toggle)
         self.play_button = Button(tr("Play back"), "play", on_click=self._toggle_replay)
@@ -75,27 +74,29 @@ class SingScreen(Screen):
         elif self._replaying:
             self._stop_replay()
         else:
-            self.run = TakeRun(self.context.listener, self.context.store, self.context.singer, None)
+            self.run = FreeRecording(
+                self.context.live_audio, self.context.store, self.context.singer
+            )
             self.run.start()
             self.record_button.relabel(tr("Stop"), "stop")
             self.play_button.setEnabled(False)
 
     def _tick(self) -> None:
-        listener = self.context.listener
+        live_audio = self.context.live_audio
         if self.run:
             self._watch_recording(self.run)
         elif not self.isVisible():
             self._timer.stop()
-        if self._replaying and not listener.player.playing:
+        if self._replaying and not live_audio.player.playing:
             self._stop_replay()
         if self._replaying and self._recorded:
-            self.live.show_recorded(self._recorded.track, listener.player.position)
+            self.live.show_recorded(self._recorded.track, live_audio.player.position)
         else:
             self.live.show_live()
-        self.meter.set_level(listener.level)
+        self.meter.set_level(live_audio.level)
         self.banner.refresh(" ".join(self.run.notices) if self.run else "")
 
-    def _watch_recording(self, run: TakeRun) -> None:
+    def _watch_recording(self, run: FreeRecording) -> None:
         if not run.ended:
             self.status.setText(tr("Recording  {time}", time=clock(max(0.0, run.position))))
             return
@@ -105,7 +106,9 @@ class SingScreen(Screen):
         if run.take:
             self._recorded = run
             self.context.takes_changed.emit()
-        error = "" if run.error == self.context.listener.hint else run.error  # it is shown already
+        error = (
+            "" if run.error == self.context.live_audio.hint else run.error
+        )  # it is shown already
         if error or run.notices:
             self.context.announced.emit(" ".join([error, *run.notices]).strip())
         self.play_button.setEnabled(self._recorded is not None)
@@ -119,7 +122,7 @@ class SingScreen(Screen):
 
     def _replay(self, sound: tuple[np.ndarray, int]) -> None:
         if self.run is None and self.isVisible():
-            self.context.listener.player.play(*sound)
+            self.context.live_audio.player.play(*sound)
             self._replaying = True
             self.play_button.relabel(tr("Stop"), "stop")
             self.record_button.setEnabled(False)
@@ -127,6 +130,6 @@ class SingScreen(Screen):
     def _stop_replay(self) -> None:
         if self._replaying:
             self._replaying = False
-            self.context.listener.player.stop()
+            self.context.live_audio.player.stop()
             self.play_button.relabel(tr("Play back"), "play")
             self.record_button.setEnabled(True)

@@ -3,13 +3,13 @@
 import numpy as np
 from PySide6.QtCore import QObject, QTimer
 
-from vocaltrainer.pitch.pattern import PatternStream
+from vocaltrainer.pitch.auditory.pattern import PatternStream
 from vocaltrainer.pitch.track import FRAME_SECONDS
-from vocaltrainer.practice.live_picture import picture_pitches, pitch_edges, strengths_of
+from vocaltrainer.practice.live.partials import picture_pitches, pitch_edges, strengths_of
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.grid.backdrop import Backdrop
 from vocaltrainer.ui.grid.view import NoteGrid
-from vocaltrainer.ui.studio.desk import Desk, Span
+from vocaltrainer.ui.studio.workbench import Span, Workbench
 from vocaltrainer.voice.spectrogram import excerpts, spectrogram
 
 REFRESH_MS = 120  # at most this often while the view moves
@@ -47,16 +47,16 @@ def _pattern(samples: np.ndarray, rate: int, times: np.ndarray) -> np.ndarray:
 
 
 class Behind(QObject):
-    def __init__(self, desk: Desk, grid: NoteGrid) -> None:
+    def __init__(self, bench: Workbench, grid: NoteGrid) -> None:
         super().__init__(grid)
         self.kind = ""
         self.backdrop = Backdrop(grid)
-        self._desk, self._grid = desk, grid
+        self._bench, self._grid = bench, grid
         self._job: Job | None = None
         self._timer = QTimer(self, interval=REFRESH_MS, singleShot=True)
         self._timer.timeout.connect(self._draw)
         grid.box.sigXRangeChanged.connect(self._moved)
-        desk.opened.connect(self._restart)
+        bench.opened.connect(self._restart)
 
     def set_kind(self, kind: str) -> None:
         """Draw the "spectrogram" or the "masking" pattern, or "" for neither."""
@@ -74,7 +74,7 @@ class Behind(QObject):
             self._timer.start()
 
     def _draw(self) -> None:
-        subject, kind, frame = self._desk.subject, self.kind, self._grid.frame
+        subject, kind, frame = self._bench.subject, self.kind, self._grid.frame
         if not (kind and subject and subject.has_sound):
             return
         if self._job and self._job.running:
@@ -86,5 +86,5 @@ class Behind(QObject):
             self,
             lambda progress: picture_of(kind, subject.samples, subject.rate, span, progress),
             lambda strengths: self.backdrop.show_strengths(strengths, span, pitch_edges(kind)),
-            self._desk.banner.say,
+            self._bench.banner.say,
         )

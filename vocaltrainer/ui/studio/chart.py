@@ -24,6 +24,8 @@ class Chart(pg.PlotWidget):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setMouseEnabled(x=False, y=False)
         self.hideButtons()
+        menu = self.getPlotItem().ctrlMenu
+        menu.setParent(self, menu.windowFlags())  # or it would outlive the chart
         self.getPlotItem().layout.setContentsMargins(1, 8, 6, 1)  # room for the last ticks' labels
         theme().changed.connect(self._redraw)
         self._redraw()

@@ -8,7 +8,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.documents import from_versioned_json, to_json
 from vocaltrainer.formats.files import naming, read_bytes, write_file
 from vocaltrainer.formats.limits import MEGABYTE
-from vocaltrainer.store.files import TakeFiles
+from vocaltrainer.store.take_files import TakeFiles
 from vocaltrainer.ui.studio.corrections import Notes
 
 VERSION = 1

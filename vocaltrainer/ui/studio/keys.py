@@ -21,7 +21,7 @@ Actions = Mapping[str, Callable[[], object]]
 
 class Keys:
     def __init__(self, melogram: Melogram) -> None:
-        self._melogram, self._desk = melogram, melogram.desk
+        self._melogram, self._bench = melogram, melogram.bench
         self._bind(self._always())
         self._viewing = self._bind(self._for_viewing())
         self._correcting = self._bind(self._for_correcting())
@@ -42,19 +42,19 @@ class Keys:
             shortcut.setEnabled(correcting)
 
     def correct(self, change: Callable[[Corrections], object]) -> None:
-        self._desk.correct(change)
-        if note := self._desk.corrections.note:
+        self._bench.correct(change)
+        if note := self._bench.corrections.note:
             self._melogram.reveal(note.onset, note.onset, note.pitch)
 
     def split(self) -> None:
-        self.correct(lambda notes: notes.split(self._desk.cursor))
+        self.correct(lambda notes: notes.split(self._bench.cursor))
 
     def add(self) -> None:
-        desk, before = self._desk, self._desk.corrections.notes
-        if desk.selection:
-            self.correct(lambda notes: notes.add(*desk.span))
-        if desk.corrections.notes is before:
-            desk.banner.say(tr("First select a stretch of the trace that has no note."))
+        bench, before = self._bench, self._bench.corrections.notes
+        if bench.selection:
+            self.correct(lambda notes: notes.add(*bench.span))
+        if bench.corrections.notes is before:
+            bench.banner.say(tr("First select a stretch of the trace that has no note."))
 
     def _bind(self, actions: Actions) -> list[QShortcut]:
         """Bind keys for while the picture has the focus. The panel's fields use them too."""
@@ -67,14 +67,14 @@ class Keys:
         return shortcuts
 
     def _always(self) -> Actions:
-        desk, melogram = self._desk, self._melogram
+        bench, melogram = self._bench, self._melogram
         return {
-            "Ctrl+A": lambda: desk.select(0, float("inf")),
-            "Esc": lambda: desk.select(desk.cursor),
+            "Ctrl+A": lambda: bench.select(0, float("inf")),
+            "Esc": lambda: bench.select(bench.cursor),
             "Home": lambda: self._go(0),
             "End": lambda: self._go(float("inf")),
-            ",": lambda: self._go(desk.cursor - self._step()),
-            ".": lambda: self._go(desk.cursor + self._step()),
+            ",": lambda: self._go(bench.cursor - self._step()),
+            ".": lambda: self._go(bench.cursor + self._step()),
             "Shift+Left": lambda: self._extend(-1),
             "Shift+Right": lambda: self._extend(1),
             "PgUp": lambda: melogram.box.translateBy(y=PAGE_SEMITONES),
@@ -86,8 +86,8 @@ class Keys:
 
     def _for_viewing(self) -> Actions:
         return {
-            "Ctrl+Left": lambda: self._go(self._desk.cursor - self._step()),
-            "Ctrl+Right": lambda: self._go(self._desk.cursor + self._step()),
+            "Ctrl+Left": lambda: self._go(self._bench.cursor - self._step()),
+            "Ctrl+Right": lambda: self._go(self._bench.cursor + self._step()),
         }
 
     def _for_correcting(self) -> Actions:
@@ -117,24 +117,24 @@ class Keys:
         return STEP_SHARE * (frame.end - frame.start)
 
     def _go(self, seconds: float) -> None:
-        self._desk.select(seconds)
-        self._melogram.reveal(self._desk.cursor, self._desk.cursor)
+        self._bench.select(seconds)
+        self._melogram.reveal(self._bench.cursor, self._bench.cursor)
 
     def _extend(self, direction: int) -> None:
-        start, end = self._desk.selection or (self._desk.cursor, self._desk.cursor)
+        start, end = self._bench.selection or (self._bench.cursor, self._bench.cursor)
         end += direction * self._step()
-        self._desk.select(start, end)
+        self._bench.select(start, end)
         self._melogram.reveal(end, end)
 
     def _step_note(self, direction: int) -> None:
-        corrections = self._desk.corrections
+        corrections = self._bench.corrections
         if not corrections.notes:
             return
         if corrections.current is None:
-            corrections.current = corrections.index_near(self._desk.cursor)
+            corrections.current = corrections.index_near(self._bench.cursor)
         else:
             last = len(corrections.notes) - 1
             corrections.current = min(max(corrections.current + direction, 0), last)
         if note := corrections.note:
-            self._desk.select(note.onset)
+            self._bench.select(note.onset)
             self._melogram.reveal(note.onset, note.offset, note.pitch)

@@ -6,12 +6,12 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu
 
 from vocaltrainer.language import tr
-from vocaltrainer.store.takes import TakeRow
+from vocaltrainer.store.history import TakeRow
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button
-from vocaltrainer.ui.file_dialogs import ask_recording_path
 from vocaltrainer.ui.history.words import moment_name, take_title
+from vocaltrainer.ui.widgets.controls import Button
+from vocaltrainer.ui.widgets.file_dialogs import ask_recording_path
 
 LATEST_TAKES = 12  # older ones are opened from History
 TITLE_LETTERS = 50

@@ -5,11 +5,11 @@ from typing import cast
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt
 from PySide6.QtGui import QMouseEvent, QWheelEvent
 
+from vocaltrainer.ui.grid.bars import Targets
 from vocaltrainer.ui.grid.rows import KEYS_WIDTH
-from vocaltrainer.ui.grid.targets import Targets
 from vocaltrainer.ui.grid.view import CLICK_PIXELS, ZOOM_STEP
-from vocaltrainer.ui.piano import sound_key
 from vocaltrainer.ui.studio.melogram import Melogram
+from vocaltrainer.ui.widgets.piano import sound_key
 
 EDGE_PIXELS = 7  # this near its end, a note is stretched and not moved
 NOTCH = 120  # what a wheel reports for one step
@@ -27,7 +27,7 @@ class Pointer(QObject):
     def __init__(self, melogram: Melogram) -> None:
         super().__init__(melogram)
         self.correcting = False
-        self._melogram, self._desk = melogram, melogram.desk
+        self._melogram, self._bench = melogram, melogram.bench
         self._gesture = ""  # a key of SHAPES while a button is down
         self._moved = False
         self._pressed_at = self._last = QPointF()
@@ -68,7 +68,7 @@ class Pointer(QObject):
         if event.button() == Qt.MouseButton.LeftButton:
             self._gesture, index = self._gesture_at(self._pressed_at)
             if self._gesture != "pan":
-                self._desk.choose_note(index)
+                self._bench.choose_note(index)
 
     def _move(self, point: QPointF) -> None:
         melogram, frame = self._melogram, self._melogram.frame
@@ -86,22 +86,22 @@ class Pointer(QObject):
             melogram.dragged_span = (first, last)
             melogram.redraw()
         else:
-            melogram.preview(self._desk.corrections.dragged(self._gesture, *self._pull(point)))
+            melogram.preview(self._bench.corrections.dragged(self._gesture, *self._pull(point)))
         self._last = point
 
     def _release(self, point: QPointF) -> None:
         gesture, self._gesture = self._gesture, ""
         frame, self._melogram.dragged_span = self._melogram.frame, None
         if gesture in ("", "pan"):
-            if gesture and not self._moved and point.x() < KEYS_WIDTH and not self._desk.grid:
-                sound_key(self._desk.context, round(frame.pitch(point.y())))
+            if gesture and not self._moved and point.x() < KEYS_WIDTH and not self._bench.grid:
+                sound_key(self._bench.context, round(frame.pitch(point.y())))
         elif not self._moved:
-            self._desk.select(frame.seconds(point.x()))
+            self._bench.select(frame.seconds(point.x()))
         elif gesture == "select":
-            self._desk.select(frame.seconds(self._pressed_at.x()), frame.seconds(point.x()))
+            self._bench.select(frame.seconds(self._pressed_at.x()), frame.seconds(point.x()))
         else:
             seconds, semitones = self._pull(point, gesture)
-            self._desk.correct(lambda notes: notes.drag(gesture, seconds, semitones))
+            self._bench.correct(lambda notes: notes.drag(gesture, seconds, semitones))
 
     def _shift(self, start: QPointF, end: QPointF) -> tuple[float, float]:
         frame = self._melogram.frame

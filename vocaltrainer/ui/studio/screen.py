@@ -8,29 +8,29 @@ from PySide6.QtWidgets import QComboBox, QLayout, QStackedWidget
 from vocaltrainer.language import mark, tr
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, ElidedLabel
-from vocaltrainer.ui.layout import PADDING, Card, boxed, column, row, scrolling
-from vocaltrainer.ui.messages import EmptyState
 from vocaltrainer.ui.screen import Screen
-from vocaltrainer.ui.studio.desk import Desk
 from vocaltrainer.ui.studio.keys import Keys
 from vocaltrainer.ui.studio.legend import Legend
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.opening import OpenButton
-from vocaltrainer.ui.studio.overview import Overview
 from vocaltrainer.ui.studio.pointer import Pointer
 from vocaltrainer.ui.studio.subject import take_subject
-from vocaltrainer.ui.studio.tools.compare import CompareTool
-from vocaltrainer.ui.studio.tools.engines import EnginesTool
-from vocaltrainer.ui.studio.tools.notes import NotesTool
-from vocaltrainer.ui.studio.tools.picture import PictureTool, trace_title
-from vocaltrainer.ui.studio.tools.scale import ScaleTool
-from vocaltrainer.ui.studio.tools.song import SongTool
+from vocaltrainer.ui.studio.tools.compare_tool import CompareTool
+from vocaltrainer.ui.studio.tools.engine_tool import EnginesTool
+from vocaltrainer.ui.studio.tools.note_tool import NotesTool
+from vocaltrainer.ui.studio.tools.picture_tool import PictureTool, trace_title
+from vocaltrainer.ui.studio.tools.scale_tool import ScaleTool
+from vocaltrainer.ui.studio.tools.song_tool import SongTool
 from vocaltrainer.ui.studio.tools.tool import Tool
-from vocaltrainer.ui.studio.tools.vibrato import VibratoTool
-from vocaltrainer.ui.studio.tools.vowels import VowelTool
+from vocaltrainer.ui.studio.tools.vibrato_tool import VibratoTool
+from vocaltrainer.ui.studio.tools.vowel_tool import VowelTool
 from vocaltrainer.ui.studio.transport import Transport
+from vocaltrainer.ui.studio.waveform import Overview
+from vocaltrainer.ui.studio.workbench import Workbench
 from vocaltrainer.ui.theme import theme
+from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel
+from vocaltrainer.ui.widgets.layout import PADDING, Card, boxed, column, row, scrolling
+from vocaltrainer.ui.widgets.messages import EmptyState
 
 PANEL_WIDTHS = (330, 460)  # pixels: a large window gives its charts more room
 PANEL_SHARE = 0.26
@@ -49,8 +49,8 @@ TOOLS = {
 class StudioScreen(Screen):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
-        self.desk = Desk(context, self)
-        self.melogram = Melogram(self.desk)
+        self.bench = Workbench(context, self)
+        self.melogram = Melogram(self.bench)
         self._pointer, self._keys = Pointer(self.melogram), Keys(self.melogram)
         self.overview, self.transport = Overview(self.melogram), Transport(self.melogram)
         self.legend = Legend()
@@ -58,20 +58,20 @@ class StudioScreen(Screen):
         self._active = False
         stage, self._side = self._stage(), self._panel()
         body = row((stage, 1), self._side)
-        parts = (self._header(), self.desk.banner, self.desk.progress, (body, 1))
+        parts = (self._header(), self.bench.banner, self.bench.progress, (body, 1))
         self.setLayout(column(*parts, margin=PADDING))
-        self.desk.opened.connect(self._opened)
-        self.desk.changed.connect(self._refresh)
-        self.desk.traces_changed.connect(self._show_legend)
+        self.bench.opened.connect(self._opened)
+        self.bench.changed.connect(self._refresh)
+        self.bench.traces_changed.connect(self._show_legend)
         theme().changed.connect(self._show_legend)
         self.show_tool("picture")
 
     def open_path(self, path: Path) -> None:
-        self.desk.open_path(Path(path))
+        self.bench.open_path(Path(path))
 
     def open_take(self, take_id: str) -> None:
         store = self.context.store
-        self.desk.open(tr("Opening…"), lambda progress: take_subject(store, take_id, progress))
+        self.bench.open(tr("Opening…"), lambda progress: take_subject(store, take_id, progress))
 
     def show_tool(self, name: str) -> Tool:
         for tool in self.tools.values():
@@ -109,12 +109,12 @@ class StudioScreen(Screen):
 
     def write_down(self) -> None:
         """Show the notes, or those of the selection, as sheet music."""
-        from vocaltrainer.ui.transcribe import TranscribeDialog
+        from vocaltrainer.ui.widgets.transcript_dialog import TranscribeDialog
 
-        if subject := self.desk.subject:
+        if subject := self.bench.subject:
             self.transport.stop()
-            track = subject.track.between(*self.desk.span)
-            notes = list(self.desk.selected_notes.values())
+            track = subject.track.between(*self.bench.span)
+            notes = list(self.bench.selected_notes.values())
             TranscribeDialog(self.context, track, subject.title, notes, parent=self).open()
 
     def find_by_singing(self) -> None:
@@ -128,7 +128,7 @@ class StudioScreen(Screen):
 
     def _practise(self, exercise_id: str) -> None:
         library = self.context.library
-        Job(self, lambda _: library.open(exercise_id), self.context.practise, self.desk.banner.say)
+        Job(self, lambda _: library.open(exercise_id), self.context.practise, self.bench.banner.say)
 
     def _open_button(self, text: str, kind: str = "") -> OpenButton:
         button = OpenButton(self.context, text, kind=kind)
@@ -167,18 +167,18 @@ class StudioScreen(Screen):
         return panel
 
     def _opened(self) -> None:
-        if subject := self.desk.subject:
+        if subject := self.bench.subject:
             self.title.setText(subject.title or tr("Studio"))
             self._stages.setCurrentIndex(1)
             self._sheet.setEnabled(True)
             self._focus_picture()
 
     def _focus_picture(self) -> None:
-        if self._active and self.desk.subject:
+        if self._active and self.bench.subject:
             self.melogram.setFocus()
 
     def _refresh(self) -> None:
-        tool, subject = self.tools[self.choice.value], self.desk.subject
+        tool, subject = self.tools[self.choice.value], self.bench.subject
         if subject is None:
             tool.setEnabled(not tool.needs_recording)
         else:

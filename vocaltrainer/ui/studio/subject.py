@@ -6,15 +6,15 @@ from pathlib import Path
 
 import numpy as np
 
-from vocaltrainer.formats.audio import read_audio, write_audio
-from vocaltrainer.formats.recordings import open_recording
+from vocaltrainer.formats.sound.samples import read_audio, write_audio
+from vocaltrainer.formats.sound.tracks import open_recording
 from vocaltrainer.formats.text import title_of
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.progress import Progress
-from vocaltrainer.store.takes import Store
+from vocaltrainer.store.history import Store
 from vocaltrainer.ui.history.words import take_title
 
 DEFAULT_ENGINE = "masking"

@@ -3,12 +3,12 @@
 from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.language import tr
-from vocaltrainer.ui.controls import Button, ElidedLabel
 from vocaltrainer.ui.grid.ruler import clock
 from vocaltrainer.ui.grid.view import ZOOM_STEP
-from vocaltrainer.ui.layout import row
 from vocaltrainer.ui.screen import frame_timer
 from vocaltrainer.ui.studio.melogram import Melogram
+from vocaltrainer.ui.widgets.controls import Button, ElidedLabel
+from vocaltrainer.ui.widgets.layout import row
 
 STRETCH_SECONDS = 300.0  # handed to the player at a time, since it resamples all that it is given
 END_SECONDS = 0.1  # a cursor this near the end plays from the start
@@ -17,8 +17,8 @@ END_SECONDS = 0.1  # a cursor this near the end plays from the start
 class Transport(QWidget):
     def __init__(self, melogram: Melogram) -> None:
         super().__init__()
-        self._melogram, self._desk = melogram, melogram.desk
-        self._player = self._desk.context.listener.player
+        self._melogram, self._bench = melogram, melogram.bench
+        self._player = self._bench.context.live_audio.player
         self._start = self._stretch_end = self._end = self._shown = 0.0
         self.button = Button(tr("Play"), "play", kind="primary", on_click=self.toggle)
         self.time = ElidedLabel(role="muted")
@@ -33,23 +33,23 @@ class Transport(QWidget):
         self.setLayout(row(self.button, (self.time, 1), row(*views, gap=0)))
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._follow)
-        self._desk.opened.connect(self.stop)
-        self._desk.changed.connect(self._show_cursor)
+        self._bench.opened.connect(self.stop)
+        self._bench.changed.connect(self._show_cursor)
 
     @property
     def playing(self) -> bool:
         return self._timer.isActive()
 
     def toggle(self) -> None:
-        desk, subject = self._desk, self._desk.subject
+        bench, subject = self._bench, self._bench.subject
         if self.playing:
             position = self._position()
             self.stop()
-            if not desk.selection:
-                desk.select(position)
+            if not bench.selection:
+                bench.select(position)
         elif subject and subject.has_sound:
-            cursor = desk.cursor if desk.cursor < subject.duration - END_SECONDS else 0.0
-            start, self._end = desk.selection or (cursor, subject.duration)
+            cursor = bench.cursor if bench.cursor < subject.duration - END_SECONDS else 0.0
+            start, self._end = bench.selection or (cursor, subject.duration)
             self._play(start)
             self._melogram.reveal(start, start)
             self.button.relabel(tr("Stop"), "stop")
@@ -66,7 +66,7 @@ class Transport(QWidget):
         return self._start + self._player.position
 
     def _play(self, start: float) -> None:
-        if subject := self._desk.subject:
+        if subject := self._bench.subject:
             self._start = self._shown = start
             self._stretch_end = min(self._end, start + STRETCH_SECONDS)
             first, last = (round(time * subject.rate) for time in (start, self._stretch_end))
@@ -83,17 +83,17 @@ class Transport(QWidget):
         else:
             self.stop()
             if self._player.error:
-                self._desk.banner.say(self._player.error)
+                self._bench.banner.say(self._player.error)
             elif self._player.mixer is None:
-                self._desk.banner.say(tr("No speakers were found. Choose them in Settings."))
+                self._bench.banner.say(tr("No speakers were found. Choose them in Settings."))
 
     def _show_cursor(self) -> None:
-        subject = self._desk.subject
+        subject = self._bench.subject
         self.button.setEnabled(bool(subject and subject.has_sound))
-        self._show_time(self._position() if self.playing else self._desk.cursor)
+        self._show_time(self._position() if self.playing else self._bench.cursor)
 
     def _show_time(self, seconds: float) -> None:
-        subject, self._shown = self._desk.subject, seconds
+        subject, self._shown = self._bench.subject, seconds
         self._melogram.set_cursor(seconds)
         if subject:
             times = (clock(time, tenths=True) for time in (seconds, subject.duration))

@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QGridLayout, QProgressBar
 
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
-from vocaltrainer.practice.coach.check import HOLD_SECONDS, CheckRun
+from vocaltrainer.practice.coach.check_run import HOLD_SECONDS, CheckRun
 from vocaltrainer.practice.coach.condition import MEASURES, Condition
-from vocaltrainer.store.checks import save_check
+from vocaltrainer.store.voice_checks import save_check
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Label, named, plain_tip
-from vocaltrainer.ui.layout import STRETCH, Card, boxed, row
 from vocaltrainer.ui.screen import frame_timer
+from vocaltrainer.ui.widgets.controls import Button, Label, named, plain_tip
+from vocaltrainer.ui.widgets.layout import STRETCH, Card, boxed, row
 from vocaltrainer.voice.quality import VoiceQuality
 
 CUE_SECONDS = 1.0
@@ -54,14 +54,14 @@ class VoiceCheckCard(Card):
             self.stop()
 
     def toggle(self) -> None:
-        listener = self.context.listener
+        live_audio = self.context.live_audio
         if self.running:
             self.stop()
-        elif listener.state != "listening" or listener.demonstrating:
-            self.status.setText(listener.hint or tr("The voice check needs a microphone."))
+        elif live_audio.state != "listening" or live_audio.demonstrating:
+            self.status.setText(live_audio.hint or tr("The voice check needs a microphone."))
         else:
             if self._pitch is not None:
-                listener.player.play_notes([Note(0, CUE_SECONDS, self._pitch)])
+                live_audio.player.play_notes([Note(0, CUE_SECONDS, self._pitch)])
             self.status.setText(self._instruction())
             self.button.relabel(tr("Stop"), "stop")
             self._table.hide()
@@ -100,10 +100,10 @@ class VoiceCheckCard(Card):
         )
 
     def _listen(self) -> None:
-        listener = self.context.listener
+        live_audio = self.context.live_audio
         if self._run is None:
-            if not listener.player.playing:  # or the piano would be taken for the voice
-                self._run = CheckRun(listener)
+            if not live_audio.player.playing:  # or the piano would be taken for the voice
+                self._run = CheckRun(live_audio)
             return
         run, store, singer_id = self._run, self.context.store, self.context.singer.id
         run.poll()
@@ -119,7 +119,7 @@ class VoiceCheckCard(Card):
             )
 
     def _failed(self, message: str) -> None:
-        self.status.setText(self.context.listener.hint or message)
+        self.status.setText(self.context.live_audio.hint or message)
 
 
 def _figure(quality: VoiceQuality | None, name: str) -> str:

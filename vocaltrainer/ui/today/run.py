@@ -4,13 +4,13 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from vocaltrainer.classroom.homework import Homework, due
+from vocaltrainer.classroom.pupil.homework import Homework, due
 from vocaltrainer.language import tr
 from vocaltrainer.music.fit import fitted
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.practice.coach.plan import PURPOSES, PlanStep
-from vocaltrainer.practice.coach.sitting import Sitting
-from vocaltrainer.store.take import Take
+from vocaltrainer.practice.coach.daily_plan import PURPOSES, PlanStep
+from vocaltrainer.practice.coach.workout import Workout
+from vocaltrainer.store.saved_take import Take
 from vocaltrainer.ui.history.words import short_date
 from vocaltrainer.ui.sequence import Step
 
@@ -18,28 +18,28 @@ BETWEEN_SECONDS = 20.0  # for a step's reason, count-in and result; any more was
 
 
 class PlanRun:
-    def __init__(self, sitting: Sitting, ended: Callable[[Sitting, bool], None]) -> None:
-        self._sitting, self._ended = sitting, ended
+    def __init__(self, workout: Workout, ended: Callable[[Workout, bool], None]) -> None:
+        self._workout, self._ended = workout, ended
         self._stepped_at = time.monotonic()
 
     def next_step(self, last: Take | None) -> Step | None:
-        sitting, now = self._sitting, time.monotonic()
+        workout, now = self._workout, time.monotonic()
         busy = BETWEEN_SECONDS + (last.duration if last else 0.0)
-        sitting.allow_for(max(0.0, now - self._stepped_at - busy))
+        workout.allow_for(max(0.0, now - self._stepped_at - busy))
         self._stepped_at = now
-        step = sitting.advance(last)
+        step = workout.advance(last)
         if step is None:
             return None
         caption = tr(
             "{purpose}: step {number} of {count}",
             purpose=tr(PURPOSES[step.purpose]),
-            number=sitting.index + 1,
-            count=len(sitting.steps),
+            number=workout.index + 1,
+            count=len(workout.steps),
         )
         return Step(step.exercise, caption, step.reason, step.timing)
 
     def finish(self, completed: bool) -> None:
-        self._ended(self._sitting, completed)
+        self._ended(self._workout, completed)
 
 
 def homework_steps(home: Path, singer: Singer) -> list[PlanStep]:

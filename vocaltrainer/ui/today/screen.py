@@ -10,20 +10,20 @@ from PySide6.QtWidgets import QLayout
 
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.practice.coach.condition import usual_pitch
-from vocaltrainer.practice.coach.plan import PURPOSES, Coach, Plan, PlanStep, Purpose
-from vocaltrainer.practice.coach.sitting import ENDINGS, Sitting
+from vocaltrainer.practice.coach.daily_plan import PURPOSES, Coach, Plan, PlanStep, Purpose
 from vocaltrainer.practice.coach.wording import describe
+from vocaltrainer.practice.coach.workout import ENDINGS, Workout
 from vocaltrainer.store.library import shown_title
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.controls import Button, Choice, ElidedLabel, Label, Picture
 from vocaltrainer.ui.history.words import length_of_time
-from vocaltrainer.ui.layout import PADDING, STRETCH, Card, boxed, column, row, scrolling
-from vocaltrainer.ui.messages import Banner
-from vocaltrainer.ui.profiles import SingerChoice
 from vocaltrainer.ui.screen import Screen
+from vocaltrainer.ui.settings.profile_panel import SingerChoice
 from vocaltrainer.ui.today.check import VoiceCheckCard
 from vocaltrainer.ui.today.run import PlanRun, homework_steps
+from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel, Label, Picture
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, Card, boxed, column, row, scrolling
+from vocaltrainer.ui.widgets.messages import Banner
 
 MINUTES = (5, 10, 15, 20, 30, 45)
 SIDE_WIDTH = 330
@@ -48,7 +48,7 @@ class TodayScreen(Screen):
         self._coach: Coach | None = None
         self._job: Job | None = None
         self._active = False
-        self._under_way: Sitting | None = None  # it is paused whenever this screen shows
+        self._under_way: Workout | None = None  # it is paused whenever this screen shows
         choices = {minutes: tr("{minutes} min", minutes=minutes) for minutes in MINUTES}
         self.minutes = Choice(tr("Minutes to practise"), choices, context.settings.practice_minutes)
         self.minutes.chosen.connect(self._choose_minutes)
@@ -98,9 +98,9 @@ class TodayScreen(Screen):
 
     def start(self) -> None:
         if self._under_way:
-            self.context.requested.emit("practise", "toggle", ())
+            self.context.resume_wanted.emit()
         elif self._coach and self.plan and self.start_button.isEnabled():
-            self._under_way = Sitting(self._coach, self.plan)
+            self._under_way = Workout(self._coach, self.plan)
             self.context.practise_sequence(PlanRun(self._under_way, self._ended))
             self.banner.clear()
 
@@ -155,16 +155,16 @@ class TodayScreen(Screen):
             self._range_banner.say(plan.condition.advice)
         elif plan.voice_range is None:
             text = tr("Set your range, and each exercise will come in a key that suits you.")
-            show_range = partial(self.context.requested.emit, "settings", "show_range", ())
+            show_range = self.context.range_test_wanted.emit
             self._range_banner.say(text, tr("Set my range"), show_range)
         else:
             self._range_banner.clear()
 
-    def _ended(self, sitting: Sitting, completed: bool) -> None:
-        if sitting is self._under_way:
+    def _ended(self, workout: Workout, completed: bool) -> None:
+        if workout is self._under_way:
             self._under_way = None
-        scores = [take.result.overall for take in sitting.takes if take.result]
-        said = [tr(ENDINGS[sitting.ending])] if sitting.ending else []
+        scores = [take.result.overall for take in workout.takes if take.result]
+        said = [tr(ENDINGS[workout.ending])] if workout.ending else []
         if scores:
             said.append(
                 tr_count(

@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.ui.background import Job, Progress
-from vocaltrainer.ui.controls import Label
-from vocaltrainer.ui.file_dialogs import ask_open_path
-from vocaltrainer.ui.layout import GAP
 from vocaltrainer.ui.studio.melogram import Melogram
+from vocaltrainer.ui.widgets.controls import Label
+from vocaltrainer.ui.widgets.file_dialogs import ask_open_path
+from vocaltrainer.ui.widgets.layout import GAP
 
 NO_VALUE = "–"
 SLOW_MS = 700  # a progress bar for anything quicker would only make the picture jump
@@ -28,19 +28,19 @@ class Tool(QWidget):
 
     def __init__(self, melogram: Melogram) -> None:
         super().__init__()
-        self.melogram, self.desk = melogram, melogram.desk
+        self.melogram, self.bench = melogram, melogram.bench
         self._job: Job | None = None
         self._measured: object = None
         self._slow = QTimer(self, interval=SLOW_MS, singleShot=True)
         self._slow.timeout.connect(self._show_progress)
-        self.desk.opened.connect(self._forget)
+        self.bench.opened.connect(self._forget)
 
     @property
     def busy(self) -> bool:
         return bool(self._job and self._job.running)
 
     def refresh(self) -> None:
-        """Show the desk as it is now."""
+        """Show the workbench as it is now."""
 
     def leave(self) -> None:
         """The page is going out of view."""
@@ -52,7 +52,7 @@ class Tool(QWidget):
         if what != self._measured or (self._job and self._job.cancelled):
             if self._job:
                 self._job.cancel()
-            self._measured, self._job = what, Job(self, work, done, self.desk.banner.say)
+            self._measured, self._job = what, Job(self, work, done, self.bench.banner.say)
             self._slow.start()
 
     def ask_table_path(self, title: str) -> Path | None:
@@ -60,17 +60,17 @@ class Tool(QWidget):
         return ask_open_path(self, title, filters)
 
     def say_saved(self, path: Path) -> None:
-        self.desk.banner.say(tr("Saved {name}.", name=path.name))
+        self.bench.banner.say(tr("Saved {name}.", name=path.name))
 
     def offer_practice(self, exercise: Exercise) -> None:
-        context = self.desk.context
+        context = self.bench.context
         context.library_changed.emit()
         text = tr("“{title}” is now among your exercises.", title=exercise.title)
-        self.desk.banner.say(text, tr("Sing it"), lambda: context.practise(exercise))
+        self.bench.banner.say(text, tr("Sing it"), lambda: context.practise(exercise))
 
     def _show_progress(self) -> None:
         if self._job and self._job.running and self.isVisible():
-            self.desk.follow(self._job, tr("Measuring…"), "tool")
+            self.bench.follow(self._job, tr("Measuring…"), "tool")
 
     def _forget(self) -> None:
         self._measured = None  # or a page out of view would keep the last recording in memory

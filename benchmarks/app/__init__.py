@@ -1,0 +1,1 @@
+"""The running app, on the virtual sound card."""

@@ -1,0 +1,1 @@
+"""From pitch to notes, scores and advice."""

@@ -1,0 +1,1 @@
+"""What tests, benchmarks and tools share: voices, simulated singers and sound cards."""

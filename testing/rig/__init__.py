@@ -1,0 +1,1 @@
+"""Sound cards to sing into: a fake one, and a virtual one that PortAudio sees."""

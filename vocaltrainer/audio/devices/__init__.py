@@ -1,0 +1,1 @@
+"""Sound devices: finding them, keeping them open, and what comes from the microphone."""

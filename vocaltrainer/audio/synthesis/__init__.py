@@ -1,0 +1,1 @@
+"""Making the sounds that the app plays."""

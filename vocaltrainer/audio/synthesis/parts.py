@@ -1,0 +1,45 @@
+"""Turning notes, beats and recordings into parts for the mixer."""
+
+from collections.abc import Iterable
+from functools import cache
+
+import numpy as np
+
+from vocaltrainer.audio.mixer import Part
+from vocaltrainer.audio.synthesis import synth
+from vocaltrainer.music.note import Note
+from vocaltrainer.music.tuning import Tuning
+
+LONGEST_NOTE_SECONDS = 20.0  # the piano has died away by then
+SHORTEST_NOTE_SECONDS = 0.03
+
+
+def piano_part(notes: Iterable[Note], tuning: Tuning, rate: int, volume: float = 1.0) -> Part:
+    """Return the notes on the piano, at the tuning's A4. An unpitched note is a knock."""
+    piano = cache(synth.piano)  # equal notes of a long song share their samples
+    knock = synth.click(rate)
+
+    def sound(note: Note) -> np.ndarray:
+        if not note.pitched:
+            return knock
+        seconds = min(max(note.duration, SHORTEST_NOTE_SECONDS), LONGEST_NOTE_SECONDS)
+        end = None if note.end_pitch is None else note.end_pitch + tuning.offset
+        return piano(note.pitch + tuning.offset, round(seconds, 2), rate, end)
+
+    return Part(((note.onset, sound(note)) for note in notes), rate, volume)
+
+
+def click_part(
+    beats: Iterable[tuple[float, bool]], rate: int, volume: float, *, high: bool = False
+) -> Part:
+    """Return a click for each (seconds, strong); `high` ones are safe on speakers."""
+    make = synth.tick if high else synth.click
+    sounds = {strong: make(rate, strong=strong) for strong in (False, True)}
+    return Part(((seconds, sounds[strong]) for seconds, strong in beats), rate, volume)
+
+
+def resampled(samples: np.ndarray, rate: float, new_rate: int) -> np.ndarray:
+    import soxr
+
+    samples = np.ascontiguousarray(samples, np.float32)
+    return samples if rate == new_rate else soxr.resample(samples, rate, new_rate)

@@ -1,0 +1,1 @@
+"""The three files that pass between a teacher and a pupil."""

@@ -1,0 +1,1 @@
+"""A pupil's side: homework, and handing it in."""

@@ -1,0 +1,1 @@
+"""A teacher's side: setting homework, and reading the results."""

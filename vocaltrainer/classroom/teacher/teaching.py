@@ -1,0 +1,135 @@
+"""The assignments that a teacher sets."""
+
+from dataclasses import dataclass, replace
+from datetime import timedelta
+from pathlib import Path
+
+from vocaltrainer.classroom.files import bounds
+from vocaltrainer.classroom.files.assignment import (
+    Assignment,
+    pack_assignment,
+    sound_name,
+    unpack_assignment,
+    with_paths,
+)
+from vocaltrainer.classroom.files.field_types import now
+from vocaltrainer.classroom.files.sound_coding import encode_sound
+from vocaltrainer.classroom.network.links import taught_class
+from vocaltrainer.classroom.network.outbox import queueing
+from vocaltrainer.classroom.protocol import SchoolClass, file_route
+from vocaltrainer.classroom.records import WIPE, Records
+from vocaltrainer.formats.documents import from_json, to_json
+from vocaltrainer.formats.files import read_bytes, write_file
+from vocaltrainer.formats.sound.samples import read_audio
+from vocaltrainer.progress import Progress
+from vocaltrainer.store.database import Statement
+
+
+@dataclass(frozen=True)
+class SetAssignment:
+    """An assignment, with what only its teacher knows."""
+
+    assignment: Assignment
+    class_id: str | None = None  # the class on a server; None if it goes out by file
+    expected: tuple[str, ...] = ()  # names of pupils who should report
+
+
+def settings(records: Records) -> list[SetAssignment]:
+    """Return the teacher's assignments, the latest first."""
+    rows = records.query("SELECT document, class_id, expected FROM assignments ORDER BY rowid DESC")
+    return [
+        SetAssignment(
+            from_json(document, Assignment), class_id, from_json(expected, tuple[str, ...])
+        )
+        for document, class_id, expected in rows
+    ]
+
+
+def _keeping(setting: SetAssignment) -> Statement:
+    assignment = setting.assignment
+    sql = """INSERT INTO assignments VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
+             revision = excluded.revision, class_id = excluded.class_id,
+             expected = excluded.expected, document = excluded.document"""
+    revision, expected = assignment.saved.timestamp(), to_json(setting.expected)
+    return sql, [assignment.id, revision, setting.class_id, expected, to_json(assignment)]
+
+
+def _with_sounds(
+    records: Records, draft: Assignment, progress: Progress | None
+) -> tuple[Assignment, dict[str, bytes]]:
+    """Return a draft that names its recordings by their contents, and those contents."""
+    names: dict[str, str] = {}
+    sounds: dict[str, bytes] = {}
+    for path in sorted(draft.sound_names):
+        kept = records.sound_path(path)
+        if path in (f"sounds/{kept.name}", str(kept)) and kept.is_file():  # encoded already
+            sound = read_bytes(kept, bounds.FILE_BYTES)
+        else:
+            sound = encode_sound(*read_audio(path, progress=progress))
+        names[path] = sound_name(sound)
+        sounds[names[path]] = sound
+    exercises = [with_paths(task.exercise, names.__getitem__) for task in draft.tasks]
+    tasks = tuple(
+        replace(task, exercise=replace(exercise, id=""))
+        for task, exercise in zip(draft.tasks, exercises, strict=True)
+    )
+    return replace(draft, tasks=tasks), sounds
+
+
+def set_assignment(
+    records: Records, draft: SetAssignment, progress: Progress | None = None
+) -> SetAssignment:
+    """Keep a new or changed assignment, and queue it for its class if that is on a server.
+
+    The draft's recordings are paths on this computer, or names from an earlier saving.
+    """
+    assignment, sounds = _with_sounds(records, draft.assignment, progress)
+    saved = max(now(), assignment.saved + timedelta(milliseconds=1))  # even if the clock went back
+    contents = pack_assignment(replace(assignment, saved=saved), sounds)
+    assignment, _ = unpack_assignment(contents)  # what a pupil could not open is refused now
+    setting = replace(draft, assignment=assignment)
+    records.keep_sounds(sounds)
+    records.write(_keeping(setting), *_telling_class(records, setting, contents))
+    return setting
+
+
+def _telling_class(
+    records: Records, setting: SetAssignment, contents: bytes | None
+) -> list[Statement]:
+    if (taught := taught_class(records, setting.class_id)) is None:
+        return []
+    route = file_route(taught.school_class.id, "assignment", setting.assignment.id)
+    return [queueing(taught.link, route, setting.assignment.title, contents)]
+
+
+def adopt_assignment(records: Records, contents: bytes, class_id: str) -> bool:
+    """Keep an assignment that was set from another computer, and return whether it was news."""
+    assignment, sounds = unpack_assignment(contents)
+    known = records.query("SELECT revision FROM assignments WHERE id = ?", [assignment.id])
+    if known and known[0][0] >= assignment.saved.timestamp():
+        return False
+    records.keep_sounds(sounds)
+    records.write(_keeping(SetAssignment(assignment, class_id)))
+    return True
+
+
+def detach_withdrawn(records: Records, school_class: SchoolClass) -> None:
+    """Keep, as assignments by file, those that a class neither has nor is about to be sent."""
+    rows = records.query("SELECT id FROM assignments WHERE class_id = ?", [school_class.id])
+    sql = """UPDATE assignments SET class_id = NULL WHERE id = ?
+             AND NOT EXISTS (SELECT 1 FROM outbox WHERE instr(route, assignments.id))"""
+    for assignment_id in {row[0] for row in rows} - set(school_class.assignments):
+        records.write((sql, [assignment_id]))
+
+
+def save_assignment(records: Records, assignment: Assignment, path: Path) -> None:
+    names = sorted(assignment.sound_names)
+    sounds = {name: read_bytes(records.sound_path(name), bounds.FILE_BYTES) for name in names}
+    write_file(path, pack_assignment(assignment, sounds))
+
+
+def remove_assignment(records: Records, setting: SetAssignment) -> None:
+    """Delete an assignment, and withdraw it from its class. Its reports stay, as other takes."""
+    deletion = ("DELETE FROM assignments WHERE id = ?", [setting.assignment.id])
+    records.write(WIPE, deletion, *_telling_class(records, setting, None))
+    records.drop_sounds(setting.assignment)

@@ -1,0 +1,1 @@
+"""Pictures: the staff, sheet music and melograms."""

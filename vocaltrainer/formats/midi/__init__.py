@@ -1,7 +1,0 @@
-"""Standard MIDI files, karaoke files among them."""
-
-from vocaltrainer.formats.midi.events import is_midi
-from vocaltrainer.formats.midi.reader import read_midi
-from vocaltrainer.formats.midi.writer import write_midi
-
-__all__ = ["is_midi", "read_midi", "write_midi"]

@@ -1,6 +1,0 @@
-"""Reading MusicXML, plain or compressed. music21 reads the notes; we play the repeats."""
-
-from vocaltrainer.formats.musicxml.document import is_xml, unpacked_score
-from vocaltrainer.formats.musicxml.reader import read_musicxml
-
-__all__ = ["is_xml", "read_musicxml", "unpacked_score"]

@@ -1,0 +1,1 @@
+"""An exercise as it is written down, for every writer of notation."""

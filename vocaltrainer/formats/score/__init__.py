@@ -1,0 +1,1 @@
+"""Scores and songs: from any file that we read to an exercise, and back."""

@@ -1,0 +1,123 @@
+"""A MusicXML score as a piece, at sounding pitch."""
+
+import multiprocessing
+import re
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+from xml.etree.ElementTree import Element
+
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats.score.musicxml.document import part_name, score_tree, title_of
+from vocaltrainer.formats.score.musicxml.faults import ScoreFault, check_figures
+from vocaltrainer.formats.score.musicxml.pruning import pruned_score
+from vocaltrainer.formats.score.musicxml.routes import routes_of
+from vocaltrainer.formats.score.perform import perform
+from vocaltrainer.formats.score.piece import Piece
+from vocaltrainer.formats.score.written import Staff, WrittenBar
+from vocaltrainer.language import tr
+from vocaltrainer.music.exercise import Exercise
+
+_MOVES = {"note": 1, "forward": 1, "backup": -1}  # which way each element moves the time
+
+_Staves = list[list[WrittenBar]]
+
+
+@lru_cache(maxsize=1)  # listing the parts and then opening one reads the score once
+def read_musicxml(text: str, *, apart: bool = False) -> Piece:
+    """Return the score. With `apart`, music21 runs in another process, and cannot stall sound."""
+    root = score_tree(text)
+    parts = root.findall("part")
+    names = [part_name(root, part, number) for number, part in enumerate(parts, 1)]
+    for part, name in zip(parts, names, strict=True):
+        check_figures(part, name)
+    routes = [routes_of(part) for part in parts]
+    shifts = [_transpositions(part) for part in parts]
+    reaches = [_reaches(part) for part in parts]
+    scores = [pruned_score(part) for part in parts]
+    staves = []
+    for index, read in enumerate(_read_apart(scores) if apart else _read(scores)):
+        name = names[index]
+        if isinstance(read, ScoreFault):
+            raise read.error(name)
+        for number, bars in enumerate(read, 1):
+            ours = zip(routes[index], shifts[index], reaches[index], strict=True)
+            for bar, (route, shift, reach) in zip(bars, ours, strict=False):
+                bar.route = route
+                if bar.meter:
+                    bar.length = max(bar.length, min(reach, Fraction(bar.meter.length)))
+                _transpose(bar, shift)
+            _part_voices(bars)
+            title = tr("{part}, staff {number}", part=name, number=number)
+            staves.append(Staff(title if len(read) > 1 else name, bars))
+    performed, tempos = perform([staff for staff in staves if staff.bars])
+    return Piece(Exercise(title_of(root), (), tempos), performed)
+
+
+def _read(scores: list[bytes]) -> list[_Staves | ScoreFault]:
+    from vocaltrainer.formats.score.musicxml.staves import read_staves
+
+    return [read_staves(score) for score in scores]
+
+
+def _read_apart(scores: list[bytes]) -> list[_Staves | ScoreFault]:
+    try:
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
+            return process.submit(_read, scores).result()
+    except (BrokenExecutor, OSError) as error:
+        raise VocalTrainerError(tr("The process that reads the score stopped.")) from error
+
+
+def _figure(element: Element, path: str) -> int:
+    found = re.match(r"\s*[+-]?\d{1,9}", element.findtext(path, ""))
+    return int(found[0]) if found else 0
+
+
+def _reaches(part: Element) -> list[Fraction]:
+    """Return for each bar the quarters up to the end of its hidden rests, which music21 drops."""
+    reaches, divisions = [], 1
+    for measure in part.iterfind("measure"):
+        position = reach = Fraction(0)
+        for element in measure:
+            divisions = max(0, _figure(element, "divisions")) or divisions
+            if element.find("chord") is None:
+                position += Fraction(
+                    _MOVES.get(element.tag, 0) * _figure(element, "duration"), divisions
+                )
+            if element.tag == "forward" and measure.get("implicit") != "yes":
+                reach = max(reach, position)
+        reaches.append(reach)
+    return reaches
+
+
+def _transpositions(part: Element) -> list[int]:
+    """Return for each bar the semitones from written to sounding pitch."""
+    shifts, shift = [], 0
+    for measure in part.iterfind("measure"):
+        for change in measure.iterfind("attributes/transpose"):
+            shift = _figure(change, "chromatic") + 12 * _figure(change, "octave-change")
+        shifts.append(shift)
+    return shifts
+
+
+def _transpose(bar: WrittenBar, semitones: int) -> None:
+    key = bar.key.transposed(semitones)
+    for written in bar.notes if semitones else ():
+        written.note = written.note.transposed(semitones, key.tonic.fifths - bar.key.tonic.fifths)
+    bar.key = key
+
+
+def _part_voices(bars: list[WrittenBar]) -> None:
+    """Where two voices with words share a staff, give the lower its notes in shared bars too."""
+    notes = [written for bar in bars for written in bar.notes]
+    shared = [bar for bar in bars if all(written.layer == 0 for written in bar.notes)]
+    if {written.layer for written in notes} != {0, 1} or not any(n.verses for n in notes):
+        return
+    for bar in shared:
+        falling = sorted(bar.notes, key=lambda written: -written.note.pitch)
+        lowest = {written.start: written for written in falling}
+        highest = {written.start: written for written in reversed(falling)}
+        upper = [n for n in bar.notes if n is highest[n.start] or n is not lowest[n.start]]
+        lower = [replace(written, layer=1, verses={}) for written in lowest.values()]
+        bar.notes = upper + lower

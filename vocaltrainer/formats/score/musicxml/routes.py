@@ -1,0 +1,84 @@
+"""The repeats, endings and jumps of a part. music21 misses jumps and fails on loose endings."""
+
+import re
+from xml.etree.ElementTree import Element
+
+from vocaltrainer.formats.score.written import Route, Sign, sign_named
+
+_SOUND_SIGNS = {
+    "segno": Sign.SEGNO,
+    "coda": Sign.CODA,
+    "tocoda": Sign.TO_CODA,
+    "fine": Sign.FINE,
+    "dacapo": Sign.DA_CAPO,
+    "dalsegno": Sign.DAL_SEGNO,
+}
+
+
+def routes_of(part: Element) -> list[Route]:
+    """Return a route for each bar."""
+    routes = [Route()]
+    for measure in part.iterfind("measure"):
+        route = routes[-1]
+        routes.append(Route())
+        _read_signs(measure, route)
+        for line in measure.iterfind("barline"):
+            _read_repeat(line, routes)
+        closed = route.times > 0
+        for ending in measure.iterfind("barline/ending"):
+            if ending.get("type") == "start":
+                numbers = re.findall(r"\d{1,2}", ending.get("number") or ending.text or "")
+                route.endings = frozenset(map(int, numbers))
+            else:
+                closed = True
+        if route.opens and measure.find("barline/ending[@type='start']") is None:
+            route.endings = frozenset()
+        if not closed:
+            routes[-1].endings = route.endings
+    _extend_first_endings(routes)
+    return routes[:-1]
+
+
+def _read_repeat(line: Element, routes: list[Route]) -> None:
+    """Read a bar line of the last bar but one. A sign may be on either side of its line."""
+    on_left = line.get("location") == "left"
+    for repeat in line.iterfind("repeat"):
+        times = repeat.get("times", "").strip()
+        if repeat.get("direction") == "forward":
+            routes[-1 if line.get("location") == "right" else -2].opens = True
+        else:
+            closed = routes[-3 if on_left and len(routes) > 2 else -2]
+            closed.times = max(1, int(times)) if re.fullmatch(r"\d{1,9}", times) else 2
+
+
+def _extend_first_endings(routes: list[Route]) -> None:
+    """Carry an ending on to its repeat sign, where its bracket was drawn over one bar only."""
+    start = None
+    for index, route in enumerate(routes[:-1]):
+        if route.endings:
+            start = index if 1 in route.endings and not route.times else None
+        elif route.opens:
+            start = None
+        elif route.times and start is not None and routes[index + 1].endings:
+            for covered in routes[start : index + 1]:
+                covered.endings = routes[start].endings
+            start = None
+
+
+def _signs(element: Element) -> set[Sign]:
+    """Return what an element's playback says, or else its symbols and words."""
+    sounds = [sound.attrib for sound in element.iter("sound")]
+    played = {s for a in sounds for name, s in _SOUND_SIGNS.items() if a.get(name, "no") != "no"}
+    shown = [e.tag if e.tag in ("segno", "coda") else e.text or "" for e in element.iter()]
+    named = set(filter(None, map(sign_named, shown)))
+    return played or (named - {Sign.SEGNO, Sign.CODA}) or named
+
+
+def _read_signs(measure: Element, route: Route) -> None:
+    begun = False
+    for element in measure:
+        begun = begun or element.tag == "note"
+        if element.tag in ("direction", "sound", "barline"):
+            for sign in _signs(element):
+                starts = sign in (Sign.SEGNO, Sign.CODA) and not begun
+                (route.signs_before if starts else route.signs_after).add(sign)

@@ -1,0 +1,175 @@
+"""Playing the page through: repeats unfolded, ties joined, and each turn given its verse."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from vocaltrainer.formats import limits
+from vocaltrainer.formats.score.lines import ScorePart
+from vocaltrainer.formats.score.piece import tempo_map
+from vocaltrainer.formats.score.repeats import playing_order
+from vocaltrainer.formats.score.written import Route, Staff, Syllable, WrittenBar, WrittenNote
+from vocaltrainer.language import tr
+from vocaltrainer.music.note import Note
+from vocaltrainer.music.time import EPSILON, Bar, TempoMap
+
+
+@dataclass(frozen=True)
+class _Played:
+    """One playing of a written bar."""
+
+    bar: WrittenBar
+    start: Fraction
+    length: Fraction
+    verse: int
+
+
+def perform(staves: Sequence[Staff], form: str = "") -> tuple[tuple[ScorePart, ...], TempoMap]:
+    """Return a part for each voice of each staff, and the tempos that they share."""
+    parts: list[ScorePart] = []
+    tempos: dict[float, float] = {}
+    systems: dict[int, list[Staff]] = defaultdict(list)
+    for staff in staves:
+        systems[len(staff.bars)].append(staff)
+    plans = {count: _plan(system, form) for count, system in systems.items()}
+    limits.check_notes(
+        sum(
+            len(staff.bars[index].notes) for staff in staves for index, *_ in plans[len(staff.bars)]
+        )
+    )
+    for staff in staves:
+        played = [
+            _Played(staff.bars[index], start, length, verse)
+            for index, start, length, verse in plans[len(staff.bars)]
+        ]
+        parts += _parts(staff.name, played)
+    for count, system in systems.items():
+        tempos = _tempos(system, plans[count]) | tempos
+    return tuple(parts), tempo_map(tempos)
+
+
+_Plan = list[tuple[int, Fraction, Fraction, int]]  # each bar's index, start, length and verse
+
+
+def _shared_route(routes: Sequence[Route]) -> Route:
+    """Return one route for a whole system, since signs often stand above the top staff alone."""
+    return Route(
+        opens=any(route.opens for route in routes),
+        times=max(route.times for route in routes),
+        endings=next((route.endings for route in routes if route.endings), frozenset()),
+        section=max(route.section for route in routes),
+        signs_before=set().union(*(route.signs_before for route in routes)),
+        signs_after=set().union(*(route.signs_after for route in routes)),
+    )
+
+
+def _plan(system: Sequence[Staff], form: str) -> _Plan:
+    columns = list(zip(*(staff.bars for staff in system), strict=True))
+    routes = [_shared_route([bar.route for bar in column]) for column in columns]
+    lengths = [max(bar.length for bar in column) for column in columns]
+    plan, start = [], Fraction(0)
+    visits: Counter[int] = Counter()
+    for index, turn in playing_order(routes, form):
+        visits[index] += 1
+        plan.append((index, start, lengths[index], max(turn, visits[index])))
+        start += lengths[index]
+    return plan
+
+
+def _tempos(system: Sequence[Staff], plan: _Plan) -> dict[float, float]:
+    """Return the tempo marks as they are met. Going back also goes back to the tempo there."""
+    marks: list[dict[Fraction, float]] = []
+    for column in zip(*(staff.bars for staff in system), strict=True):
+        carried = {Fraction(0): marks[-1][max(marks[-1])]} if marks and marks[-1] else {}
+        marks.append(carried | {at: t for bar in column[::-1] for at, t in bar.tempos.items()})
+    return {float(start + at): t for index, start, *_ in plan for at, t in marks[index].items()}
+
+
+def _parts(name: str, played: Sequence[_Played]) -> Iterator[ScorePart]:
+    layers: dict[int, list[tuple[WrittenNote, Note]]] = defaultdict(list)
+    for visit in played:
+        verses = {verse for written in visit.bar.notes for verse in written.verses}
+        verse = visit.verse if visit.verse in verses else min(verses, default=1)
+        for written in visit.bar.notes:
+            layers[written.layer].append((written, _placed(written, visit.start, verse)))
+    bars = _bars(played)
+    for number, layer in enumerate(sorted(layers), 1):
+        title = tr("{part}, voice {number}", part=name, number=number) if number > 1 else name
+        yield ScorePart(title, _joined(layers[layer]), bars)
+
+
+def _placed(written: WrittenNote, bar_start: Fraction, verse: int) -> Note:
+    syllable = written.verses.get(verse, Syllable(""))
+    return replace(
+        written.note,
+        onset=float(bar_start + written.start),
+        offset=float(bar_start + written.start + written.length),
+        lyric=syllable.text,
+        joins_next=syllable.joins_next,
+    )
+
+
+def _joined(layer: Sequence[tuple[WrittenNote, Note]]) -> tuple[Note, ...]:
+    """Return the notes with each tie made one note, and each glissando given its goal."""
+    notes: list[Note] = []
+    ties: dict[float, int] = {}  # by pitch, the note that waits to be held on
+    sliding = set()
+    for written, note in sorted(layer, key=lambda pair: (pair[1].onset, -pair[1].pitch)):
+        index = ties.pop(note.pitch, None)
+        if index is not None and abs(notes[index].offset - note.onset) < EPSILON:
+            notes[index] = _held(notes[index], note)
+        else:
+            index = len(notes)
+            notes.append(note)
+        if written.tied:
+            ties[note.pitch] = index
+        if written.slides:
+            sliding.add(index)
+    for index in sliding:
+        later = (notes[i] for i in range(index + 1, len(notes)))
+        goal = next((n for n in later if n.onset > notes[index].offset - EPSILON), None)
+        notes[index] = replace(notes[index], end_pitch=goal.pitch if goal else None)
+    return tuple(notes)
+
+
+def _held(first: Note, second: Note) -> Note:
+    words = first if first.lyric else second
+    return replace(
+        first,
+        offset=second.offset,
+        lyric=words.lyric,
+        joins_next=words.joins_next,
+        hairpin=first.hairpin or second.hairpin,
+        slurred=second.slurred,
+        ends_phrase=second.ends_phrase,
+    )
+
+
+def _bars(played: Sequence[_Played]) -> tuple[Bar, ...]:
+    """Return the bars as they are counted: one that a repeat sign divides is whole again."""
+    bars: list[Bar] = []
+    for visit in played:
+        bar = Bar(float(visit.start), float(visit.length), visit.bar.meter, visit.bar.key)
+        if len(bars) > 1 and _completes(bars[-1], bar):
+            bars[-1] = replace(bars[-1], length=bars[-1].length + bar.length)
+        elif bar.meter and bar.length > 2 * bar.meter.length - EPSILON:  # typed with no bar lines
+            whole = bar.meter.length
+            count = math.ceil(bar.length / whole - EPSILON)
+            limits.check_bars(len(bars) + count)
+            bars += [
+                replace(bar, start=bar.start + i * whole, length=min(whole, bar.length - i * whole))
+                for i in range(count)
+            ]
+        elif bar.length:
+            bars.append(bar)
+    if len(bars) == 1 and bars[0].meter:  # a lone short bar is no pickup
+        bars[0] = replace(bars[0], length=max(bars[0].length, bars[0].meter.length))
+    return tuple(bars)
+
+
+def _completes(first: Bar, second: Bar) -> bool:
+    if first.meter is None or (first.meter, first.key) != (second.meter, second.key):
+        return False
+    return abs(first.length + second.length - first.meter.length) < EPSILON

@@ -1,0 +1,1 @@
+"""The auditory model, from the filterbank to the engines `masking` and `templates`."""

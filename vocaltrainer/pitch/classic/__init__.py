@@ -1,0 +1,1 @@
+"""The published engines that judge one window at a time."""

@@ -1,0 +1,1 @@
+"""The running sound: devices, the pitch worker, and what measures with them."""

@@ -1,0 +1,61 @@
+"""Reading what the microphone has heard. Each reader keeps a position of its own."""
+
+import threading
+from collections import deque
+from collections.abc import Callable
+from itertools import islice
+
+import numpy as np
+
+from vocaltrainer.audio.devices.capture import Capture
+from vocaltrainer.pitch.track import Track
+
+KEPT_PIECES = 2000  # about twenty seconds
+
+
+class FrameFeed:
+    """The latest frames, in the pieces that the engine gave."""
+
+    def __init__(self) -> None:
+        self.count = 0
+        self._pieces: deque[Track] = deque(maxlen=KEPT_PIECES)
+        self._lock = threading.Lock()
+
+    def append(self, piece: Track) -> None:
+        with self._lock:
+            self._pieces.append(piece)
+            self.count += 1
+
+    def since(self, position: int) -> tuple[list[Track], int]:
+        """Return the pieces from `position` that are still held, and the position after them."""
+        with self._lock:
+            newest_first = list(islice(reversed(self._pieces), self.count - position))
+            return newest_first[::-1], self.count
+
+
+class FrameReader:
+    def __init__(self, feed: FrameFeed) -> None:
+        self._feed, self._position = feed, feed.count
+
+    def read(self) -> Track:
+        """Return the frames since the last call, timed on the input's clock."""
+        pieces, self._position = self._feed.since(self._position)
+        return pieces[0] if len(pieces) == 1 else Track.join(pieces)
+
+
+class SampleReader:
+    def __init__(self, current: Callable[[], Capture | None]) -> None:
+        self._current = current
+        self._capture = current()
+        self._position = self._capture.sound.count if self._capture else 0
+
+    def read(self) -> np.ndarray:
+        """Return the mono samples since the last call, at the input's present rate."""
+        capture = self._current()
+        if capture is not self._capture:
+            self._capture, self._position = capture, 0
+        if capture is None:
+            return np.zeros(0, np.float32)
+        last = capture.sound.count
+        first, self._position = max(self._position, last - capture.sound.capacity), last
+        return capture.sound.read(first, last)

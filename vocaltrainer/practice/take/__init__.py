@@ -1,0 +1,1 @@
+"""One take: its plan, its clock, and the run that follows them."""

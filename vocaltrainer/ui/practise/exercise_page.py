@@ -1,0 +1,266 @@
+"""One exercise: its controls, and under them the stage or the last result."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from vocaltrainer.language import tr
+from vocaltrainer.music.melodies import another, is_generated
+from vocaltrainer.pitch.track import Track
+from vocaltrainer.practice.take.exercise_run import ExerciseRun
+from vocaltrainer.practice.take.from_file import score_recording
+from vocaltrainer.practice.take.loop import PhraseLoop
+from vocaltrainer.store.history import Take
+from vocaltrainer.store.library import shown_aim, shown_title
+from vocaltrainer.ui.background import Job, JobBar, Progress
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.practise.hands_free import HandsFree
+from vocaltrainer.ui.practise.looping import LoopButton, LoopSequence
+from vocaltrainer.ui.practise.performance import Performance
+from vocaltrainer.ui.practise.setup import Setup
+from vocaltrainer.ui.practise.setup_controls import SetupControls
+from vocaltrainer.ui.practise.stage import Stage
+from vocaltrainer.ui.result.result_view import ResultView
+from vocaltrainer.ui.screen import frame_timer, keep_focus_on
+from vocaltrainer.ui.sequence import Step
+from vocaltrainer.ui.widgets.controls import Button, ElidedLabel, YieldingButton
+from vocaltrainer.ui.widgets.file_dialogs import ask_recording_path
+from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, row
+from vocaltrainer.ui.widgets.meter import LevelMeter
+from vocaltrainer.ui.widgets.microphone import MicrophoneBanner
+
+
+class ExercisePage(QWidget):
+    left = Signal()  # the singer wants the library
+
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self.context = context
+        self.setup: Setup | None = None
+        self._before_loop: Setup | None = None
+        self._heard = False  # a dictation or a teacher has been listened to
+        self._notice = ""
+        self._singer_id = context.singer.id
+        self.stage, self.result = Stage(context), ResultView(context)
+        self.performance, self.hands_free = Performance(context, self.stage), HandsFree()
+        self.controls, self.loop = SetupControls(context), LoopButton(context)
+        self._lay_out()
+        self._timer = frame_timer(self)
+        self._timer.timeout.connect(self._tick)
+        self.controls.changed.connect(self._show_setup)
+        self.loop.chosen.connect(self._begin_loop)
+        self.performance.state_changed.connect(self._show_state)
+        self.performance.take_ended.connect(self._take_ended)
+        self.hands_free.step_shown.connect(self._show_step)
+        self.hands_free.due.connect(self._sing)
+        self.hands_free.interrupted.connect(self._interrupt)
+        self.result.played.connect(self.hands_free.pause)
+        self.hands_free.ended.connect(self._sequence_ended)
+        context.singer_changed.connect(self._follow_singer)
+
+    def _lay_out(self) -> None:
+        self.title, self.aim = ElidedLabel(role="title"), ElidedLabel(role="muted")
+        self.meter, self._jobs = LevelMeter(), JobBar()
+        back = Button(tr("All exercises"), "back", kind="quiet", bare=True, on_click=self.left.emit)
+        self.next_button = Button(tr("Next melody"), "forward", on_click=self._next_melody)
+        self.listen_button = Button(tr("Listen"), "speaker", on_click=self._toggle_listening)
+        self.sing_button = Button(tr("Sing"), "microphone", kind="primary", on_click=self.toggle)
+        self.sing_button.setMinimumWidth(110)
+        caption = tr("Score a file…")
+        self.file_button = YieldingButton(caption, "folder", self._ask_for_recording)
+        self.banner = MicrophoneBanner(self.context, (caption, self._ask_for_recording))
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.stage)
+        self._pages.addWidget(self.result)
+        names = column(self.title, self.aim, gap=0)
+        buttons = (self.next_button, self.listen_button, self.sing_button)
+        self.setLayout(
+            column(
+                row(back, (names, 1), self.meter, *buttons),
+                row(self.controls, self.loop, STRETCH, self.file_button),
+                self.hands_free,
+                self.banner,
+                self._jobs,
+                (self._pages, 1),
+                gap=8,
+                margin=PADDING,
+            )
+        )
+
+    def open(self, setup: Setup) -> None:
+        self.hands_free.leave()
+        self._open(setup)
+
+    def activate(self) -> None:
+        self._timer.start()
+
+    def deactivate(self) -> None:
+        self.hands_free.pause()
+        self._interrupt()
+        self.result.stop()
+
+    def toggle(self) -> None:
+        """Start or stop singing. In a hands-free run, also pause it or go on."""
+        if self.performance.state != "waiting":
+            self.performance.stop()
+        elif self.hands_free.has_result:
+            self.hands_free.advance()
+        else:
+            self._sing()
+
+    def score_file(self, path: Path) -> None:
+        if self.setup is None:
+            return
+        store, singer, exercise = self.context.store, self.context.singer, self.setup.exercise
+        options = self.setup.options(self.context.settings)
+
+        def work(progress: Progress) -> tuple[Take, Track]:
+            take = score_recording(store, singer, exercise, path, options, progress=progress)
+            return take, store.track(take.id)
+
+        def done(scored: tuple[Take, Track]) -> None:
+            self.result.show_take(*scored)
+            self._show_result(scored[0])
+            self.context.takes_changed.emit()
+
+        self.performance.abandon()
+        self._notice = ""
+        self._jobs.follow(Job(self, work, done, self._say), tr("Scoring {name}", name=path.name))
+
+    def _open(self, setup: Setup) -> None:
+        self._heard = False
+        self.title.setText(shown_title(setup.written))
+        self.aim.setText(shown_aim(setup.written))
+        self.aim.setVisible(bool(setup.written.aim))
+        self._show_setup(setup.in_the_way_of(self.setup))
+
+    def _show_setup(self, setup: Setup) -> None:
+        self.setup, self._notice = setup, ""
+        self.performance.abandon()
+        self._jobs.cancel()
+        self.controls.show_setup(setup)
+        self.loop.set_exercise(setup.exercise)
+        self._reset_stage()
+        if self.result.isAncestorOf(self.focusWidget() or self):
+            self.setFocus()
+        self._pages.setCurrentWidget(self.stage)
+        self._show_state()
+
+    def _show_state(self) -> None:
+        state, guided = self.performance.state, self.hands_free.running
+        if state != "waiting":
+            self._notice = ""
+            keep_focus_on(self, self.sing_button, self.listen_button)
+            self._pages.setCurrentWidget(self.stage)
+        if state == "singing" and self.setup:
+            self.result.expect(self.setup.exercise)
+        again = self._pages.currentWidget() is self.result
+        sing = tr("Go on") if self.hands_free.has_result else tr("Again") if again else tr("Sing")
+        stop = (tr("Stop"), "stop")
+        self.sing_button.relabel(*(stop if state == "singing" else (sing, "microphone")))
+        self.listen_button.relabel(*(stop if state == "listening" else (tr("Listen"), "speaker")))
+        self.sing_button.setEnabled(state != "listening")
+        self.listen_button.setEnabled(state != "singing")
+        self.controls.set_busy(state == "singing")
+        for button in (self.loop, self.file_button, self.next_button):
+            button.setEnabled(state != "singing" and not guided)
+        self.next_button.setVisible(bool(self.setup and is_generated(self.setup.written.id)))
+
+    def _tick(self) -> None:
+        self.performance.tick()
+        run = self.performance.run
+        moving = self.hands_free.counting_down or self.performance.state != "waiting"
+        self.hands_free.show_moving(moving)
+        self.meter.set_level(self.context.live_audio.level)
+        self.banner.refresh(" ".join(run.notices) if run else self._notice)
+        if not self.isVisible() and not self.performance.busy:
+            self._timer.stop()
+
+    def _interrupt(self) -> None:
+        if self.performance.state != "waiting":
+            self.performance.abandon()
+            self._reset_stage()
+
+    def _reset_stage(self) -> None:
+        if self.setup:
+            self.stage.set_exercise(self.setup.exercise, hides_trace=self.setup.hides_trace)
+
+    def _sing(self) -> None:
+        if self.setup is None:
+            return
+        self.hands_free.pause()
+        self._jobs.cancel()
+        exercise = self.setup.exercise
+        if (exercise.dictation or exercise.teacher) and not self._heard:
+            self._heard = True
+            self.performance.listen(self.setup, then_sing=True)
+        else:
+            self.performance.sing(self.setup)
+
+    def _toggle_listening(self) -> None:
+        self.hands_free.pause()
+        if self.performance.state == "listening":
+            self.performance.stop()
+        elif self.setup:
+            self._heard = True
+            self.result.stop()
+            self.performance.listen(self.setup)
+
+    def _take_ended(self, run: ExerciseRun, stopped: bool) -> None:
+        if run.take is None:
+            self._say(" ".join([run.error, *run.notices]).strip() if run.error else "")
+            self._reset_stage()
+            return
+        if self.hands_free.running:
+            self.hands_free.sung(run.take, stopped=stopped)
+        self.result.show_take(run.take, run.track, None if run.saved else run.audio)
+        self._show_result(run.take)
+
+    def _show_result(self, take: Take) -> None:
+        self._pages.setCurrentWidget(self.result)
+        if take.exercise and not self.hands_free.running:
+            self.loop.set_exercise(take.exercise, take.result)
+        self._show_state()
+
+    def _show_step(self, step: Step) -> None:
+        setup = Setup.of(step.exercise, self.context.singer.range, fit=False)
+        self._open(setup if step.timing == "strict" else replace(setup, timing=step.timing))
+
+    def _begin_loop(self, loop: PhraseLoop) -> None:
+        if setup := self.setup:
+            self.hands_free.begin(LoopSequence(loop, setup.timing, self._say), skippable=False)
+            self._before_loop = setup
+
+    def _sequence_ended(self) -> None:
+        whole, self._before_loop = self._before_loop, None
+        if whole:
+            self._open(whole)
+        self._show_state()
+
+    def _next_melody(self) -> None:
+        if self.setup and (melody := another(self.setup.written.id)):
+            self.open(replace(self.setup, written=melody))
+
+    def _follow_singer(self) -> None:
+        singer = self.context.singer
+        other, self._singer_id = singer.id != self._singer_id, singer.id
+        if other:  # the plan, the take and the result were someone else's
+            self.hands_free.leave()
+            self._interrupt()
+        setup, voice = self.setup, singer.range
+        if setup is None or self.performance.state != "waiting" or self.hands_free.running:
+            return
+        if other or voice != setup.voice:
+            self.open(Setup.of(setup.written, voice))
+        else:
+            self.controls.show_setup(setup)
+            self._reset_stage()
+
+    def _ask_for_recording(self) -> None:
+        if path := ask_recording_path(self, tr("Score a recording")):
+            self.score_file(path)
+
+    def _say(self, notice: str) -> None:
+        self._notice = notice

@@ -1,0 +1,129 @@
+"""The disk space in use, dropping old sound, and backing up."""
+
+import time
+from datetime import date
+from functools import partial
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from vocaltrainer.language import mark, tr, tr_count
+from vocaltrainer.store import space
+from vocaltrainer.store.backup import Restored, back_up, restore
+from vocaltrainer.ui.background import Job, JobBar
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.history.words import size_name
+from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel, Label, plain_tip
+from vocaltrainer.ui.widgets.file_dialogs import ask_open_path, ask_save_path
+from vocaltrainer.ui.widgets.layout import STRETCH, column, row
+from vocaltrainer.ui.widgets.messages import confirm
+
+AGES = {  # days
+    365: mark("Older than a year"),
+    90: mark("Older than 90 days"),
+    30: mark("Older than 30 days"),
+    7: mark("Older than a week"),
+    0: mark("From every take"),
+}
+DAY_SECONDS = 24 * 3600
+
+
+class StoragePanel(QWidget):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self.context = context
+        self.usage = Label(tr("Measuring…"), wrap=True)
+        folder = ElidedLabel(str(context.home), "caption")
+        folder.setToolTip(plain_tip(str(context.home)))
+        self.age = Choice(
+            tr("Which sound to drop, for every singer"),
+            {days: tr(name) for days, name in AGES.items()},
+            90,
+        )
+        drop = Button(tr("Drop old sound…"), "trash", on_click=self.drop_sound)
+        save = Button(tr("Back up…"), "export", on_click=self.back_up)
+        bring = Button(tr("Restore…"), "import", on_click=self.restore)
+        self._bar = JobBar()
+        self.setLayout(
+            column(
+                column(self.usage, folder, gap=2),
+                row(drop, self.age, STRETCH),
+                row(save, bring, STRETCH),
+                self._bar,
+            )
+        )
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._measure()
+
+    def drop_sound(self) -> None:
+        store, before = self.context.store, time.time() - self.age.value * DAY_SECONDS
+        count = partial(space.old_audio, store.files, store.database, before)
+        Job(self, lambda _: count(), lambda found: self._confirm_drop(before, *found))
+
+    def back_up(self) -> None:
+        name = f"vocaltrainer-{date.today()}.zip"
+        if path := ask_save_path(self, tr("Back up"), name, _backups()):
+            work, said = partial(back_up, self.context.store, path), self.context.announced
+            done = tr("Everything is backed up in {name}.", name=path.name)
+            job = Job(self, lambda progress: work(progress=progress), lambda _: said.emit(done))
+            self._bar.follow(job, tr("Backing up"))
+
+    def restore(self) -> None:
+        path = ask_open_path(self, tr("Restore"), _backups())
+        question = tr(
+            "Replace all profiles, takes and settings with those in the backup? "
+            "What is here now will be set aside, not deleted."
+        )
+        if path and confirm(self, question, tr("Restore")):
+            work = partial(restore, self.context.home, path)
+            job = Job(self, lambda progress: work(progress=progress), self._restored)
+            self._bar.follow(job, tr("Restoring"))
+
+    def _measure(self) -> None:
+        home = self.context.home
+        Job(self, lambda _: space.usage(home), self._show_usage, self.usage.setText)
+
+    def _show_usage(self, usage: space.Usage) -> None:
+        sizes = {name: size_name(getattr(usage, name)) for name in ("total", "sound", "free")}
+        said = [tr("{total} in use, of which {sound} is sound. {free} is free.", **sizes)]
+        if usage.set_aside:
+            size = size_name(usage.set_aside)
+            said.append(tr("The folder “set-aside” holds {size} of older files.", size=size))
+        self.usage.setText(" ".join(said))
+
+    def _confirm_drop(self, before: float, takes: int, size: int) -> None:
+        if not takes:
+            self.context.announced.emit(tr("No take has sound that old."))
+            return
+        question = tr_count(
+            "Drop the sound of {n} take, to free {size}? Its scores and traces stay.",
+            "Drop the sound of {n} takes, to free {size}? Their scores and traces stay.",
+            takes,
+            size=size_name(size),
+        )
+        if confirm(self, question, tr("Drop the sound")):
+            drop = partial(
+                space.drop_audio, self.context.store.files, self.context.store.database, before
+            )
+            Job(self, lambda _: drop(), self._dropped)
+
+    def _dropped(self, _: int) -> None:
+        self.context.takes_changed.emit()
+        self._measure()
+
+    def _restored(self, restored: Restored) -> None:
+        self.context.reload()
+        self.context.announced.emit(
+            tr_count(
+                "Restored {n} take. What was here before is in {folder}.",
+                "Restored {n} takes. What was here before is in {folder}.",
+                restored.takes,
+                folder=restored.set_aside,
+            )
+        )
+        self._measure()
+
+
+def _backups() -> str:
+    return f"{tr('Backups')} (*.zip)"

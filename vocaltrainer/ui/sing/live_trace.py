@@ -1,0 +1,101 @@
+"""The scrolling trace with the tuner beside it."""
+
+import time
+
+import numpy as np
+
+from vocaltrainer.pitch.track import Track
+from vocaltrainer.practice.live.partials import LivePicture
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.grid.backdrop import Backdrop
+from vocaltrainer.ui.grid.following import PitchWindow, RecentTrace
+from vocaltrainer.ui.grid.rolling import CHANGING_SECONDS, RollingGrid
+from vocaltrainer.ui.widgets.layout import Card, row
+from vocaltrainer.ui.widgets.piano import sound_key
+from vocaltrainer.ui.widgets.tuner import Tuner, heard_pitch
+
+PAST_SECONDS = 7.0
+AHEAD_SECONDS = 0.8
+SPAN = 24  # semitones
+PARTIALS_SPAN = 28  # more semitones above, to hold the first five harmonics
+STALE_SECONDS = 0.3  # with no frame for this long, nothing is being heard
+
+
+class LiveTrace(Card):
+    """Call `show_live` or `show_recorded` once for each frame of the screen."""
+
+    def __init__(self, context: Context) -> None:
+        self.grid, self.tuner = RollingGrid(), Tuner()
+        super().__init__(row((self.grid, 1), self.tuner, gap=0), margin=6)
+        self._context = context
+        self._reader = context.live_audio.frames()
+        self.recent = RecentTrace(PAST_SECONDS + 1)
+        voice = context.singer.range
+        self._window = PitchWindow((voice.low + voice.high) / 2 if voice else 60, SPAN)
+        self._drawn_at = time.monotonic()
+        self._picture: LivePicture | None = None
+        self._backdrop = Backdrop(self.grid)
+        self._pictured: object = None
+        # The axis stands still and the trace moves, so that the rows need no repainting.
+        self.grid.show_time(-PAST_SECONDS, AHEAD_SECONDS)
+        self.grid.key_pressed.connect(lambda pitch: sound_key(context, pitch))
+        context.singer_changed.connect(self._name_rows)
+        context.settings_changed.connect(self._name_rows)
+        self._name_rows()
+        self._follow(None)
+
+    def set_backdrop(self, kind: str) -> None:
+        """Draw the "spectrogram" or the "masking" pattern behind the trace, or "" for neither."""
+        if self._picture:
+            self._picture.stop()
+        self._picture = LivePicture(self._context.live_audio, kind, PAST_SECONDS) if kind else None
+        self._backdrop.clear()
+
+    def show_live(self) -> None:
+        live_audio, piece, recent = self._context.live_audio, self._reader.read(), self.recent
+        recent.extend(piece.times, piece.pitch - self._context.singer.tuning.offset)
+        now = live_audio.smooth_now
+        heard = live_audio.capture and len(recent.times) and now - recent.times[-1] < STALE_SECONDS
+        times, pitches = recent.sparse()
+        late = len(piece) and now - piece.times[0] > CHANGING_SECONDS
+        now = self.grid.roll_to(now, still=self._picture is None and not late)
+        self._draw(times - now, pitches, recent.pitches if heard else np.zeros(0))
+        self._follow(recent.steady)
+        if self._picture:
+            self._move_backdrop(self._picture, now)
+
+    def show_recorded(self, track: Track, seconds: float) -> None:
+        shown = track.between(seconds - PAST_SECONDS, seconds + AHEAD_SECONDS)
+        pitches = shown.pitch - self._context.singer.tuning.offset
+        so_far = pitches[shown.times <= seconds]
+        self.grid.roll_to(seconds, still=False)
+        self._draw(shown.times - seconds, pitches, so_far)
+        self._follow(heard_pitch(so_far))
+        self._backdrop.setVisible(False)
+
+    def _move_backdrop(self, picture: LivePicture, now: float) -> None:
+        latest = picture.latest
+        if latest is not self._pictured and latest:
+            self._backdrop.show_strengths(*latest)
+        self._pictured = latest
+        self._backdrop.setVisible(True)
+        self._backdrop.setX(-now)
+
+    def _draw(self, times: np.ndarray, pitches: np.ndarray, so_far: np.ndarray) -> None:
+        if not (self.grid.has_trace or np.isfinite(pitches).any()):
+            return  # silence needs no painting
+        self.grid.set_trace(times, pitches)
+        latest = float(so_far[-1]) if len(so_far) and np.isfinite(so_far[-1]) else None
+        self.grid.set_cursor(0, latest)
+        context = self._context
+        self.tuner.show_pitch(heard_pitch(so_far), context.settings.sing_key, context.singer)
+
+    def _follow(self, pitch: float | None) -> None:
+        elapsed, self._drawn_at = time.monotonic() - self._drawn_at, time.monotonic()
+        self._window.follow(pitch, elapsed)
+        low, high = self._window.edges
+        self.grid.show_pitch(low, high + (PARTIALS_SPAN if self._picture else 0))
+
+    def _name_rows(self) -> None:
+        self.grid.set_scale(self._context.settings.sing_key, self._context.singer.naming)
+        self.grid.set_cursor(0)

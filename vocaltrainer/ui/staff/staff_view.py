@@ -1,0 +1,308 @@
+"""The staff: engraved notation with the current note lit, and notes marked by their grades."""
+
+import time
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import (
+    QColor,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QPixmap,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from vocaltrainer.formats.engraving.strips import (
+    Engraving,
+    Strip,
+    engrave_staff,
+    engrave_start,
+    with_note_names,
+)
+from vocaltrainer.formats.transcription import readable
+from vocaltrainer.language import tr
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.names import Naming
+from vocaltrainer.ui.background import Job, Progress
+from vocaltrainer.ui.screen import FRAME_MS
+from vocaltrainer.ui.staff.tiles import StaffTiles
+from vocaltrainer.ui.theme import theme, tint
+
+HEIGHT = 136
+MARGIN = 14  # pixels at each end
+OVERHANG = 60  # pixels by which a syllable may reach beyond its strip
+MARK_ROW = 16  # pixels above the music, for the grades
+LIT_WIDTH = 30  # pixels of the band behind the current note
+READING_SHARE = 0.3  # of the width: the current note is kept here, with the rest to read ahead
+EASING = 0.14  # of the remaining way that the staff scrolls in a frame
+BREATHER_SECONDS = 0.004  # between strips, in which sound and drawing have Python to themselves
+FIRST_PAINT_SECONDS = 0.05  # the same, while the start of the staff is drawn
+
+# A tick, a wave, a cross and a dash, so that no grade rests on colour alone.
+_MARKS: dict[str, list[list[tuple[float, float]]]] = {
+    "good": [[(-4, 0), (-1, 3), (4.5, -3.5)]],
+    "close": [[(-5, 1.5), (-2, -2), (2, 2), (5, -1.5)]],
+    "off": [[(-3.5, -3.5), (3.5, 3.5)], [(-3.5, 3.5), (3.5, -3.5)]],
+    "missed": [[(-4, 0), (4, 0)]],
+}
+
+
+def _engrave_all(exercise: Exercise, progress: Progress) -> Engraving:
+    def breathe(share: float) -> None:
+        progress(share)
+        time.sleep(BREATHER_SECONDS)
+
+    time.sleep(FIRST_PAINT_SECONDS)
+    progress(0)
+    return engrave_staff(exercise, progress=breathe)
+
+
+class StaffView(QWidget):
+    """Scrolls with the current note, and by wheel, dragging or the arrow keys."""
+
+    note_clicked = Signal(int)
+    engraved = Signal()  # there is something new to see
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Staff"))
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        self.setMinimumHeight(96)
+        self._shown: tuple[Exercise | None, Naming] | None = None
+        self._engraving: Engraving | None = None
+        self._tiles: StaffTiles | None = None
+        self._drawn: tuple[object, QPixmap] | None = None
+        self._job: Job | None = None
+        self._message = ""
+        self._current: int | None = None
+        self._grades: list[str | None] = []
+        self._scroll = self._goal = 0.0
+        self._press: tuple[float, float] | None = None  # the pointer's x, and the scroll
+        self._easing = QTimer(self, interval=FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
+        self._easing.timeout.connect(self._ease)
+        theme().changed.connect(self.update)
+
+    def sizeHint(self) -> QSize:
+        return QSize(600, HEIGHT)
+
+    @property
+    def ready(self) -> bool:
+        """Whether the whole of the exercise is engraved."""
+        return self._engraving is not None and self._job is None
+
+    def set_exercise(
+        self, exercise: Exercise | None, naming: Naming | None = None, *, message: str = ""
+    ) -> None:
+        """Engrave and show `exercise`; or with None, show only `message`, as in a dictation."""
+        naming = naming or Naming()
+        self._current, self._grades, self._goal = None, [], 0.0
+        self._message = message
+        self._easing.start()
+        if self._shown != (exercise, naming):
+            self._shown = (exercise, naming)
+            self._scroll = 0.0
+            if self._job:
+                self._job.cancel()
+            self._job = None
+            if exercise and exercise.notes:
+                self._engrave(lambda _: engrave_start(with_note_names(readable(exercise), naming)))
+            else:
+                self._engraving = self._tiles = None
+        self.update()
+
+    def set_current(self, index: int | None) -> None:
+        if index != self._current:
+            self._current = index
+            self._follow()
+            self.update()
+
+    def set_grades(self, grades: list[str] | list[str | None] | None) -> None:
+        """Mark each note "good", "close", "off" or "missed". Any other grade leaves it plain."""
+        if list(grades or ()) != self._grades:
+            self._grades = list(grades or ())
+            self.update()
+
+    def note_x(self, index: int) -> float | None:
+        """Return where a note's head is drawn in the widget, once it is engraved."""
+        span = self._tiles.spans.get(index) if self._tiles else None
+        return None if span is None else span[0] + self._origin()
+
+    def _engrave(self, work: Callable[[Progress], Engraving]) -> None:
+        self._job = Job(self, work, self._show, self._failed)
+
+    def _show(self, engraving: Engraving) -> None:
+        self._engraving, self._job = engraving, None
+        self._lay_out()
+        if not engraving.whole:
+            self._engrave(partial(_engrave_all, engraving.exercise))
+        self.engraved.emit()
+
+    def _failed(self, message: str) -> None:
+        self.set_exercise(None, message=message)
+
+    def _lay_out(self) -> None:
+        if self._engraving:
+            room = self.height() - MARK_ROW - 4
+            self._tiles = StaffTiles(self._engraving, room, self.devicePixelRatioF())
+            self._scroll_to(self._scroll)
+            self._follow()
+
+    def _overflow(self) -> float:
+        return self._tiles.width + 2 * MARGIN - self.width() if self._tiles else 0.0
+
+    def _origin(self) -> int:
+        """Return the x at which the staff starts. One that fits is centred."""
+        return round(MARGIN - min(self._overflow(), 0) / 2 - self._scroll)
+
+    def _within(self, scroll: float) -> float:
+        return max(0.0, min(scroll, self._overflow()))
+
+    def _scroll_to(self, scroll: float) -> None:
+        self._scroll = self._goal = self._within(scroll)
+        self.update()
+
+    def _follow(self) -> None:
+        if self._tiles and self._current in self._tiles.spans:
+            x = self._tiles.spans[self._current][0]
+            self._goal = self._within(x - READING_SHARE * self.width())
+            if abs(self._goal - self._scroll) > self.width():
+                self._scroll = self._goal
+            self._easing.start()
+
+    def _ease(self) -> None:
+        before = self._origin()
+        if abs(self._goal - self._scroll) < 0.5:
+            self._easing.stop()
+            self._scroll = self._goal
+        self._scroll += EASING * (self._goal - self._scroll)
+        if self._origin() != before:
+            self.update()
+
+    def _grade(self, index: int) -> str | None:
+        grade = self._grades[index] if index < len(self._grades) else None
+        return grade if grade in _MARKS else None
+
+    def _colour(self, index: int) -> str:
+        colours = theme().colours
+        if grade := self._grade(index):
+            return colours.grade(grade)
+        return colours.accent if index == self._current else colours.text
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours = theme().colours
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QColor(colours.accent if self.hasFocus() else colours.border))
+            painter.setBrush(QColor(colours.surface))
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 10, 10)
+            if self._tiles:
+                self._paint_music(painter, self._tiles)
+            else:
+                painter.setPen(QColor(colours.muted))
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.rect().adjusted(MARGIN, 0, -MARGIN, 0), flags, self._message)
+
+    def _paint_music(self, painter: QPainter, tiles: StaffTiles) -> None:
+        origin, left = self._origin(), MARGIN
+        top = (self.height() + MARK_ROW - tiles.height) // 2
+        if self._scroll >= 1:  # the clef and key stay in view
+            opening = tiles.tile(tiles.opening(self._scroll + 6 * MARGIN), self._colour)
+            painter.drawPixmap(MARGIN, top, opening)
+            left += round(opening.deviceIndependentSize().width())
+        if strips := tiles.between(-origin, self.width() - origin):
+            painter.setClipRect(left, 2, self.width() - MARGIN - left, self.height() - 4)
+            painter.drawPixmap(origin + strips[0][0] - OVERHANG, 0, self._sheet(tiles, strips, top))
+            painter.setClipping(False)
+        self._paint_thumb(painter, tiles)
+
+    def _sheet(self, tiles: StaffTiles, strips: list[tuple[int, Strip]], top: int) -> QPixmap:
+        """Return the strips in view as one picture, which stays the same while they scroll."""
+        left, right = strips[0][0] - OVERHANG, tiles.end_of(strips[-1][0]) + OVERHANG
+        colours, ratio = theme().colours, self.devicePixelRatioF()
+        look = (tiles, left, right, top, self._current, self._grades, colours, ratio)
+        if self._drawn is None or self._drawn[0] != look:
+            sheet = QPixmap(QSize(right - left, self.height()) * ratio)
+            sheet.setDevicePixelRatio(ratio)
+            sheet.fill(QColor(colours.surface))
+            with QPainter(sheet) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.translate(-left, 0)
+                self._paint_strips(painter, tiles, strips, top)
+                painter.translate(0, top)
+                tiles.lyrics.paint(painter, left, right, self._colour)
+            self._drawn = (look, sheet)
+        return self._drawn[1]
+
+    def _paint_strips(
+        self, painter: QPainter, tiles: StaffTiles, strips: list[tuple[int, Strip]], top: int
+    ) -> None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        if self._current in tiles.spans:
+            first, last = tiles.spans[self._current]
+            band = QRectF(first - LIT_WIDTH / 2, 5, last - first + LIT_WIDTH, self.height() - 12)
+            painter.setBrush(QColor(theme().colours.accent_soft))
+            painter.drawRoundedRect(band, 8, 8)
+        for x, strip in strips:
+            painter.drawPixmap(x, top, tiles.tile(strip, self._colour))
+            for index in {index for index, _ in strip.heads}:
+                self._paint_mark(painter, index, QPointF(tiles.spans[index][0], top - 4))
+
+    def _paint_mark(self, painter: QPainter, index: int, centre: QPointF) -> None:
+        if grade := self._grade(index):
+            colour = QColor(self._colour(index))
+            painter.setPen(QPen(colour, 2, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
+            for stroke in _MARKS[grade]:
+                painter.drawPolyline([centre + QPointF(x, y) for x, y in stroke])
+
+    def _paint_thumb(self, painter: QPainter, tiles: StaffTiles) -> None:
+        """Show how much of a long staff is in view."""
+        if self._overflow() > 0:
+            room = self.width() - 2 * MARGIN
+            width = max(24.0, room * room / tiles.width)
+            x = MARGIN + (room - width) * self._scroll / self._overflow()
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(tint(theme().colours.muted, 0.3))
+            painter.drawRoundedRect(QRectF(x, self.height() - 6, width, 3), 1.5, 1.5)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().height() != event.oldSize().height():
+            self._lay_out()
+        self._scroll_to(self._scroll)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        delta = event.pixelDelta() if not event.pixelDelta().isNull() else event.angleDelta()
+        self._scroll_to(self._scroll - (delta.x() or delta.y()))
+        event.setAccepted(self._overflow() > 0)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        keys = Qt.Key
+        step, far = self.width() / 3, self._overflow()
+        moves = {keys.Key_Left: -step, keys.Key_Right: step, keys.Key_Home: -far, keys.Key_End: far}
+        if event.key() in moves:
+            self._scroll_to(self._scroll + moves[Qt.Key(event.key())])
+        else:
+            super().keyPressEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._press = (event.position().x(), self._scroll)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._press:
+            self._scroll_to(self._press[1] + self._press[0] - event.position().x())
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        press, self._press = self._press, None
+        if not press or not self._tiles or abs(press[0] - event.position().x()) > 4:
+            return
+        x = event.position().x() - self._origin()
+        distances = {i: max(first - x, x - last) for i, (first, last) in self._tiles.spans.items()}
+        nearest = min(distances, key=distances.__getitem__, default=None)
+        if nearest is not None and distances[nearest] <= LIT_WIDTH:
+            self.note_clicked.emit(nearest)

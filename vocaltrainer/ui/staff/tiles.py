@@ -1,0 +1,86 @@
+"""An engraving laid out in pixels, and drawn as tiles that are kept until their colours change."""
+
+from bisect import bisect_right
+from collections import OrderedDict
+from collections.abc import Callable
+from itertools import accumulate
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QPainter, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+
+from vocaltrainer.formats.engraving.engraver import SPACE
+from vocaltrainer.formats.engraving.strips import Engraving, Strip
+from vocaltrainer.ui.staff.syllables import Lyrics
+from vocaltrainer.ui.theme import theme
+
+LARGEST_SPACE = 10  # pixels between staff lines
+KEPT_TILES = 12  # a few windows' width
+
+
+class StaffTiles:
+    """x is in pixels from the start of the staff."""
+
+    def __init__(self, engraving: Engraving, room: int, pixel_ratio: float) -> None:
+        top, baseline, bottom = engraving.box
+        self._engraving = engraving
+        self._ratio = pixel_ratio
+        self._scale = min(LARGEST_SPACE / SPACE, max(room, 20) / (bottom - top))
+        self._top, self._bottom = top, bottom
+        self._tiles: OrderedDict[int, tuple[object, QPixmap]] = OrderedDict()
+        self.height = round((bottom - top) * self._scale)
+        widths = [round(strip.width * self._scale) for strip in engraving.strips]
+        self._edges = list(accumulate(widths, initial=0))
+        self.width = self._edges[-1]
+        self.spans: dict[int, tuple[float, float]] = {}  # each note's first and last head
+        self._keys: list[tuple[float, int]] = []
+        for edge, strip in zip(self._edges, engraving.strips, strict=False):
+            self._keys += [(edge + x * self._scale, sharps) for x, sharps in strip.signatures]
+            for index, x in strip.heads:
+                centre = edge + x * self._scale
+                self.spans[index] = (self.spans.get(index, (centre,))[0], centre)
+        self.lyrics = Lyrics(
+            engraving.exercise.notes,
+            self.spans,
+            SPACE * self._scale,
+            (baseline - top) * self._scale,
+        )
+
+    def between(self, left: float, right: float) -> list[tuple[int, Strip]]:
+        """Return the strips that show between two places, each with its own x."""
+        first = max(0, bisect_right(self._edges, left) - 1)
+        last = bisect_right(self._edges, right)
+        return list(zip(self._edges[first:last], self._engraving.strips[first:last], strict=False))
+
+    def end_of(self, x: int) -> int:
+        """Return where the strip that begins at `x` ends."""
+        return self._edges[min(bisect_right(self._edges, x), len(self._edges) - 1)]
+
+    def opening(self, x: float) -> Strip:
+        """Return the clef and key signature that are in force at `x`."""
+        bar = max(0, bisect_right(self._keys, x, key=lambda start: start[0]) - 1)
+        openings = self._engraving.openings
+        return openings.get(self._keys[bar][1]) or next(iter(openings.values()))
+
+    def tile(self, strip: Strip, colour_of: Callable[[int], str]) -> QPixmap:
+        colours = {index: colour_of(index) for index, _ in strip.heads}
+        look = (colours, theme().colours)
+        kept = self._tiles.get(id(strip))
+        if kept is None or kept[0] != look:
+            kept = self._tiles[id(strip)] = (look, self._drawn(strip, colours))
+        self._tiles.move_to_end(id(strip))
+        if len(self._tiles) > KEPT_TILES:
+            self._tiles.popitem(last=False)
+        return kept[1]
+
+    def _drawn(self, strip: Strip, colours: dict[int, str]) -> QPixmap:
+        palette = theme().colours
+        inks: dict[int | str, str] = {"ink": palette.text, "lines": palette.muted}
+        svg = strip.picture(inks | colours, self._top, self._bottom)
+        width = round(strip.width * self._scale)
+        tile = QPixmap(round(width * self._ratio), round(self.height * self._ratio))
+        tile.fill(Qt.GlobalColor.transparent)
+        with QPainter(tile) as painter:
+            QSvgRenderer(QByteArray(svg)).render(painter)
+        tile.setDevicePixelRatio(self._ratio)
+        return tile
