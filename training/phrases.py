@@ -50,31 +50,31 @@ def compose(rng: Generator, *, spoken: bool) -> tuple[list[Sound], list[Syllable
         for n in range(count):
             last, level = n == count - 1, loudness + rng.normal(0, 3)
             seconds = pace * rng.lognormal(0, 0.5) * (rng.uniform(1, 3) if last else 1)
-            vowel = _vowel(rng, max(seconds, 0.04), level)
-            lead = [] if legato else _consonant(rng, vowel)
-            parts = [*lead, *_sustain(rng, vowel, fading=last or chance(rng, 0.15))]
+            vowel = any_vowel(rng, max(seconds, 0.04), level)
+            lead = [] if legato else any_consonant(rng, vowel)
+            parts = [*lead, *sustain(rng, vowel, fading=last or chance(rng, 0.15))]
             if not legato and chance(rng, 0.4 if spoken else 0.2):
-                parts += _consonant(rng, vowel)
+                parts += any_consonant(rng, vowel)
             attacked = n == 0 or any(part.voicing == SILENT for part in (sounds[-1], *lead))
             begins = now + sum(part.seconds for part in lead)
             end = now + sum(part.seconds for part in parts)
             syllables.append(Syllable(now, begins, end, attacked, last, level))
             sounds, now = sounds + parts, end
-        pause = _pause(rng, loudness)
+        pause = any_pause(rng, loudness)
         sounds, now = sounds + pause, now + sum(part.seconds for part in pause)
     return sounds, syllables
 
 
-def _vowel(rng: Generator, seconds: float, level: float) -> Sound:
+def any_vowel(rng: Generator, seconds: float, level: float) -> Sound:
     first = rng.uniform(260, 850)
     second = rng.uniform(first + 330, 2650 - 1.3 * first)
     third = max(second + 350, rng.uniform(2200, 3000))
     return Sound(seconds, level, first=first, second=second, third=third)
 
 
-def _sustain(rng: Generator, vowel: Sound, *, fading: bool) -> list[Sound]:
+def sustain(rng: Generator, vowel: Sound, *, fading: bool) -> list[Sound]:
     """Return the vowel in parts, so that it can swell, turn into another, and die away."""
-    goal = _vowel(rng, 0, 0) if chance(rng, 0.5) else vowel
+    goal = any_vowel(rng, 0, 0) if chance(rng, 0.5) else vowel
     swell, parts = rng.normal(-1, 3), []
     for share in (0, 0.25, 0.5, 0.75, 1):
         formants = {
@@ -96,7 +96,7 @@ def _sustain(rng: Generator, vowel: Sound, *, fading: bool) -> list[Sound]:
     return parts
 
 
-def _consonant(rng: Generator, vowel: Sound) -> list[Sound]:
+def any_consonant(rng: Generator, vowel: Sound) -> list[Sound]:
     level = vowel.voicing
     mouth = replace(
         vowel,
@@ -124,8 +124,10 @@ def _consonant(rng: Generator, vowel: Sound) -> list[Sound]:
     return kinds[rng.choice(len(kinds), p=[share for share, _ in kinds])][1]
 
 
-def _pause(rng: Generator, level: float) -> list[Sound]:
-    gasp = replace(_vowel(rng, rng.uniform(0.1, 0.4), SILENT), breath=level - rng.uniform(15, 45))
+def any_pause(rng: Generator, level: float) -> list[Sound]:
+    gasp = replace(
+        any_vowel(rng, rng.uniform(0.1, 0.4), SILENT), breath=level - rng.uniform(15, 45)
+    )
     rest = Sound(log_uniform(rng, 0.04, 1.2))
     return [rest, gasp, Sound(0.05)] if chance(rng, 0.6) else [rest]
 

@@ -40,22 +40,22 @@ class Stage:
         rng = self._rng
         kinds = (self._song, self._accompanied, self._speech, self._tones, self._nobody)
         heard = kinds[rng.choice(len(kinds), p=(0.42, 0.18, 0.17, 0.16, 0.07))]()
-        return Voice(_microphone(rng, heard.samples), heard.f0)
+        return Voice(microphone(rng, heard.samples), heard.f0)
 
     def _song(self) -> Voice:
         rng = self._rng
         centre = rng.uniform(41, 71) if chance(rng, 0.7) else rng.uniform(32, 100)
-        return self._in_noise(_placed(rng, voice(rng, centre, spoken=False)))
+        return self._in_noise(placed(rng, voice(rng, centre, spoken=False)))
 
     def _speech(self) -> Voice:
         rng = self._rng
-        return self._in_noise(_placed(rng, voice(rng, rng.uniform(41, 63), spoken=True)))
+        return self._in_noise(placed(rng, voice(rng, rng.uniform(41, 63), spoken=True)))
 
     def _accompanied(self) -> Voice:
         rng = self._rng
         key, band = self._bands[rng.integers(len(self._bands))]
         centre = rng.integers(45, 73) if chance(rng, 0.85) else rng.integers(38, 86)
-        singer = _placed(rng, voice(rng, centre + key % 1, spoken=False))
+        singer = placed(rng, voice(rng, centre + key % 1, spoken=False))
         band = np.roll(band, rng.integers(SAMPLES))
         return Voice(singer.samples + band * gain(-rng.triangular(0, 9, 24)), singer.f0)
 
@@ -65,28 +65,28 @@ class Stage:
         samples = source.samples
         if chance(rng, 0.2):
             samples = filtered(samples, room(rng, rng.uniform(3, 18)))
-        noise = self._noise() if chance(rng, 0.4) else white(rng)
+        noise = self.noise_clip() if chance(rng, 0.4) else white(rng)
         return Voice(samples + noise * gain(-rng.triangular(18, 35, 80)), source.f0)
 
     def _nobody(self) -> Voice:
         rng = self._rng
         if chance(rng, 0.45):
             whisper = voice(rng, rng.uniform(45, 62), spoken=chance(rng, 0.5), whispered=True)
-            return self._in_noise(_placed(rng, whisper))
-        return Voice(self._noise("mains" if chance(rng, 0.3) else None), np.zeros(len(TIMES)))
+            return self._in_noise(placed(rng, whisper))
+        return Voice(self.noise_clip("mains" if chance(rng, 0.3) else None), np.zeros(len(TIMES)))
 
     def _in_noise(self, source: Voice) -> Voice:
         rng = self._rng
         below = rng.uniform(-3, 13) if chance(rng, 0.5) else rng.uniform(13, 60)
-        return Voice(source.samples + self._noise() * gain(-below), source.f0)
+        return Voice(source.samples + self.noise_clip() * gain(-below), source.f0)
 
-    def _noise(self, name: str | None = None) -> np.ndarray:
+    def noise_clip(self, name: str | None = None) -> np.ndarray:
         rng = self._rng
         clips = self._noises[name or rng.choice(NOISES, p=NOISE_SHARES)]
         return np.roll(clips[rng.integers(len(clips))], rng.integers(SAMPLES))
 
 
-def _placed(rng: Generator, source: Voice) -> Voice:
+def placed(rng: Generator, source: Voice) -> Voice:
     response = colour(rng, rng.uniform(0, 5), rng.uniform(-2, 1.5))
     if source.f0.any() and chance(rng, 0.75):  # in most untrained voices the fundamental leads
         fundamental = np.median(source.f0[source.f0 > 0])
@@ -97,7 +97,7 @@ def _placed(rng: Generator, source: Voice) -> Voice:
     return Voice(unit(filtered(source.samples, response)), source.f0)
 
 
-def _microphone(rng: Generator, samples: np.ndarray) -> np.ndarray:
+def microphone(rng: Generator, samples: np.ndarray) -> np.ndarray:
     if chance(rng, 0.5):
         samples = butterworth(samples, rng.integers(1, 5), rng.uniform(50, 280), "high")
     if chance(rng, 0.12):

@@ -38,13 +38,25 @@ class Voice:
 def voice(rng: Generator, centre: float, *, spoken: bool, whispered: bool = False) -> Voice:
     """Return a voice of random build that sings or speaks round the pitch `centre`."""
     sounds, syllables = phrases.compose(rng, spoken=spoken)
+    intonation = phrases.spoken_pitch if spoken else phrases.sung_pitch
+    return utter(rng, sounds, syllables, intonation(rng, syllables, centre), whispered=whispered)
+
+
+def utter(
+    rng: Generator,
+    sounds: list[phrases.Sound],
+    syllables: list[phrases.Syllable],
+    pitch: np.ndarray,
+    *,
+    whispered: bool = False,
+) -> Voice:
+    """Return those sounds on that pitch, from a voice of random build."""
     which = np.searchsorted(np.cumsum([sound.seconds for sound in sounds]), TIMES)
 
     def curve(name: str) -> np.ndarray:
         return np.array([getattr(sound, name) for sound in sounds], float)[which]
 
-    intonation = phrases.spoken_pitch if spoken else phrases.sung_pitch
-    f0 = to_hz(intonation(rng, syllables, centre)).clip(30, HIGHEST_F0)
+    f0 = to_hz(pitch).clip(30, HIGHEST_F0)
     voicing = gain(curve("voicing")) * (curve("voicing") > phrases.SILENT)
     voicing = smooth(voicing, rng.uniform(12, 40))
     voicing *= gain(rng.uniform(0.3, 2) * wander(rng, 6) + rng.uniform(0, 0.8) * wander(rng, 30))
@@ -182,10 +194,14 @@ def tones(rng: Generator, centre: float) -> Voice:
     if chance(rng, 0.25):
         pitch = smooth(pitch, rng.uniform(10, 100)) + 0.08 * wander(rng, 8)
     f0, level = to_hz(pitch).clip(38, HIGHEST_F0), smooth(level, rng.uniform(4, 20))
+    return Voice(oscillate(rng, f0, level), f0 * (level > (0.06 if decay else 0.3)))
+
+
+def oscillate(rng: Generator, f0: np.ndarray, level: np.ndarray) -> np.ndarray:
     phases = rng.uniform(0, 2 * np.pi, 30) * chance(rng, 0.5)
     amplitudes = _timbre(rng)
     samples = _harmonics(at_audio_rate(f0), amplitudes * np.exp(1j * phases[: len(amplitudes)]))
-    return Voice(samples * at_audio_rate(level), f0 * (level > (0.06 if decay else 0.3)))
+    return samples * at_audio_rate(level)
 
 
 def _timbre(rng: Generator) -> np.ndarray:

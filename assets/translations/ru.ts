@@ -1243,14 +1243,14 @@
    <translation>Слишком много нот: предел — {count}.</translation>
   </message>
   <message>
+   <source>{path} is missing, damaged or from another version. Install again.</source>
+   <extracomment>notes/boundaries.py</extracomment>
+   <translation>Файл {path} отсутствует, повреждён или взят из другой версии. Установите приложение заново.</translation>
+  </message>
+  <message>
    <source>No singing was found in “{title}”.</source>
    <extracomment>notes/lesson.py</extracomment>
    <translation>В записи «{title}» не найдено пения.</translation>
-  </message>
-  <message>
-   <source>{path} is missing, damaged or from another version. Install again.</source>
-   <extracomment>pitch/auditory/weights.py</extracomment>
-   <translation>Файл {path} отсутствует, повреждён или взят из другой версии. Установите приложение заново.</translation>
   </message>
   <message>
    <source>This engine hears MIDI pitches {low:g} to {high:g}; the range lies outside them.</source>
@@ -1642,6 +1642,11 @@
    <translation>Берите дыхание за долю до вступления. Если вам кажется, что вы поёте вовремя, измерьте задержку в «Настройках».</translation>
   </message>
   <message>
+   <source>Wrong notes in your latest takes: {count} of {total}. Listen to each exercise first, and sing it slowly.</source>
+   <extracomment>practice/coach/wording.py</extracomment>
+   <translation>Неверных нот в последних дублях: {count} из {total}. Сначала слушайте каждое упражнение и пойте его медленно.</translation>
+  </message>
+  <message>
    <source>That is today's practice done.</source>
    <extracomment>practice/coach/workout.py</extracomment>
    <translation>На сегодня занятие окончено.</translation>
@@ -1895,19 +1900,14 @@
    </translation>
   </message>
   <message>
-   <source>Note {number} was not heard.</source>
+   <source>Notes not heard: {count} of {total}, the first being {place}.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Нота {number} не прозвучала.</translation>
+   <translation>Не слышно нот: {count} из {total}, первая — {place}.</translation>
   </message>
   <message>
-   <source>Notes not heard: {count} of {total}.</source>
+   <source>Not heard: {places}.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Не прозвучало нот: {count} из {total}.</translation>
-  </message>
-  <message>
-   <source>Notes {numbers} were not heard.</source>
-   <extracomment>scoring/advice.py</extracomment>
-   <translation>Ноты {numbers} не прозвучали.</translation>
+   <translation>Не слышно: {places}.</translation>
   </message>
   <message>
    <source>Most of your notes are about {cents} cents flat.</source>
@@ -1948,29 +1948,29 @@
    </translation>
   </message>
   <message>
-   <source>Note {number} was a wrong note. Listen to it, then try again.</source>
+   <source>{place} was a wrong note. Listen to it, then try again.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Нота {number} спета неверно. Послушайте её и попробуйте снова.</translation>
+   <translation>Нота {place} спета неверно. Послушайте её и попробуйте снова.</translation>
   </message>
   <message>
-   <source>Wrong notes: {count}. Try one phrase at a time, slowly.</source>
+   <source>Wrong notes: {count}, the first being {place}. Try one phrase at a time, slowly.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Неверных нот: {count}. Попробуйте медленно, по одной фразе.</translation>
+   <translation>Неверных нот: {count}, первая — {place}. Попробуйте по одной фразе, медленно.</translation>
   </message>
   <message>
-   <source>Notes {numbers} were wrong notes. Listen, then try again.</source>
+   <source>Wrong notes: {places}. Listen, then try again.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Ноты {numbers} спеты неверно. Послушайте и попробуйте снова.</translation>
+   <translation>Неверные ноты: {places}. Послушайте и попробуйте снова.</translation>
   </message>
   <message>
-   <source>Note {number} was about {cents} cents flat.</source>
+   <source>{place} was about {cents} cents flat.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Нота {number} занижена примерно на {cents} центов.</translation>
+   <translation>Нота {place} занижена примерно на {cents} центов.</translation>
   </message>
   <message>
-   <source>Note {number} was about {cents} cents sharp.</source>
+   <source>{place} was about {cents} cents sharp.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Нота {number} завышена примерно на {cents} центов.</translation>
+   <translation>Нота {place} завышена примерно на {cents} центов.</translation>
   </message>
   <message>
    <source>You come in about {ms} ms early on most notes.</source>
@@ -1983,14 +1983,14 @@
    <translation>Почти везде вы вступаете примерно на {ms} мс позже.</translation>
   </message>
   <message>
-   <source>Note {number} came about {ms} ms early.</source>
+   <source>{place} came about {ms} ms early.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Нота {number} взята примерно на {ms} мс раньше.</translation>
+   <translation>Нота {place} взята примерно на {ms} мс раньше.</translation>
   </message>
   <message>
-   <source>Note {number} came about {ms} ms late.</source>
+   <source>{place} came about {ms} ms late.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Нота {number} взята примерно на {ms} мс позже.</translation>
+   <translation>Нота {place} взята примерно на {ms} мс позже.</translation>
   </message>
   <message>
    <source>Your notes are about {ms} ms too short. Hold each to its end.</source>
@@ -2003,19 +2003,19 @@
    <translation>Вы передерживаете ноты примерно на {ms} мс.</translation>
   </message>
   <message>
-   <source>Slide from note {number} through every pitch on the way.</source>
+   <source>Slide from {place} through every pitch on the way.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>От ноты {number} скользите плавно, ничего не пропуская по пути.</translation>
+   <translation>От ноты {place} скользите через все промежуточные высоты.</translation>
   </message>
   <message>
-   <source>Grow louder through the crescendo from note {number}.</source>
+   <source>Grow louder through the crescendo from {place}.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Усиливайте звук на крещендо от ноты {number}.</translation>
+   <translation>Усиливайте звук на крещендо от ноты {place}.</translation>
   </message>
   <message>
-   <source>Grow softer through the decrescendo from note {number}.</source>
+   <source>Grow softer through the decrescendo from {place}.</source>
    <extracomment>scoring/advice.py</extracomment>
-   <translation>Ослабляйте звук на диминуэндо от ноты {number}.</translation>
+   <translation>Ослабляйте звук на диминуэндо от ноты {place}.</translation>
   </message>
   <message>
    <source>This assignment</source>
@@ -2036,6 +2036,26 @@
    <source>Strict</source>
    <extracomment>scoring/levels.py</extracomment>
    <translation>Строго</translation>
+  </message>
+  <message>
+   <source>“{syllable}” at {time}</source>
+   <extracomment>scoring/places.py</extracomment>
+   <translation>«{syllable}» на {time}</translation>
+  </message>
+  <message>
+   <source>“{syllable}” before bar 1</source>
+   <extracomment>scoring/places.py</extracomment>
+   <translation>«{syllable}» в затакте</translation>
+  </message>
+  <message>
+   <source>“{syllable}” in bar {bar} (beat {beat})</source>
+   <extracomment>scoring/places.py</extracomment>
+   <translation>«{syllable}» в такте {bar} (доля {beat})</translation>
+  </message>
+  <message>
+   <source>“{syllable}” in bar {bar}</source>
+   <extracomment>scoring/places.py</extracomment>
+   <translation>«{syllable}» в такте {bar}</translation>
   </message>
   <message>
    <source>The timing is “strict” or “free”, not “{name}”.</source>

@@ -1,17 +1,24 @@
+from dataclasses import replace
+
 import numpy as np
+import pytest
 from pytest import approx
 
-from testing.voices import tune
+from testing.singing_along import follow_live
+from testing.voices import RATE, ideal_track, sing, tune
 from tests.scoring.test_score import PITCHES, SCALE, take
+from vocaltrainer import score, track_pitch
 from vocaltrainer.pitch.track import Track
-from vocaltrainer.scoring.live import Follower, LiveMarks
+from vocaltrainer.scoring.live import Follower
 from vocaltrainer.scoring.search import find_by_singing
 
 
-def feed(marks, track):
-    for first in range(0, len(track), 3):
-        marks.push(track[first : first + 3])
-    return marks
+def looks(track, exercise=SCALE, **options):
+    return [marks for _, marks in follow_live(Follower(exercise, **options), track)]
+
+
+def cents(marks):
+    return [note and note.cents for note in marks.notes]
 
 
 def then_silence(track):
@@ -20,22 +27,58 @@ def then_silence(track):
 
 
 def test_live_marks_colour_what_has_been_sung_in_any_octave():
-    marks = feed(LiveMarks(SCALE), take(cents=-1220).between(0, 2.5))
-    assert (marks.index, marks.cents[3]) == (2, None)
-    assert marks.cents[:3] == approx([-20] * 3)
+    marks = looks(take(cents=-1220).between(0, 2.5), in_time=True)[-1]
+    assert (cents(marks)[:3], marks.notes[3], marks.octaves) == (approx([-20] * 3), None, -1)
+
+
+@pytest.mark.parametrize("beat", [1.0, 0.4])
+def test_an_exact_scale_sung_late_never_shows_a_pitch_error(beat):
+    exercise = tune(PITCHES, tempo=60 / beat)
+    track = track_pitch(sing([note.shifted(0.2) for note in exercise.notes]), RATE)
+    seen = looks(track, exercise, in_time=True)
+    assert max(abs(error) for marks in seen for error in cents(marks) if error is not None) < 12
+    assert all(all(marks.notes[: marks.passed]) for marks in seen) and all(seen[-1].notes)
+
+
+@pytest.mark.parametrize("timing", ["strict", "free"])
+def test_the_last_live_marks_are_those_of_the_result(timing):
+    sung = [60, 61.6, 64.3, None, 69, 65, 64, 61, 60]
+    track = then_silence(take(sung, vibrato=40))
+    final = [note.cents for note in score(SCALE, track, timing).notes]
+    assert cents(looks(track, in_time=timing == "strict")[-1]) == approx(final, abs=0.01)
+    assert final == approx([0, -40, 30, None, 200, 0, 0, -100, 0], abs=3)
 
 
 def test_the_cursor_waits_for_the_singer():
-    follower = feed(Follower(SCALE), then_silence(take(PITCHES[:3], beat=0.5)))
-    assert (follower.index, follower.position, follower.finished) == (3, 3, False)
+    marks = looks(then_silence(take(PITCHES[:3], beat=0.5)), in_time=False)[-1]
+    assert (marks.index, marks.position, marks.finished) == (3, 3, False)
 
 
 def test_the_cursor_goes_back_with_a_restart_and_finishes():
     track = then_silence(take([*PITCHES[:4], None, None, *PITCHES], beat=0.5))
-    follower = feed(Follower(SCALE), track.between(0, 4.9))
-    assert follower.index == 3
-    assert feed(follower, track.between(4.9, 99)).finished
-    assert follower.cents == approx([0] * 9, abs=1)
+    assert looks(track.between(0, 4.9), in_time=False)[-1].index == 3
+    marks = looks(track, in_time=False)[-1]
+    assert marks.finished and cents(marks) == approx([0] * 9, abs=1)
+
+
+@pytest.mark.parametrize("pitches", [PITCHES, [60, 60, 67, 67, 69], [60, 59, 57, 55], [60]])
+@pytest.mark.parametrize("tries", [[56] * 5, [55, 57, 54, 56.5, 57.5], [52, 53, 55, 56, 57]])
+def test_the_cursor_stays_with_a_singer_who_tries_the_first_note_well_flat(pitches, tries):
+    exercise = tune(pitches)
+    sung = [(0.5 + 1.8 * n, 1.5 + 1.8 * n, pitch) for n, pitch in enumerate(tries)]
+    seen = looks(then_silence(ideal_track(sung)), exercise, in_time=False)
+    assert {(marks.index, marks.finished) for marks in seen} == {(0, False)}
+    assert cents(seen[-1])[0] == approx(100 * (tries[-1] - 60), abs=3)
+    found = [*sung, *(note.shifted(11) for note in exercise.notes)]
+    marks = looks(then_silence(ideal_track(found)), exercise, in_time=False)[-1]
+    assert marks.finished and cents(marks) == approx([0] * len(pitches), abs=3)
+
+
+@pytest.mark.parametrize("gap", [0, 0.4])
+def test_a_singer_who_goes_on_in_another_key_is_followed(gap):
+    notes = [replace(note, offset=note.offset - gap).transposed(-4, 0) for note in SCALE.notes]
+    marks = looks(then_silence(ideal_track(notes)), in_time=False)[-1]
+    assert marks.finished and cents(marks) == approx([-400] * 9, abs=3)
 
 
 def test_a_phrase_finds_its_tune_in_any_key_and_tempo():

@@ -63,12 +63,12 @@ class TestEitherTiming:
     def test_one_wrong_note_scores_nothing_and_fails_the_strict_level(self, timing, pitch):
         result = score(SCALE, take(changed(4, pitch)), timing)
         assert result.pitch_score == approx(800 / 9)
-        assert result.advice[0].startswith("Note 5 was a wrong note")
+        assert result.advice[0].startswith("“G4” in bar 2 was a wrong note")
         assert not LEVELS["strict"].passes(result)
 
     def test_only_the_note_left_out_is_missed(self, timing):
         result = score(SCALE, take(changed(2, None)), timing)
-        assert (missed(result), result.advice) == ([2], ("Note 3 was not heard.",))
+        assert (missed(result), result.advice) == ([2], ("Not heard: “E4” in bar 1.",))
 
     def test_repeated_notes_sung_as_one_tone_all_count(self, timing):
         pitches = [60, 60, 60, 64, 64, 67]

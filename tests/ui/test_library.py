@@ -10,11 +10,11 @@ from tests.ui.live import PATIENCE_MS
 from vocaltrainer import load_exercise
 from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.formats.transcription import readable
+from vocaltrainer.formats.transcription.labels import syllables
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.singer import VOICE_TYPES
-from vocaltrainer.ui.grid.scene import syllables
 from vocaltrainer.ui.library.backing import BackingDialog
 from vocaltrainer.ui.library.finder import FindBySinging
 from vocaltrainer.ui.library.panel import LibraryPanel

@@ -6,11 +6,14 @@ from itertools import pairwise
 from statistics import median
 
 from vocaltrainer.language import mark, tr, tr_count
+from vocaltrainer.scoring.places import Places
 from vocaltrainer.scoring.result import NoteResult, Result
 
 MOST_SENTENCES = 3
 HEARD_CENTS = 18.0  # a habit smaller than this is not worth a singer's attention
-LONE_CENTS = 28.0  # one note must be further off than a habit
+LONE_CENTS = 38.0  # any professional has a note this far off now and then
+LONE_SCATTERS = 4.0  # times the take's usual error, or one note is no worse than the rest
+PASSING_SECONDS = 0.25  # nobody hears the fine tuning of a shorter note
 WRONG_CENTS = 75.0  # nearer to another note than to its own, by a margin
 DRIFT_CENTS = 35.0
 WIDEST_DRIFT_CENTS = (200.0, 10.0)  # in a take, or for each note of a long one
@@ -18,7 +21,7 @@ HEARD_SECONDS = 0.06
 LONE_SECONDS = 0.12
 HABIT_SHARE = 0.7  # of the notes, which must show a fault for it to be a habit
 WEAK_MARK = 50.0
-NAMED_NOTES = 4  # more than this are counted, not listed
+NAMED_NOTES = 3  # more than this are counted, not listed
 
 # Semitones in the interval -> what to say when it is narrow or wide, rising and then falling.
 _STEPS = (
@@ -41,15 +44,23 @@ _LEAPS = (
 )
 
 
-def advise(result: Result, *, any_key: bool, heard_singing: bool) -> tuple[str, ...]:
+def advise(
+    result: Result, places: Places, *, any_key: bool, heard_singing: bool
+) -> tuple[str, ...]:
     """Return the sentences that matter most. A clean take gets none."""
     notes = result.notes
     if not heard_singing:
         return (tr("No singing was heard. Come closer to the microphone, or sing louder."),)
     if not any(note.sung for note in notes):
         return (tr("The singing did not fall on any note. Listen to the exercise once more."),)
-    pitch, timing = list(_pitch(result, any_key)), list(_timing(result))
-    first = [*_octave(result), *pitch[:1], *_missed(notes), *timing[:1], *_expression(notes)]
+    # A note that was wrong or is missing has one fault, and says nothing of tuning or timing.
+    wrong = _wrong(result)
+    pitch, timing = (
+        list(_pitch(result, places, wrong, any_key)),
+        list(_timing(result, places, wrong)),
+    )
+    octave = () if 2 * len(wrong) > len(notes) else _octave(result)
+    first = [*octave, *pitch[:1], *_missed(notes, places), *timing[:1], *_expression(notes, places)]
     return tuple((first + pitch[1:] + timing[1:])[:MOST_SENTENCES])
 
 
@@ -57,8 +68,8 @@ def _about(value: float, step: int = 5) -> int:
     return step * round(abs(value) / step)
 
 
-def _listed(numbers: Sequence[int]) -> str:
-    return ", ".join(map(str, numbers))
+def _listed(places: Places, indices: Sequence[int]) -> str:
+    return ", ".join(map(places.name, indices))
 
 
 def _habit(errors: Sequence[float], heard: float, fewest: int = 3) -> float:
@@ -90,33 +101,49 @@ def _octave(result: Result) -> Iterator[str]:
         )
 
 
-def _missed(notes: Sequence[NoteResult]) -> Iterator[str]:
-    missed = [number for number, note in enumerate(notes, 1) if note.sung is None]
-    if len(missed) == 1:
-        yield tr("Note {number} was not heard.", number=missed[0])
-    elif len(missed) > NAMED_NOTES:
-        yield tr("Notes not heard: {count} of {total}.", count=len(missed), total=len(notes))
+def _missed(notes: Sequence[NoteResult], places: Places) -> Iterator[str]:
+    missed = [index for index, note in enumerate(notes) if note.sung is None]
+    if len(missed) > NAMED_NOTES:
+        yield tr(
+            "Notes not heard: {count} of {total}, the first being {place}.",
+            count=len(missed),
+            total=len(notes),
+            place=places.name(missed[0]),
+        )
     elif missed:
-        yield tr("Notes {numbers} were not heard.", numbers=_listed(missed))
+        yield tr("Not heard: {places}.", places=_listed(places, missed))
 
 
-def _pitch(result: Result, any_key: bool) -> Iterator[str]:
-    cents = {n: note.cents for n, note in enumerate(result.notes, 1) if note.cents is not None}
+def _cents(result: Result) -> dict[int, float]:
+    return {index: note.cents for index, note in enumerate(result.notes) if note.cents is not None}
+
+
+def _wrong(result: Result) -> list[int]:
+    """Return the wrong notes. One that only leans a little further than the rest is not."""
+    cents = _cents(result)
+    lean = _habit(list(cents.values()), HEARD_CENTS)
+    lean = lean if abs(lean) < WRONG_CENTS else 0.0
+    return [n for n, error in cents.items() if min(abs(error), abs(error - lean)) >= WRONG_CENTS]
+
+
+def _pitch(result: Result, places: Places, wrong: list[int], any_key: bool) -> Iterator[str]:
+    cents = _cents(result)
     lean = _habit(list(cents.values()), HEARD_CENTS)
     drifted = _drifted(list(cents.values()), result.drift_cents)
-    if _in_another_key(result) and not any_key and abs(lean) >= WRONG_CENTS:
-        yield _other_key(round(12 * result.octaves + result.offset_cents / 100))
+    kept_to_it = abs(lean) >= WRONG_CENTS and lean * result.offset_cents > 0
+    if _in_another_key(result) and kept_to_it and not any_key:
+        yield _other_key(round(result.offset_cents / 100))
     elif not drifted:
-        yield from _wrong_notes([n for n, error in cents.items() if abs(error) >= WRONG_CENTS])
-    near = {number: error for number, error in cents.items() if abs(error) < WRONG_CENTS}
+        yield from _wrong_notes(places, wrong)
     if drifted:
         yield _drift(result.drift_cents)
     elif 0 < abs(lean) < WRONG_CENTS:
         flat = mark("Most of your notes are about {cents} cents flat.")
         sharp = mark("Most of your notes are about {cents} cents sharp.")
         yield tr(flat if lean < 0 else sharp, cents=_about(lean))
-    elif not lean:
-        yield from _intervals(result.notes) or _furthest(near)
+    elif not lean and 2 * len(wrong) <= len(cents):
+        near = {index: error for index, error in cents.items() if abs(error) < WRONG_CENTS}
+        yield from _intervals(result.notes) or _furthest(result, places, near)
 
 
 def could_be_drift(cents: float, notes: int) -> bool:
@@ -154,15 +181,18 @@ def _other_key(semitones: int) -> str:
     )
 
 
-def _wrong_notes(numbers: list[int]) -> Iterator[str]:
-    if len(numbers) == 1:
-        yield tr("Note {number} was a wrong note. Listen to it, then try again.", number=numbers[0])
-    elif len(numbers) > NAMED_NOTES:
-        yield tr("Wrong notes: {count}. Try one phrase at a time, slowly.", count=len(numbers))
-    elif numbers:
+def _wrong_notes(places: Places, indices: list[int]) -> Iterator[str]:
+    if len(indices) == 1:
+        place = places.name(indices[0])
+        yield tr("{place} was a wrong note. Listen to it, then try again.", place=place)
+    elif len(indices) > NAMED_NOTES:
         yield tr(
-            "Notes {numbers} were wrong notes. Listen, then try again.", numbers=_listed(numbers)
+            "Wrong notes: {count}, the first being {place}. Try one phrase at a time, slowly.",
+            count=len(indices),
+            place=places.name(indices[0]),
         )
+    elif indices:
+        yield tr("Wrong notes: {places}. Listen, then try again.", places=_listed(places, indices))
 
 
 def _intervals(notes: Sequence[NoteResult]) -> list[str]:
@@ -177,32 +207,37 @@ def _intervals(notes: Sequence[NoteResult]) -> list[str]:
                 errors[kind, size < 0].append((widening, abs(other.cents)))
     habits = []
     for (kind, falling), sung in errors.items():
-        usual = _habit([widening for widening, _ in sung], HEARD_CENTS, fewest=2)
+        usual = _habit([widening for widening, _ in sung], HEARD_CENTS)
         if usual and median(landed for _, landed in sung) >= HEARD_CENTS:
             sentence = tr(kind[2 * falling + (usual > 0)], cents=_about(usual))
             habits.append((abs(usual) * len(sung), sentence))
     return [max(habits)[1]] if habits else []
 
 
-def _furthest(cents: dict[int, float]) -> Iterator[str]:
-    number, error = max(cents.items(), key=lambda entry: abs(entry[1]), default=(0, 0.0))
-    if abs(error) >= LONE_CENTS:
-        flat = mark("Note {number} was about {cents} cents flat.")
-        sharp = mark("Note {number} was about {cents} cents sharp.")
-        yield tr(flat if error < 0 else sharp, number=number, cents=_about(error))
+def _furthest(result: Result, places: Places, cents: dict[int, float]) -> Iterator[str]:
+    held = [n for n in cents if result.notes[n].target.duration >= PASSING_SECONDS]
+    if not held:
+        return
+    index = max(held, key=lambda n: abs(cents[n]))
+    others = [abs(error) for n, error in cents.items() if n != index] or [0.0]
+    if abs(error := cents[index]) >= max(LONE_CENTS, LONE_SCATTERS * median(others)):
+        flat = mark("{place} was about {cents} cents flat.")
+        sharp = mark("{place} was about {cents} cents sharp.")
+        yield tr(flat if error < 0 else sharp, place=places.name(index), cents=_about(error))
 
 
-def _timing(result: Result) -> Iterator[str]:
-    onsets = {n: note.onset_error or 0.0 for n, note in enumerate(result.notes, 1) if note.sung}
-    number, furthest = max(onsets.items(), key=lambda entry: abs(entry[1]))
+def _timing(result: Result, places: Places, wrong: list[int]) -> Iterator[str]:
+    onsets = {n: note.onset_error or 0.0 for n, note in enumerate(result.notes) if note.sung}
+    index = max(onsets.keys() - wrong, key=lambda n: abs(onsets[n]), default=None)
     if usual := _habit(list(onsets.values()), HEARD_SECONDS):
         early = mark("You come in about {ms} ms early on most notes.")
         late = mark("You come in about {ms} ms late on most notes.")
         yield tr(early if usual < 0 else late, ms=_about(1000 * usual, 10))
-    elif abs(furthest) >= LONE_SECONDS:
-        early = mark("Note {number} came about {ms} ms early.")
-        late = mark("Note {number} came about {ms} ms late.")
-        yield tr(early if furthest < 0 else late, number=number, ms=_about(1000 * furthest, 10))
+    elif index is not None and abs(furthest := onsets[index]) >= LONE_SECONDS:
+        early = mark("{place} came about {ms} ms early.")
+        late = mark("{place} came about {ms} ms late.")
+        ms = _about(1000 * furthest, 10)
+        yield tr(early if furthest < 0 else late, place=places.name(index), ms=ms)
     sung = [note for note in result.notes if note.sung]
     ends = [(note.onset_error or 0.0) + (note.length_error or 0.0) for note in sung]
     length = _habit([note.length_error or 0.0 for note in sung], LONE_SECONDS, fewest=1)
@@ -212,15 +247,15 @@ def _timing(result: Result) -> Iterator[str]:
         yield tr(short if length < 0 else long, ms=_about(1000 * length, 10))
 
 
-def _expression(notes: Sequence[NoteResult]) -> Iterator[str]:
-    numbered = [(number, note) for number, note in enumerate(notes, 1) if note.sung]
-    for number, note in numbered:
+def _expression(notes: Sequence[NoteResult], places: Places) -> Iterator[str]:
+    sung = [(index, note) for index, note in enumerate(notes) if note.sung]
+    for index, note in sung:
         if note.glide is not None and 100 * note.glide < WEAK_MARK:
-            yield tr("Slide from note {number} through every pitch on the way.", number=number)
+            yield tr("Slide from {place} through every pitch on the way.", place=places.name(index))
             break
-    for number, note in numbered:
+    for index, note in sung:
         if note.dynamics_score is not None and note.dynamics_score < WEAK_MARK:
-            louder = mark("Grow louder through the crescendo from note {number}.")
-            softer = mark("Grow softer through the decrescendo from note {number}.")
-            yield tr(louder if note.target.hairpin > 0 else softer, number=number)
+            louder = mark("Grow louder through the crescendo from {place}.")
+            softer = mark("Grow softer through the decrescendo from {place}.")
+            yield tr(louder if note.target.hairpin > 0 else softer, place=places.name(index))
             break

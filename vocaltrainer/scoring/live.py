@@ -1,168 +1,185 @@
-"""Marks and a cursor while the singer is still singing. Both are cheap enough for every frame."""
+"""Marks and a cursor while the singer is still singing, by the same alignment as the result's."""
 
-import math
-from bisect import bisect_right
-from collections import defaultdict
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
-from vocaltrainer.notes.centre import centre_line, held_pitch
-from vocaltrainer.notes.find import find_notes
-from vocaltrainer.notes.sounds import with_unpitched
+from vocaltrainer.notes.boundaries import FRAMES_BEFORE
+from vocaltrainer.notes.heard import NOISE, Heard
+from vocaltrainer.notes.sounds import audible_from
 from vocaltrainer.pitch.track import Track
-from vocaltrainer.scoring.alignment import Aligner, Readings
-from vocaltrainer.scoring.targets import (
-    OCTAVE,
-    OPENING_NOTES,
-    sounding_targets,
-    sung_key,
-    usual_octave,
-)
+from vocaltrainer.scoring.alignment import Aligner, possible_onsets, sung_for
+from vocaltrainer.scoring.marks import pitch_mark, pitch_score
+from vocaltrainer.scoring.paths import LATEST, OPENING_NOTES, OTHER_NOTE
+from vocaltrainer.scoring.result import NoteResult
+from vocaltrainer.scoring.targets import SungKey, sounding_targets, sung_key, within_octave
 
-FEWEST_FRAMES = 6  # of a note, before it gets a colour
-LISTEN_SECONDS = 0.04  # how often the cursor looks for notes
-SETTLED_SECONDS = 0.6  # later sound no longer changes a note that ended this long ago
-LEAD_IN_SECONDS = 0.3  # kept before the notes still in doubt, to show how they began
+LISTEN_FRAMES = {True: 10, False: 6}  # between looks, in time and where a cursor waits on them
+SETTLED_FRAMES = 55  # later sound no longer changes what was heard this long ago
+FEWEST_SECONDS = 0.09  # of a note that is still going, before it gets a colour
+KEY_NOTES = 32  # of the take's first, which are all that can decide its key
 MOVE_ON_SECONDS = 0.15  # of silence, after which the cursor shows the next note
 FINISHED_SECONDS = 1.0  # of silence after the last note
 
 
-class _Marks:
-    """The error of each target so far, in the octave or the key that the singer has taken."""
+@dataclass(frozen=True)
+class LiveMarks:
+    """How a take stands. It is replaced whole, so that another thread may read it."""
 
-    def __init__(self, exercise: Exercise, tuning: Tuning, any_key: bool) -> None:
-        self._targets = sounding_targets(exercise, tuning)
-        self._any_key = any_key
-        self._errors: dict[int, float] = {}  # semitones
-        self.index = 0
-        self.cents: list[float | None] = [None] * len(self._targets)
-
-    def _show(self, errors: dict[int, float]) -> None:
-        pitched = [error for index, error in errors.items() if self._targets[index].pitched]
-        shift = float(OCTAVE * usual_octave(pitched))
-        if self._any_key:
-            key = sung_key(pitched[: 4 * OPENING_NOTES[1]])
-            shift = OCTAVE * key.octaves + key.offset
-        self.cents = [None] * len(self._targets)
-        for index, error in errors.items():
-            self.cents[index] = 100 * (error - shift) if self._targets[index].pitched else 0.0
+    notes: tuple[NoteResult | None, ...]  # for each target: its pitch marks, or None if unsung
+    passed: int = 0  # a target before this one that is unsung was missed
+    index: int = 0  # at the singer's own pace: the target being sung or waited for,
+    position: float = 0.0  # and its place in seconds of the exercise
+    octaves: int | None = None  # that the singer has chosen, once they have sung
+    finished: bool = False  # the last note is over
 
 
-class LiveMarks(_Marks):
-    """Colours for a take in strict time: `cents` for each target, and the current `index`."""
+class _HeardSoFar:
+    """A take's frames as they come, in arrays that grow by doubling."""
 
-    def __init__(
-        self, exercise: Exercise, tuning: Tuning | None = None, *, any_key: bool = False
-    ) -> None:
-        super().__init__(exercise, tuning or Tuning(), any_key)
-        self._onsets = [target.onset for target in self._targets]
-        self._pitches: dict[int, list[float]] = defaultdict(list)
+    def __init__(self, *, hears_noise: bool) -> None:
+        self._hears_noise = hears_noise
+        self._columns = [getattr(Track.empty(), field.name) for field in fields(Track)]
+        self._rows = np.zeros((0, NOISE + 1))
+        self.count = self.settled = 0
 
-    def push(self, piece: Track) -> None:
-        """Take in new frames, timed from the start of the exercise."""
-        touched = set()
-        for time, pitch in zip(piece.times.tolist(), piece.pitch.tolist(), strict=True):
-            index = bisect_right(self._onsets, time) - 1
-            self.index = max(0, index)
-            if index >= 0 and time < self._targets[index].offset and math.isfinite(pitch):
-                self._pitches[index].append(pitch)
-                touched.add(index)
-        for index in sorted(touched):
-            if len(self._pitches[index]) >= FEWEST_FRAMES:
-                self._errors[index] = self._error(self._targets[index], self._pitches[index])
-        if touched:
-            self._show(self._errors)
+    @property
+    def heard(self) -> Heard:
+        return Heard(Track(*self._columns)[: self.count], self._rows[: self.count])
 
-    @staticmethod
-    def _error(target: Note, pitches: list[float]) -> float:
-        if target.end_pitch is not None:  # until it is over, only its start can be judged
-            return float(np.median(pitches[: FEWEST_FRAMES // 2])) - target.pitch
-        return held_pitch(centre_line(np.array(pitches))) - target.pitch
+    def append(self, piece: Track) -> None:
+        first, self.count = self.count, self.count + len(piece)
+        if self.count > len(self._rows):
+            arrays = (*self._columns, self._rows)
+            *self._columns, self._rows = (
+                np.resize(a, (2 * self.count, *a.shape[1:])) for a in arrays
+            )
+        for column, field in zip(self._columns, fields(Track), strict=True):
+            column[first : self.count] = getattr(piece, field.name)
+
+    def listen(self) -> tuple[np.ndarray, np.ndarray]:
+        """Hear again all that had not settled, and return the possible onsets in it."""
+        track, unsettled = self.heard.track, self.settled
+        first = max(0, unsettled - FRAMES_BEFORE)
+        recent = Heard.of(
+            track[first:], audible=audible_from(track.level) if self._hears_noise else None
+        )
+        self._rows[unsettled : self.count] = recent.rows[unsettled - first :]
+        self.settled = max(0, self.count - SETTLED_FRAMES)
+        frames, odds = possible_onsets(recent, first)
+        return frames[frames >= unsettled], odds[frames >= unsettled]
 
 
-class Follower(_Marks):
-    """A cursor that follows a singer at their own pace, and waits for them.
-
-    `index` is the target being sung or waited for, and `position` its place in seconds of the
-    exercise. `finished` is true once the last note is over.
-    """
+class Follower:
+    """Give it the frames, timed from the start of the exercise, and read `marks`."""
 
     def __init__(
-        self, exercise: Exercise, tuning: Tuning | None = None, *, any_key: bool = False
+        self,
+        exercise: Exercise,
+        tuning: Tuning | None = None,
+        *,
+        in_time: bool,
+        any_key: bool = False,
     ) -> None:
-        super().__init__(exercise, tuning or Tuning(), any_key)
-        self.position = self._targets[0].onset if self._targets else 0.0
-        self.finished = not self._targets
-        self._unpitched = not all(target.pitched for target in self._targets)
-        self._aligner = Aligner(self._targets)
-        self._settled = self._aligner.opening()
-        self._settled_until = -math.inf
-        self._trails: list[dict[int, float]] = [{}]  # for each settled reading, its errors
-        self._recent: list[Track] = []
-        self._listened = -math.inf
+        self._written, self._in_time, self._any_key = exercise.notes, in_time, any_key
+        self._targets = targets = sounding_targets(exercise, tuning or Tuning())
+        self._due_by = np.array([max(t.onset + LATEST, t.offset) for t in targets])
+        self._frames = _HeardSoFar(hears_noise=not all(target.pitched for target in targets))
+        self._aligner = Aligner(targets, in_time=in_time)
+        self._listened = 0
+        self._path = np.zeros((0, 3), np.int64)  # the likeliest at the last look
+        self._attempts: list[tuple[int, Note | None]] = []  # a target and its note for each stretch
+        self._marked: dict[int, NoteResult] = {}
+        self._shift = 0.0
+        self.marks = LiveMarks((None,) * len(targets), position=targets[0].onset)
 
     def push(self, piece: Track) -> None:
-        """Take in new frames."""
-        if not len(piece) or not self._targets:
+        frames = self._frames
+        frames.append(piece)
+        if frames.count - self._listened < LISTEN_FRAMES[self._in_time]:
             return
-        self._recent.append(piece)
-        now = float(piece.times[-1])
-        if now - self._listened >= LISTEN_SECONDS:
-            self._listened = now
-            self._listen(Track.join(self._recent), now)
+        self._listened, unsettled = frames.count, frames.settled
+        onsets, odds = frames.listen()
+        heard, settled = frames.heard, onsets < frames.settled
+        rows, times = heard.rows, heard.track.times
+        self._aligner.advance(rows, times, onsets[settled], odds[settled])
+        trial = self._aligner.trial()
+        trial.advance(rows, times, onsets[~settled], odds[~settled])
+        path, pace = trial.likeliest(rows, times, over=False)
+        self._measure(heard, path, unsettled)
+        self.marks = self._marks(heard, pace)
 
-    def _listen(self, recent: Track, now: float) -> None:
-        readings, trails, until = self._settled, self._trails, self._settled_until
-        needed_from = now - SETTLED_SECONDS
-        for note in self._new_notes(recent):
-            readings = self._aligner.hear(readings, note, note.onset - until)
-            trails, until = _extended(trails, readings), note.offset
-            if now - note.offset >= SETTLED_SECONDS:
-                self._settled, self._trails, self._settled_until = readings, trails, until
-            else:
-                needed_from = min(needed_from, note.onset)
-        self._recent = [recent.between(needed_from - LEAD_IN_SECONDS, math.inf)]
-        silence = now - until
-        way = self._aligner.closing(readings) if silence >= FINISHED_SECONDS else 0
-        if readings.last[way] < len(self._targets) - 1:
-            way = 0
-        self._show(trails[way])
-        self._place(readings, way, now, silence)
+    def _measure(self, heard: Heard, path: np.ndarray, unsettled: int) -> None:
+        """Measure again each stretch that has changed, or that holds frames which have."""
+        shared = min(len(path), len(self._path))
+        same = (path[:shared] == self._path[:shared]).all(axis=1) & (path[:shared, 2] < unsettled)
+        kept = shared if same.all() else int(same.argmin())
+        self._path = path
+        del self._attempts[kept:]
+        for index, first, end in path[kept:].tolist():
+            note = sung_for(heard, self._targets[index], first, end) if index >= 0 else None
+            self._attempts.append((index, note))
 
-    def _new_notes(self, recent: Track) -> list[Note]:
-        notes = find_notes(recent)
-        if self._unpitched:
-            notes = with_unpitched(recent, notes)
-        return [note for note in notes if (note.onset + note.offset) / 2 > self._settled_until]
+    def _marks(self, heard: Heard, pace: float) -> LiveMarks:
+        now, attempts = float(heard.track.times[-1]), self._standing()
+        if attempts and now - attempts[-1][1].onset < FEWEST_SECONDS:
+            attempts.pop()
+        opening = attempts[:KEY_NOTES]
+        key = sung_key([self._targets[index] for index, _ in opening], [n for _, n in opening])
+        shift = key.allowed(self._any_key)
+        if shift != self._shift:
+            self._marked, self._shift = {}, shift
+        notes: list[NoteResult | None] = [None] * len(self._targets)
+        for index, note in attempts:
+            if index not in self._marked or self._marked[index].sung is not note:
+                self._marked[index] = self._mark(heard, index, note, now)
+            notes[index] = self._marked[index]
+        marks = LiveMarks(tuple(notes), octaves=key.octaves if attempts else None)
+        reached = attempts[-1][0] if attempts else 0
+        if self._in_time:
+            return replace(marks, passed=max(reached, int(self._due_by.searchsorted(now))))
+        return self._with_cursor(replace(marks, passed=reached), attempts, key, now, 2**pace)
 
-    def _place(self, readings: Readings, way: int, now: float, silence: float) -> None:
-        first, last = int(readings.first[way]), int(readings.last[way])
-        if last < 0:
-            return
-        final = last == len(self._targets) - 1
-        self.finished = final and silence >= FINISHED_SECONDS
-        limit = self._targets[last].offset if final else self._targets[last + 1].onset
-        elapsed = (now - readings.onset[way]) / 2 ** readings.stretch[way]
-        self.position = float(min(self._targets[first].onset + elapsed, limit))
-        if silence >= MOVE_ON_SECONDS and not final:
-            self.index = last + 1
-        else:
-            begun = (i for i in range(first, last + 1) if self._targets[i].onset <= self.position)
-            self.index = max(begun, default=first)
+    def _standing(self) -> list[tuple[int, Note]]:
+        """Return the attempts that count, in order. A restart wipes those from there on."""
+        standing: list[tuple[int, Note]] = []
+        for index, note in self._attempts:
+            if note:
+                while standing and standing[-1][0] >= index:
+                    standing.pop()
+                standing.append((index, note))
+        return standing
 
+    def _mark(self, heard: Heard, index: int, note: Note, now: float) -> NoteResult:
+        target = self._targets[index]
+        if target.pitched and target.end_pitch is not None and now - note.offset < MOVE_ON_SECONDS:
+            cents = 100 * (note.pitch - target.pitch - self._shift)  # it has only begun to slide
+            return NoteResult(self._written[index], note, cents, pitch_score(cents))
+        return pitch_mark(heard, self._written[index], target, note, self._shift)
 
-def _extended(trails: list[dict[int, float]], readings: Readings) -> list[dict[int, float]]:
-    """Return the errors of each new reading. A restart wipes the marks from there on."""
-    extended = []
-    for way, parent in enumerate(readings.parent.tolist()):
-        trail = trails[parent]
-        if readings.moved[way]:
-            first, last = int(readings.first[way]), int(readings.last[way])
-            if trail and first <= next(reversed(trail)):
-                trail = {index: error for index, error in trail.items() if index < first}
-            trail = trail | dict.fromkeys(range(first, last + 1), float(readings.error[way]))
-        extended.append(trail)
-    return extended
+    def _with_cursor(
+        self,
+        marks: LiveMarks,
+        attempts: list[tuple[int, Note]],
+        key: SungKey,
+        now: float,
+        stretch: float,
+    ) -> LiveMarks:
+        """The cursor moves on after a note, unless the singer is still looking for the first."""
+        targets = self._targets
+        if not attempts:
+            return replace(marks, position=targets[0].onset)
+        lost = abs(within_octave(np.array(key.offset))) > OTHER_NOTE and not self._any_key
+        searching = lost and len(attempts) < OPENING_NOTES
+        index, note = attempts[0 if searching else -1]
+        target, silence, final = targets[index], now - note.offset, index == len(targets) - 1
+        limit = target.offset if final or searching else targets[index + 1].onset
+        position = min(target.onset + (now - note.onset) / stretch, limit)
+        if searching:
+            return replace(marks, passed=0, index=index, position=position)
+        moves_on = silence >= MOVE_ON_SECONDS and not final
+        finished = final and silence >= FINISHED_SECONDS
+        return replace(marks, index=index + moves_on, position=position, finished=finished)

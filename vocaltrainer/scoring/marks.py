@@ -1,19 +1,21 @@
 """The marks of one note: pitch, steadiness, rhythm, slide and swell."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from vocaltrainer.music.note import Note
-from vocaltrainer.notes.centre import body, held_pitch
+from vocaltrainer.notes.centre import body
 from vocaltrainer.notes.frames import frame_count, middle, runs
-from vocaltrainer.pitch.track import FRAME_SECONDS, Track
+from vocaltrainer.notes.heard import Heard
+from vocaltrainer.pitch.track import FRAME_SECONDS
 from vocaltrainer.scoring.result import NoteResult
 from vocaltrainer.voice.vibrato import vibrato_of
 
 PURE_CENTS = 50.0
-ONE_PITCH = 1.0  # semitones within which several sung notes are one pitch that wavers
-ORNAMENT_SHARE = 0.25  # of a target's singing, which may be a scoop or a grace note at no cost
+ONE_PITCH = 1.0  # semitones within which singing is one pitch that wavers
+ORNAMENT_SHARE = 0.25  # of a note, which may be a scoop or a grace note at no cost
+ORNAMENT_FRAMES = 15  # and this much in any case
 
 GRACE_SECONDS = 0.03  # no listener hears a timing error this small
 BREATH_SECONDS, BREATH_SHARE = 0.4, 0.5  # a phrase may end early by the shorter of the two
@@ -26,35 +28,6 @@ SLIDE_WAVER = 0.5  # semitones that a slide may fall back at no cost
 SLIDE_PARTS = 8  # of the interval; each is either passed through or jumped
 
 SWELL_DB = 6.0  # the change in level that earns a hairpin full marks
-
-
-@dataclass(frozen=True)
-class Heard:
-    """A take's frames, with the centre line of its pitch."""
-
-    track: Track
-    centre: np.ndarray
-
-    def frames(self, onset: float, offset: float) -> slice:
-        return slice(*self.track.times.searchsorted((onset, offset)))
-
-    def pitches(self, onset: float, offset: float) -> np.ndarray:
-        """The centre line's voiced frames between two times."""
-        centre = self.centre[self.frames(onset, offset)]
-        return centre[np.isfinite(centre)]
-
-
-def as_one_note(heard: Heard, target: Note, notes: list[Note]) -> tuple[Note, float]:
-    """Join a target's sung notes. Return that note, and the share sung on its main pitch."""
-    whole = replace(max(notes, key=lambda n: n.duration), onset=notes[0].onset)
-    whole = replace(whole, offset=notes[-1].offset)
-    if target.end_pitch is not None:
-        return replace(whole, pitch=notes[0].pitch, end_pitch=notes[-1].end_pitch), 1.0
-    main = [note for note in notes if abs(note.pitch - whole.pitch) <= ONE_PITCH]
-    pitches = np.concatenate([heard.pitches(note.onset, note.offset) for note in main])
-    if whole.pitched and len(pitches):
-        whole = replace(whole, pitch=held_pitch(pitches))
-    return whole, sum(note.duration for note in main) / sum(note.duration for note in notes)
 
 
 def pitch_score(cents: float) -> float:
@@ -96,17 +69,26 @@ def with_rhythm(result: NoteResult, due: Note, sung: Note, spare: float) -> Note
     )
 
 
-def with_pitch(
-    result: NoteResult, heard: Heard, sung: Note, pitch: float, share: float
-) -> NoteResult:
-    """Mark a held note that should sound at `pitch`, and had that `share` on one pitch."""
+def pitch_mark(heard: Heard, written: Note, target: Note, sung: Note, shift: float) -> NoteResult:
+    """Mark the pitch of a note that should sound as `target`, `shift` semitones away by right."""
+    result = NoteResult(written, sung, pitch_score=0.0 if target.pitched else None)
+    if not target.pitched:
+        return result
+    if target.end_pitch is not None:
+        return _with_slide(result, heard, sung, target.pitch + shift, target.end_pitch + shift)
+    return _with_pitch(result, heard, sung, target.pitch + shift)
+
+
+def _with_pitch(result: NoteResult, heard: Heard, sung: Note, pitch: float) -> NoteResult:
     cents = 100 * (sung.pitch - pitch)
     held = body(heard.pitches(sung.onset, sung.offset))
+    elsewhere = int(np.sum(np.abs(held - sung.pitch) > ONE_PITCH))
+    ornament = elsewhere <= max(ORNAMENT_FRAMES, ORNAMENT_SHARE * len(held))
     off = 100 * np.abs(held - pitch) > PURE_CENTS
     return replace(
         result,
         cents=cents,
-        pitch_score=pitch_score(cents) * (1.0 if share >= 1 - ORNAMENT_SHARE else share),
+        pitch_score=pitch_score(cents) * (1.0 if ornament else 1 - elsewhere / len(held)),
         purity=1 - float(off.mean()) if len(off) else 0.0,
         longest_off=FRAME_SECONDS * max((end - first for first, end in runs(off)), default=0),
     )
@@ -122,7 +104,7 @@ def with_vibrato(result: NoteResult, heard: Heard) -> NoteResult:
     return replace(result, vibrato_rate=vibrato.rate, vibrato_extent=vibrato.extent)
 
 
-def with_slide(
+def _with_slide(
     result: NoteResult, heard: Heard, sung: Note, pitch: float, end_pitch: float
 ) -> NoteResult:
     """Mark a glissando on its two ends, and on moving one way without a break."""

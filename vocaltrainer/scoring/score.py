@@ -1,6 +1,7 @@
-"""Scoring a take: find its notes, pair them with the written ones, then mark each."""
+"""Scoring a take: lay its frames on the written notes, then mark each."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -11,21 +12,19 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Curve, Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import A4
-from vocaltrainer.music.tuning import checked_tuning
-from vocaltrainer.notes.centre import centre_line
-from vocaltrainer.notes.find import divisions
-from vocaltrainer.notes.octaves import mended_pitch
-from vocaltrainer.notes.sounds import with_unpitched
-from vocaltrainer.notes.spans import KEEN_NOTE_COST, NOTE_COST
+from vocaltrainer.music.tuning import Tuning, checked_tuning
+from vocaltrainer.notes.find import find_notes
+from vocaltrainer.notes.heard import Heard
+from vocaltrainer.notes.sounds import audible_from
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
-from vocaltrainer.scoring import free, marks
+from vocaltrainer.scoring import marks, tempo
 from vocaltrainer.scoring.advice import advise
-from vocaltrainer.scoring.marks import Heard
+from vocaltrainer.scoring.alignment import align
 from vocaltrainer.scoring.overall import overall_score
-from vocaltrainer.scoring.pairing import Pairing, agreed_start, pair_in_time
+from vocaltrainer.scoring.places import Places
 from vocaltrainer.scoring.result import NoteResult, Result
 from vocaltrainer.scoring.similarity import similarity
-from vocaltrainer.scoring.targets import SungKey, sounding_targets, sung_key
+from vocaltrainer.scoring.targets import sounding_targets, sung_key
 
 TIMINGS = ("strict", "free")
 
@@ -36,7 +35,6 @@ class _Reading:
 
     due: list[Note]  # the targets, on the track's clock
     sung: list[Note | None]
-    shares: list[float]  # of each sung note that lies on its main pitch
     start: float
     stretch: float | None = None  # seconds sung for each second written, in free timing
 
@@ -58,26 +56,33 @@ def score(
     `any_key`, pitch is judged against the key that the singer began in. Targets are tuned to
     `a4` Hz, in the "equal", "just" or "pythagorean" temperament.
     """
-    _check(exercise, timing, start)
     tuning = checked_tuning(a4, temperament)
-    heard = Heard(track, centre_line(mended_pitch(track)))
+    return score_take(exercise, track, timing, tuning, start=start, any_key=any_key)
+
+
+def score_take(
+    exercise: Exercise,
+    track: Track,
+    timing: str,
+    tuning: Tuning,
+    *,
+    start: float | None,
+    any_key: bool,
+    syllables: Sequence[str] = (),
+) -> Result:
+    """Do as `score` does, with advice that calls the notes by the `syllables` on the screen."""
+    _check(exercise, timing, start)
     targets = sounding_targets(exercise, tuning)
-    # A pupil who copies a teacher exactly must be divided into notes as that teacher was.
-    note_costs = (KEEN_NOTE_COST, NOTE_COST) if exercise.curve else (KEEN_NOTE_COST,)
-    ways = divisions(track, heard.centre, note_costs)
-    if ways[0] == ways[-1]:
-        ways = ways[:1]
-    if not all(target.pitched for target in targets):
-        ways = [with_unpitched(track, sung) for sung in ways]
+    hears_noise = len(track) and not all(target.pitched for target in targets)
+    heard = Heard.of(track, audible=audible_from(track.level) if hears_noise else None)
     if timing == "free":
-        readings = [_read_freely(heard, targets, sung) for sung in ways]
+        reading = _read_freely(heard, targets)
     else:
-        readings = [_read_in_time(heard, targets, sung, start) for sung in ways]
-    marked = [(reading, _marks(heard, exercise, reading, any_key)) for reading in readings]
-    reading, notes = max(marked, key=lambda pair: overall_score(pair[1]))
-    notes = [marks.with_vibrato(note, heard) for note in notes]
-    key = _key(reading)
+        reading = _read_in_time(heard, targets, start)
+    key = sung_key(targets, reading.sung)
     shift = key.allowed(any_key)
+    notes = [_mark(heard, exercise, reading, index, shift) for index in range(len(targets))]
+    notes = _with_swells(heard, notes)
     curve = exercise.curve
     likeness = similarity(curve, heard, notes, shift + tuning.offset) if curve else None
     result = Result(
@@ -94,7 +99,11 @@ def score(
         tempo=exercise.tempo / reading.stretch if reading.stretch else None,
         similarity=likeness,
     )
-    return replace(result, advice=advise(result, any_key=any_key, heard_singing=any(ways)))
+    heard_singing = any(reading.sung) or bool(find_notes(track))
+    advice = advise(
+        result, Places(exercise, syllables), any_key=any_key, heard_singing=heard_singing
+    )
+    return replace(result, advice=advice)
 
 
 def warm_up() -> None:
@@ -104,6 +113,7 @@ def warm_up() -> None:
     curve = Curve(FRAME_SECONDS, (69.0,) * len(times))
     for timing in TIMINGS:
         score(Exercise("", (Note(0, 1, 69),), curve=curve), track, timing)
+    find_notes(track)
 
 
 def _check(exercise: Exercise, timing: str, start: float | None) -> None:
@@ -115,66 +125,34 @@ def _check(exercise: Exercise, timing: str, start: float | None) -> None:
         raise VocalTrainerError(tr("“{title}” has no notes to sing.", title=exercise.title))
 
 
-def _joined(
-    heard: Heard, targets: list[Note], pairing: Pairing
-) -> tuple[list[Note | None], list[float]]:
-    pairs = zip(targets, pairing, strict=True)
-    joined = [marks.as_one_note(heard, t, notes) if notes else (None, 0.0) for t, notes in pairs]
-    return [note for note, _ in joined], [share for _, share in joined]
-
-
-def _read_in_time(
-    heard: Heard, targets: list[Note], sung: list[Note], start: float | None
-) -> _Reading:
+def _read_in_time(heard: Heard, targets: list[Note], start: float | None) -> _Reading:
     if start is None:
-        start = agreed_start(targets, free.pair_freely(targets, sung)[0])
+        start = tempo.agreed_start(targets, align(heard, targets, in_time=False)[0])
     due = [target.shifted(start) for target in targets]
-    reading = _Reading(due, *_joined(heard, due, pair_in_time(due, sung)), float(start))
-    offset = _key(reading).offset
-    if abs(offset) > marks.PURE_CENTS / 100:  # pitch helps to pair notes only in the singer's key
-        reading = _Reading(due, *_joined(heard, due, pair_in_time(due, sung, offset)), float(start))
-    return reading
+    return _Reading(due, align(heard, due, in_time=True)[0], float(start))
 
 
-def _read_freely(heard: Heard, targets: list[Note], sung: list[Note]) -> _Reading:
-    pairing, restarts = free.pair_freely(targets, sung)
-    notes, shares = _joined(heard, targets, pairing)
+def _read_freely(heard: Heard, targets: list[Note]) -> _Reading:
+    notes, restarts = align(heard, targets, in_time=False)
     paired = [index for index, note in enumerate(notes) if note]
     if not paired:
-        return _Reading(targets, notes, shares, 0.0)
-    stretches = free.stretches(targets, notes)
-    due = free.expected_times(targets, notes, restarts, stretches)
+        return _Reading(targets, notes, 0.0)
+    stretches = tempo.stretches(targets, notes)
+    due = tempo.expected_times(targets, notes, restarts, stretches)
     start = due[paired[0]].onset - targets[paired[0]].onset
     stretch = float(np.median(stretches[paired])) if len(paired) > 1 else None
-    return _Reading(due, notes, shares, start, stretch)
-
-
-def _key(reading: _Reading) -> SungKey:
-    pairs = [(t, n) for t, n in zip(reading.due, reading.sung, strict=True) if n and t.pitched]
-    held = [(target, note) for target, note in pairs if target.end_pitch is None]
-    return sung_key([note.pitch - target.pitch for target, note in held or pairs])
-
-
-def _marks(heard: Heard, exercise: Exercise, reading: _Reading, any_key: bool) -> list[NoteResult]:
-    shift = _key(reading).allowed(any_key)
-    notes = [_mark(heard, exercise, reading, index, shift) for index in range(len(reading.due))]
-    return _with_swells(heard, notes)
+    return _Reading(due, notes, start, stretch)
 
 
 def _mark(
     heard: Heard, exercise: Exercise, reading: _Reading, index: int, shift: float
 ) -> NoteResult:
-    due, sung = reading.due[index], reading.sung[index]
-    result = NoteResult(exercise.notes[index], sung, pitch_score=0.0 if due.pitched else None)
+    written, due, sung = exercise.notes[index], reading.due[index], reading.sung[index]
     if sung is None:
-        return result
+        return NoteResult(written, pitch_score=0.0 if due.pitched else None)
     following = reading.sung[index + 1] if index + 1 < len(reading.sung) else None
-    result = marks.with_rhythm(result, due, sung, marks.spare_time(heard, due, sung, following))
-    if not due.pitched:
-        return result
-    if due.end_pitch is not None:
-        return marks.with_slide(result, heard, sung, due.pitch + shift, due.end_pitch + shift)
-    return marks.with_pitch(result, heard, sung, due.pitch + shift, reading.shares[index])
+    result = marks.with_vibrato(marks.pitch_mark(heard, written, due, sung, shift), heard)
+    return marks.with_rhythm(result, due, sung, marks.spare_time(heard, due, sung, following))
 
 
 def _with_swells(heard: Heard, notes: list[NoteResult]) -> list[NoteResult]:

@@ -9,15 +9,16 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.notes.find import find_notes
 from vocaltrainer.notes.octaves import OCTAVE
 from vocaltrainer.pitch.track import Track
-from vocaltrainer.scoring.alignment import MISSED, UNBROKEN, WRONG_SEMITONES
 from vocaltrainer.scoring.targets import within_octave
 
 FEWEST_NOTES = 3  # fewer fit almost any tune
 MOST_NOTES = 40  # more tell nothing new
+WRONG_SEMITONES = 2.0
 KEYS = np.arange(0, OCTAVE, 0.5)[:, None]  # semitones from the written key
 
 # Costs, where a plainly wrong note costs 1.
-EXTRA = 0.8
+EXTRA = MISSED = 0.8
+UNBROKEN = 0.3  # a repeated note with no new attack
 DRIFT = 0.15  # for moving a quarter tone
 MID_TUNE = 0.5  # people mostly sing the opening
 UNLIKE = 0.5  # the mean cost of a note at which closeness is 0

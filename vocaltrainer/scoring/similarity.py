@@ -8,7 +8,7 @@ from numba import njit
 from vocaltrainer.music.exercise import Curve
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.centre import centre_line
-from vocaltrainer.scoring.marks import Heard
+from vocaltrainer.notes.heard import Heard
 from vocaltrainer.scoring.result import NoteResult
 
 ALIKE_SEMITONES = 0.2  # two people on one note differ by this much

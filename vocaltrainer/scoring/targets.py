@@ -11,6 +11,7 @@ from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.notes.octaves import OCTAVE
 
 OPENING_NOTES = (3, 8)  # the fewest and most notes that set a key: a quarter of the take
+OCTAVE_REACH = 3.0  # semitones from another octave, within which a singer means that one
 DRIFT_POINTS = 100  # notes enough to show a trend; more are thinned, since each pair is compared
 
 
@@ -42,20 +43,26 @@ def within_octave(semitones: np.ndarray) -> np.ndarray:
     return (semitones + OCTAVE / 2) % OCTAVE - OCTAVE / 2
 
 
-def usual_octave(errors: Sequence[float]) -> int:
-    """Return the octave in which most notes lie, given each one's semitones from its target."""
-    return round(float(np.median(errors)) / OCTAVE) if len(errors) else 0
+def chosen_octave(error: float) -> int:
+    """Return the octave that a singer has chosen, who begins `error` semitones from the notes.
+
+    One who is far from every octave is only lost. Rounding would call them sharp for being flat.
+    """
+    nearest = round(error / OCTAVE)
+    return nearest if abs(error - OCTAVE * nearest) <= OCTAVE_REACH else int(error / OCTAVE)
 
 
-def sung_key(errors: Sequence[float]) -> SungKey:
-    """Return the key of a take from each note's semitones off. Wrong notes do not sway it."""
-    if not errors:
+def sung_key(targets: Sequence[Note], sung: Sequence[Note | None]) -> SungKey:
+    """Return the key of a take, live or finished. Wrong notes do not sway it."""
+    pairs = [(t, n) for t, n in zip(targets, sung, strict=True) if n and t.pitched]
+    held = [(target, note) for target, note in pairs if target.end_pitch is None]
+    errors = np.array([note.pitch - target.pitch for target, note in held or pairs])
+    if not len(errors):
         return SungKey()
-    usual = float(np.median(errors))
-    folded = usual + within_octave(np.array(errors) - usual)
-    octaves = usual_octave(errors)
     fewest, most = OPENING_NOTES
-    opening = folded[: min(max(len(errors) // 4, fewest), most)]
+    began = float(min(errors[:fewest], key=lambda e: np.abs(errors[:fewest] - e).sum()))
+    octaves, folded = chosen_octave(began), began + within_octave(errors - began)
+    opening = folded[: min(max(len(pairs) // 4, fewest), most)]
     return SungKey(octaves, float(np.median(opening)) - OCTAVE * octaves, _drift(folded))
 
 

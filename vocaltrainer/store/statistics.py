@@ -11,6 +11,7 @@ from vocaltrainer.store.saved_take import TakeFilter
 from vocaltrainer.store.summary import SUNG_NOTE
 from vocaltrainer.store.take_rows import selection
 
+WRONG_NOTE_CENTS = 150  # further than any fault of tuning goes
 TAKE_COLUMNS = {
     "title": "title",
     "exercise": "exercise_id",
@@ -47,6 +48,16 @@ class SungExercise:
 
 
 @dataclass(frozen=True)
+class WrongNotes:
+    count: int
+    of: int  # pitched notes that were sung
+
+    @property
+    def share(self) -> float:
+        return self.count / self.of if self.of else 0.0
+
+
+@dataclass(frozen=True)
 class SungNotes:
     """The notes of several takes."""
 
@@ -60,7 +71,27 @@ class SungNotes:
         return SungNotes(self.notes[self.take < takes], self.take[self.take < takes])
 
     def column(self, name: str) -> np.ndarray:
-        return self.notes[name].astype(float)
+        """A wrong note has no "cents", and no interval to or from it has a "stretch"."""
+        values = self.notes[name].astype(float)
+        if name in ("cents", "stretch"):
+            values[self.wrong | (np.roll(self.wrong, 1) & (name == "stretch"))] = np.nan
+        return values
+
+    def on_the_tune(self) -> "SungNotes":
+        """Leave out takes of mostly wrong notes: they show an unknown tune, and no habit."""
+        pitched = np.isfinite(self.notes["cents"])
+        kept = (2 * np.bincount(self.take, self.wrong) <= np.bincount(self.take, pitched))[
+            self.take
+        ]
+        return SungNotes(self.notes[kept], self.take[kept])
+
+    @property
+    def wrong(self) -> np.ndarray:
+        return np.abs(self.notes["cents"]) > WRONG_NOTE_CENTS
+
+    def wrong_notes(self) -> WrongNotes:
+        cents = self.notes["cents"]
+        return WrongNotes(int(self.wrong.sum()), int(np.isfinite(cents).sum()))
 
 
 def days(store: Store, singer_id: int, filters: TakeFilter | None = None) -> list[Day]:

@@ -2,6 +2,7 @@
 
 import numpy as np
 from numba import njit
+from numpy.lib.stride_tricks import sliding_window_view
 
 from vocaltrainer.pitch.auditory.excess import mask
 from vocaltrainer.pitch.auditory.filterbank import CHANNELS, Response
@@ -16,12 +17,20 @@ FLOOR_RISE = np.float32(0.003)  # three seconds: a note does not become the back
 FLOOR_FALL = np.float32(0.04)
 FORWARD_MASKING = np.float32(0.18)  # 50 ms
 SETTLING = 4  # frames in which the filters are still filling, and the past says nothing
+OPENING = 24  # frames in which the first background is learnt
+VALLEY_CHANNELS = 8  # each way from a partial, in which to look for what lies under it
+STANDS_CLEAR = 10.5  # 45 dB over that: a machine's whine hardly stands out of its own noise
 
 
 class ChannelCues:
-    """Adds a memory of the last few seconds to the filterbank's response."""
+    """Adds a memory of the last few seconds to the filterbank's response.
 
-    def __init__(self) -> None:
+    Whatever sounds as a stream opens is taken for its background, and the read-out is trained so.
+    With `spares_notes`, a clean note that is already sounding is not.
+    """
+
+    def __init__(self, *, spares_notes: bool = False) -> None:
+        self._spares_notes = spares_notes
         self._past = np.zeros((4, CHANNELS), np.float32)
         self._heard = 0
 
@@ -32,9 +41,22 @@ class ChannelCues:
         cues = np.empty((len(intensity), CUES, CHANNELS), np.float32)
         level, strongest = np.log(intensity), np.log(intensity.max(axis=1))
         _describe(amplitude, threshold, response.detuning, response.growth, cues)
-        _remember(level, strongest, amplitude, self._heard, self._past, cues)
+        opening = max(0, OPENING - self._heard) if self._spares_notes else 0
+        background = _under_partials(level[:opening]) if opening else level[:0]
+        _remember(level, background, strongest, amplitude, self._heard, self._past, cues)
         self._heard += len(cues)
         return cues
+
+
+def _under_partials(level: np.ndarray) -> np.ndarray:
+    """Return the levels of the valleys between partials, in frames where one stands clear."""
+    padded = np.pad(level, ((0, 0), (VALLEY_CHANNELS, VALLEY_CHANNELS)), "edge")
+    sides = sliding_window_view(padded, VALLEY_CHANNELS + 1, axis=1).min(axis=2)
+    valley = np.maximum(sides[:, :-VALLEY_CHANNELS], sides[:, VALLEY_CHANNELS:])
+    clear = (level - valley > STANDS_CLEAR).any(axis=1, keepdims=True)
+    return np.where(
+        clear, sliding_window_view(padded, 2 * VALLEY_CHANNELS + 1, axis=1).min(axis=2), level
+    )
 
 
 @njit(inline="always")
@@ -64,6 +86,7 @@ def _describe(
 @njit(nogil=True, cache=True, fastmath=True, error_model="numpy")
 def _remember(
     level: np.ndarray,
+    background: np.ndarray,
     strongest: np.ndarray,
     amplitude: np.ndarray,
     heard: int,
@@ -79,9 +102,12 @@ def _remember(
         scale = np.float32(3) * np.exp(peak[0] * np.float32(-0.25))
         rise, fall = max(young * young, FLOOR_RISE), max(young, FLOOR_FALL)
         fading = max(young, FORWARD_MASKING)
+        behind = background[frame] if frame < len(background) else level[frame]
+        for k in range(CHANNELS):
+            now = max(behind[k], top - DEPTH)
+            floor[k] += (now - floor[k]) * (rise if now > floor[k] else fall)
         for k in range(CHANNELS):
             now = max(level[frame, k], top - DEPTH)
-            floor[k] += (now - floor[k]) * (rise if now > floor[k] else fall)
             masker[k] += (now - masker[k]) * fading
             cue[3, k] = (now - top) * np.float32(0.25) + np.float32(1.75)
         for k in range(CHANNELS):

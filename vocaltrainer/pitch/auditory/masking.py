@@ -19,7 +19,7 @@ class MaskingEngine(AuditoryEngine):
 
     def __init__(self, low: float = LOWEST_PITCH, high: float = HIGHEST_PITCH) -> None:
         super().__init__(low, high)
-        self._cues, self._network = ChannelCues(), Network(load_weights())
+        self._cues, self._network = ChannelCues(spares_notes=True), Network(load_weights())
         lowest, highest = PER_OCTAVE * np.log2(
             np.array([self.low_hz, self.high_hz]) / FREQUENCIES[0]
         )

@@ -93,10 +93,10 @@ def usual_pitch(checks: Sequence[VoiceCheck]) -> int | None:
     return round(recent[len(recent) // 2]) if recent else None
 
 
-def top_sags(workout: SungNotes, voice_range: VoiceRange) -> bool:
+def top_sags(sitting: SungNotes, voice_range: VoiceRange) -> bool:
     """Return whether the latest top notes are clearly flatter than the sitting's first ones."""
-    order = np.argsort(-workout.take, kind="stable")
-    cents, pitch = workout.column("cents")[order], workout.column("pitch")[order]
+    order = np.argsort(-sitting.take, kind="stable")
+    cents, pitch = sitting.column("cents")[order], sitting.column("pitch")[order]
     top = cents[(pitch > voice_range.high - TOP_SEMITONES) & np.isfinite(cents)]
     if len(top) < 2 * SAG_NOTES:
         return False

@@ -26,8 +26,7 @@ STANDARD_ERRORS = 4.2  # some fifty suspects are tried after every take
 DOUBT_STANDARD_ERRORS = 2.3  # enough to listen again, though not to say anything
 OUTLIER_DEVIATIONS = 2
 ONE_SIDED_SHARE = 0.7  # of the notes, which must err the same way
-WRONG_NOTE_CENTS = 100  # a wrong note weighs no more than this
-LOST_CENTS = 150  # further than any habit of tuning goes
+MOST_CENTS = 100  # no note weighs more than this
 LEAST_SCATTER_CENTS = 5.0
 LEAST_SCATTER_SECONDS = 0.015
 DEGREE_WEIGHT = 0.6  # if a leap and the note it lands on explain as much, it is the leap
@@ -61,10 +60,9 @@ def find_doubts(sung: SungNotes) -> list[Weakness]:
 
 def find_weaknesses(sung: SungNotes, *, standard_errors: float = STANDARD_ERRORS) -> list[Weakness]:
     """Return the singer's recurring faults, which may be none."""
-    sung = _on_the_tune(sung)
+    sung = sung.on_the_tune()
     cents, stretch = (
-        np.clip(sung.column(name), -WRONG_NOTE_CENTS, WRONG_NOTE_CENTS)
-        for name in ("cents", "stretch")
+        np.clip(sung.column(name), -MOST_CENTS, MOST_CENTS) for name in ("cents", "stretch")
     )
     found: list[Weakness] = []
     while len(found) < MOST_NAMED:
@@ -83,14 +81,6 @@ def find_weaknesses(sung: SungNotes, *, standard_errors: float = STANDARD_ERRORS
     if late := _habit(sung.column("late"), sung.take, AUDIBLE_SECONDS, LEAST_SCATTER_SECONDS):
         found.append(Weakness("timing", 0, late))
     return found
-
-
-def _on_the_tune(sung: SungNotes) -> SungNotes:
-    """Leave out takes of mostly wrong notes: they show an unknown tune, and no habit."""
-    off = np.abs(sung.column("cents"))
-    balance = np.bincount(sung.take, np.nan_to_num(np.sign(LOST_CENTS - off)))
-    kept = balance[sung.take] >= 0
-    return SungNotes(sung.notes[kept], sung.take[kept])
 
 
 _Suspect = tuple[float, Weakness, np.ndarray]  # how much it explains, what it is, and its notes

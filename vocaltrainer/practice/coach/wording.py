@@ -3,6 +3,7 @@
 from vocaltrainer.language import mark, tr
 from vocaltrainer.music.names import Naming
 from vocaltrainer.practice.coach.weakness import Weakness
+from vocaltrainer.store.statistics import WrongNotes
 
 INTERVALS = {
     2: mark("Rising seconds"),
@@ -71,6 +72,7 @@ _TIPS = {
         mark("Breathe a beat ahead. If you feel in time, calibrate the delay in Settings."),
     ),
 }
+FEWEST_WRONG_NOTES, WRONG_SHARE = 3, 0.1
 ROUNDING = 5  # cents or milliseconds; any finer would claim more than is known
 
 
@@ -87,3 +89,15 @@ def describe(weakness: Weakness, naming: Naming) -> str:
 
 def tip(weakness: Weakness) -> str:
     return tr(_TIPS[weakness.kind][weakness.error > 0])
+
+
+def describe_wrong_notes(wrong: WrongNotes) -> str:
+    """Return a sentence, or nothing if there are no more wrong notes than anyone sings."""
+    if wrong.count < FEWEST_WRONG_NOTES or wrong.share < WRONG_SHARE:
+        return ""
+    return tr(
+        "Wrong notes in your latest takes: {count} of {total}. Listen to each exercise first, "
+        "and sing it slowly.",
+        count=wrong.count,
+        total=wrong.of,
+    )

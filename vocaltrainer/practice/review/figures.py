@@ -12,11 +12,16 @@ from vocaltrainer.formats.files import AnyPath
 from vocaltrainer.formats.tables.spreadsheet import write_csv
 from vocaltrainer.music.names import LETTERS
 from vocaltrainer.music.singer import Singer, VoiceRange
-from vocaltrainer.practice.coach.weakness import WINDOW_TAKES, Weakness, find_weaknesses
+from vocaltrainer.practice.coach.weakness import (
+    JUDGED_TAKES,
+    WINDOW_TAKES,
+    Weakness,
+    find_weaknesses,
+)
 from vocaltrainer.store import statistics
 from vocaltrainer.store.history import Store
 from vocaltrainer.store.saved_take import TakeFilter
-from vocaltrainer.store.statistics import Day, SungNotes
+from vocaltrainer.store.statistics import Day, SungNotes, WrongNotes
 
 ERROR_TAKES = 200  # the maps of errors show the voice as it is, not as it was years ago
 MOST_POINTS = 60  # on a chart; more days than this are merged
@@ -50,6 +55,7 @@ class Progress:
     lateness: np.ndarray  # seconds, for each note
     ranges: Sequence[tuple[date, VoiceRange]]
     weaknesses: Sequence[Weakness]
+    wrong_notes: WrongNotes  # in the latest takes; they are in none of the leans
 
     @property
     def takes(self) -> int:
@@ -82,19 +88,20 @@ def load_progress(store: Store, singer: Singer, filters: TakeFilter | None = Non
             for day in periods
             if day.pitch_score is not None and day.rhythm_score is not None
         ]
-    late = sung.column("late")
+    late, tuned = sung.column("late"), sung.on_the_tune()
     return Progress(
         singer=singer,
         days=days,
         periods=periods,
         scores=scores,
         by_take=by_take,
-        by_pitch=_leans(sung, "pitch", "cents"),
-        by_interval=_leans(sung, "interval", "stretch"),
-        by_degree=_leans(sung, "degree", "cents"),
+        by_pitch=_leans(tuned, "pitch", "cents"),
+        by_interval=_leans(tuned, "interval", "stretch"),
+        by_degree=_leans(tuned, "degree", "cents"),
         lateness=late[np.isfinite(late)],
         ranges=statistics.ranges(store, singer.id),
         weaknesses=find_weaknesses(sung.latest(WINDOW_TAKES)),
+        wrong_notes=sung.latest(JUDGED_TAKES).wrong_notes(),
     )
 
 

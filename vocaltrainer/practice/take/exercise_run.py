@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Iterator
 from contextlib import ExitStack
-from typing import TYPE_CHECKING
 
 from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.echo import input_time
@@ -22,11 +21,9 @@ from vocaltrainer.practice.take.pace import pace_of
 from vocaltrainer.practice.take.plan import Output, TakeOptions, TakePlan
 from vocaltrainer.practice.take.recorder import Recorder, heard_in_take
 from vocaltrainer.practice.take.run import STEP_SECONDS, Phase, TakeRun, microphone_stopped
+from vocaltrainer.scoring.live import Follower, LiveMarks
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.history import Store
-
-if TYPE_CHECKING:
-    from vocaltrainer.scoring.live import Follower
 
 DECIDE_SECONDS = 0.25  # before the output reaches the first note
 MARGIN_SECONDS = 0.1
@@ -40,7 +37,12 @@ class ExerciseRun(TakeRun):
         super().__init__(live_audio, store, singer)
         self.plan = plan
         self._options = plan.options
-        self._pace = pace_of(plan, singer.tuning)
+        self._follower = Follower(
+            plan.exercise,
+            singer.tuning,
+            in_time=not plan.waits_for_singer,
+            any_key=plan.options.any_key,
+        )
         self._shown = live_audio.frames()
         self._counted_in = False
 
@@ -58,9 +60,8 @@ class ExerciseRun(TakeRun):
         return len(clicks) - heard + 1 if heard else 0
 
     @property
-    def follower(self) -> "Follower | None":
-        """At the singer's own pace, the cursor. It is fed already."""
-        return self._pace.follower
+    def marks(self) -> LiveMarks:
+        return self._follower.marks
 
     def poll(self) -> Track:
         """Return the new frames, in the exercise's time."""
@@ -138,12 +139,15 @@ class ExerciseRun(TakeRun):
         return echo.delay if echo and not by_hand else self._live_audio.delay
 
     def _follow(self, recorder: Recorder, ensemble: Ensemble, judging: Judging) -> None:
-        pace, over, step = self._pace, False, STEP_SECONDS
+        pace, over, step = pace_of(self.plan), False, STEP_SECONDS
         while not over:
             ensemble.adjust(self._options)
             self._watch_bleed(ensemble)
             over = self._must_stop(recorder, step)
-            pace.hear(recorder.collect().shifted(-self._clock.zero))
+            piece = recorder.collect().shifted(-self._clock.zero)
+            if step > LAST_STEP_SECONDS:
+                self._follower.push(piece)
+            pace.hear(piece, self.marks)
             over = over or pace.seconds_left <= 0
             if pace.at_end and not over:
                 judging.anticipate()

@@ -4,6 +4,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from vocaltrainer.formats.transcription.labels import syllables
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
@@ -26,16 +27,16 @@ def judge(
     start: float | None,
 ) -> Result:
     """Return the result. `sound` is only needed if the exercise names a vowel."""
-    from vocaltrainer.scoring.score import score
+    from vocaltrainer.scoring.score import score_take
 
-    result = score(
+    result = score_take(
         exercise,
         track,
         options.timing,
+        singer.tuning,
         start=start,
         any_key=options.any_key,
-        a4=singer.tuning.a4,
-        temperament=singer.tuning.temperament,
+        syllables=syllables(exercise, singer.naming),
     )
     if not exercise.vowel:
         return result

@@ -1,29 +1,30 @@
 """Who sets the pace of a take, and so when it is over. Times count from the exercise's start."""
 
 import math
+from typing import TYPE_CHECKING
 
 from vocaltrainer.music.time import EPSILON
-from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.plan import TakePlan
 
+if TYPE_CHECKING:
+    from vocaltrainer.scoring.live import LiveMarks
+
 ENGINE_SECONDS = 0.05  # by which the frames trail the sound
-GIVEN_UP_SECONDS = 8.0  # of silence
-NEVER_BEGAN_SECONDS = 20.0
-SLOWEST = 5  # times the written length; only a noise that sounds like singing lasts longer
+GIVEN_UP_SECONDS = 15.0  # of silence
+NEVER_BEGAN_SECONDS = 45.0  # of silence, while the singer is at the first note
+STUCK_SECONDS = 600.0  # with no new note reached; only a noise that sounds like singing lasts so
 VOICE_FRAMES = 10  # in a row; a stray voiced frame is not the singer
 
 
 class WrittenPace:
     """The take lasts as long as the plan listens."""
 
-    follower = None
-
     def __init__(self, plan: TakePlan) -> None:
         self._plan = plan
         self._now = -math.inf
 
-    def hear(self, piece: Track) -> None:
+    def hear(self, piece: Track, marks: "LiveMarks") -> None:
         self._now = float(piece.times[-1]) if len(piece) else self._now
 
     @property
@@ -39,38 +40,27 @@ class WrittenPace:
 class SingersPace:
     """The take lasts until the singer has finished, or has given up."""
 
-    def __init__(self, plan: TakePlan, tuning: Tuning) -> None:
-        from vocaltrainer.scoring.live import Follower  # loads numba
-
-        self.follower = Follower(plan.exercise, tuning, any_key=plan.options.any_key)
+    def __init__(self, plan: TakePlan) -> None:
         self._duration = plan.exercise.duration
-        self._now = -math.inf
-        self._last_voiced: float | None = None
-        self._voiced_run = 0
+        self._last_voiced = self._last_moved = 0.0
+        self._voiced_run = self._furthest = 0
+        self.seconds_left, self.at_end = math.inf, False
 
-    def hear(self, piece: Track) -> None:
-        self.follower.push(piece)
-        for time, voiced in zip(piece.times.tolist(), piece.voiced.tolist(), strict=True):
-            self._now = time
+    def hear(self, piece: Track, marks: "LiveMarks") -> None:
+        if not len(piece):
+            return
+        for now, voiced in zip(piece.times.tolist(), piece.voiced.tolist(), strict=True):
             self._voiced_run = self._voiced_run + 1 if voiced else 0
             if self._voiced_run >= VOICE_FRAMES:
-                self._last_voiced = time
-
-    @property
-    def seconds_left(self) -> float:
-        return 0.0 if self._is_over() else math.inf
-
-    @property
-    def at_end(self) -> bool:
-        return self.follower.position >= self._duration - EPSILON
-
-    def _is_over(self) -> bool:
-        if self.follower.finished or self._now > SLOWEST * self._duration + NEVER_BEGAN_SECONDS:
-            return True
-        if self._last_voiced is None:
-            return self._now > NEVER_BEGAN_SECONDS and self.follower.index == 0
-        return self._now - self._last_voiced > GIVEN_UP_SECONDS
+                self._last_voiced = now
+        if marks.index > self._furthest:
+            self._furthest, self._last_moved = marks.index, now
+        patience = GIVEN_UP_SECONDS if marks.index else NEVER_BEGAN_SECONDS
+        silence = now - max(self._last_voiced, self._last_moved)
+        if marks.finished or silence > patience or now - self._last_moved > STUCK_SECONDS:
+            self.seconds_left = 0.0
+        self.at_end = marks.position >= self._duration - EPSILON
 
 
-def pace_of(plan: TakePlan, tuning: Tuning) -> WrittenPace | SingersPace:
-    return SingersPace(plan, tuning) if plan.waits_for_singer else WrittenPace(plan)
+def pace_of(plan: TakePlan) -> WrittenPace | SingersPace:
+    return SingersPace(plan) if plan.waits_for_singer else WrittenPace(plan)

@@ -10,6 +10,7 @@ from vocaltrainer.pitch.track import FRAME_SECONDS
 GLIDE_SECONDS = 0.2  # the view covers two thirds of the way to its goal in this time
 SPARE = 1.0  # semitones that the view moves beyond its need, so that the next step needs none
 STEADY_FRAMES = 8  # a pitch must last this long to move the view, so a blip does not
+MOST_WIDENING = 12.0  # semitones each way
 STEADY_SPREAD = 3.0  # semitones
 
 
@@ -66,3 +67,31 @@ class PitchWindow:
         self.centre += (goal - self.centre) * (1 - math.exp(-elapsed / GLIDE_SECONDS))
         if abs(goal - self.centre) < 0.01:
             self.centre = goal
+
+
+class Widening:
+    """The semitones that a view grows down and up, to hold a voice that is far off its notes.
+
+    It never shrinks, since a singer who was that far out is likely to be so again.
+    """
+
+    def __init__(self) -> None:
+        self.now = self._goal = (0.0, 0.0)
+
+    def follow(self, pitch: float | None, edges: tuple[float, float], elapsed: float) -> None:
+        if pitch is not None:
+            beyond = (edges[0] - pitch, pitch - edges[1])
+            below, above = (
+                min(out + 2 * SPARE, MOST_WIDENING) if out + SPARE / 2 > goal else goal
+                for out, goal in zip(beyond, self._goal, strict=True)
+            )
+            self._goal = below, above
+        share = 1 - math.exp(-elapsed / GLIDE_SECONDS)
+        below, above = (
+            goal if abs(goal - now) < 0.01 else now + share * (goal - now)
+            for now, goal in zip(self.now, self._goal, strict=True)
+        )
+        self.now = below, above
+
+    def around(self, edges: tuple[float, float]) -> tuple[float, float]:
+        return edges[0] - self.now[0], edges[1] + self.now[1]

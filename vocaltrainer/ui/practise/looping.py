@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Signal
 
+from vocaltrainer.formats.transcription.labels import syllables
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.practice.take.loop import PhraseLoop, weakest_phrase
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.history import Take
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.grid.scene import syllables
 from vocaltrainer.ui.sequence import Step
 from vocaltrainer.ui.widgets.controls import Button, Choice, Number
 from vocaltrainer.ui.widgets.layout import column, form

@@ -8,14 +8,15 @@ import numpy as np
 from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.formats.transcription import spelt
+from vocaltrainer.formats.transcription.labels import naming_for, syllables
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.practice.take.run import Phase
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.grid.following import GLIDE_SECONDS, PitchWindow, RecentTrace
-from vocaltrainer.ui.grid.scene import bars_of, curve_points, naming_for, pitch_span, syllables
+from vocaltrainer.ui.grid.following import GLIDE_SECONDS, PitchWindow, RecentTrace, Widening
+from vocaltrainer.ui.grid.scene import bars_of, curve_points, pitch_span
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.practise.take_progress import SungOctave, TakeProgress, note_at
 from vocaltrainer.ui.staff.above import StaffAbove
@@ -45,7 +46,7 @@ class Stage(QWidget):
         self._bars = list(self._exercise.notes)
         self._reader, self._voice = context.live_audio.frames(), RecentTrace(1.0)
         self._octave, self._key = SungOctave(), Key()
-        self._window = PitchWindow(60, WIDEST_SPAN)
+        self._window, self._widening = PitchWindow(60, WIDEST_SPAN), Widening()
         self._seconds = VIEW_SECONDS[0]
         self._start = self._lag = 0.0
         self._drawn_at = time.monotonic()
@@ -82,6 +83,7 @@ class Stage(QWidget):
         fits = high - low <= WIDEST_SPAN
         centre = (low + high) / 2 if fits else self._bars[0].pitch
         self._window = PitchWindow(centre, min(high - low, WIDEST_SPAN), 0 if fits else 4)
+        self._widening = Widening()
         self._start, self._lag = self._entry - WAITING_SHARE * self._seconds, 0.0
         self.show_waiting()
 
@@ -89,7 +91,7 @@ class Stage(QWidget):
         """Before a take, the tuner helps the singer to find the first note."""
         lead = WAITING_SHARE * self._seconds
         self._hear(0)
-        pose = (self._start, self._lag, self._window.centre, self._voice.latest)
+        pose = (self._start, self._lag, self._window.centre, self._widening.now, self._voice.latest)
         if pose != self._resting:  # a still picture needs no painting
             self._resting = pose
             self._move(self._entry - lead / 2, self._entry - lead, None)
@@ -106,6 +108,8 @@ class Stage(QWidget):
 
     def show_take(self, progress: TakeProgress, phase: Phase, count: int) -> None:
         self._hear(progress.index)
+        if progress.marks.octaves is not None:
+            self._octave.semitones = 12 * progress.marks.octaves
         if not self._hides_trace:
             self.grid.set_trace(
                 progress.trace.times, progress.trace.pitches - self._octave.semitones
@@ -147,8 +151,12 @@ class Stage(QWidget):
         self._lag = 0.0 if abs(self._lag) < 1e-3 else self._lag
         self.grid.show_time(start + self._lag, start + self._lag + self._seconds)
         self._window.follow(self._bars[index or 0].pitch, elapsed)
-        self.grid.show_pitch(*self._window.edges)
         sung = None if self._hides_trace else self._voice.latest
+        held = None if sung is None else self._voice.steady
+        self._widening.follow(
+            None if held is None else held - self._octave.semitones, self._window.edges, elapsed
+        )
+        self.grid.show_pitch(*self._widening.around(self._window.edges))
         self.grid.set_cursor(cursor, None if sung is None else sung - self._octave.semitones)
         self.grid.set_current(index)
         self.staff.set_current(index)

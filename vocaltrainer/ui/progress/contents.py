@@ -7,7 +7,7 @@ from datetime import date
 import numpy as np
 
 from vocaltrainer.language import mark, tr, tr_count
-from vocaltrainer.practice.coach.wording import describe
+from vocaltrainer.practice.coach.wording import describe, describe_wrong_notes
 from vocaltrainer.practice.review.figures import Progress
 from vocaltrainer.ui.history.words import length_of_time
 from vocaltrainer.ui.progress import error_charts, trends
@@ -58,7 +58,8 @@ def figures(progress: Progress) -> list[Figure]:
 
 
 def findings(progress: Progress) -> str:
-    return " ".join(describe(weakness, progress.singer.naming) for weakness in progress.weaknesses)
+    habits = (describe(weakness, progress.singer.naming) for weakness in progress.weaknesses)
+    return " ".join([describe_wrong_notes(progress.wrong_notes), *habits]).strip()
 
 
 def _score(title: str, scores: list[float]) -> Figure:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QHideEvent, QResizeEvent
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
 from vocaltrainer.formats.transcription import spelt
+from vocaltrainer.formats.transcription.labels import naming_for, syllables
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
@@ -19,7 +20,7 @@ from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.history import Take
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.grid.scene import MARGIN, curve_points, naming_for, pitch_span, syllables
+from vocaltrainer.ui.grid.scene import MARGIN, curve_points, pitch_span
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.result.note_table import NoteTable
 from vocaltrainer.ui.result.timeline import Timeline, timeline

@@ -11,7 +11,8 @@ from PySide6.QtWidgets import QLayout
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.practice.coach.condition import usual_pitch
 from vocaltrainer.practice.coach.daily_plan import PURPOSES, Coach, Plan, PlanStep, Purpose
-from vocaltrainer.practice.coach.wording import describe
+from vocaltrainer.practice.coach.weakness import JUDGED_TAKES
+from vocaltrainer.practice.coach.wording import describe, describe_wrong_notes
 from vocaltrainer.practice.coach.workout import ENDINGS, Workout
 from vocaltrainer.store.library import shown_title
 from vocaltrainer.ui.background import Job
@@ -205,8 +206,10 @@ def _exercise_row(title: str, seconds: Sequence[float]) -> QLayout:
 
 
 def _findings(coach: Coach, plan: Plan) -> str:
-    if plan.weaknesses:
-        return "\n\n".join(describe(weakness, coach.singer.naming) for weakness in plan.weaknesses)
+    wrong = describe_wrong_notes(coach.sung.latest(JUDGED_TAKES).wrong_notes())
+    if wrong or plan.weaknesses:
+        habits = (describe(weakness, coach.singer.naming) for weakness in plan.weaknesses)
+        return "\n\n".join([wrong, *habits]).strip()
     if plan.surveyed:
         return tr("No weak spot stands out in your recent takes.")
     return tr("Nothing so far. After a few takes, any habit that keeps coming back is named here.")

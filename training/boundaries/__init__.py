@@ -1,0 +1,1 @@
+"""Training the network that hears where notes begin and end."""
