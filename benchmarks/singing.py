@@ -1,7 +1,7 @@
 """What the benchmarks of notes and scores share: the data folder, tunes and synthetic takes."""
 
 import argparse
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 import numpy as np
@@ -23,6 +23,11 @@ def data_folder(description: str, name: str) -> Path:
     if not folder.is_dir():
         parser.error(f"there is no folder {folder}")
     return folder
+
+
+def halves(takes: list, figure: Callable[[list], float]) -> tuple[str, float]:
+    """Return the figure on each half, in words, and on the whole. Tune on the first half only."""
+    return f"halves {figure(takes[::2]):.1f} and {figure(takes[1::2]):.1f}", figure(takes)
 
 
 def exercise_of(pitches: Iterable[float], seconds: float = 1.0) -> Exercise:

@@ -8,7 +8,7 @@ import numpy as np
 
 from benchmarks.recordings import RATE, table, voice
 from benchmarks.report import Figure, report
-from benchmarks.singing import data_folder
+from benchmarks.singing import data_folder, halves
 from vocaltrainer import score, track_pitch
 from vocaltrainer.notes.lesson import exercise_from_track
 from vocaltrainer.pitch.track import Track
@@ -19,17 +19,20 @@ def heard(path: Path) -> Track:
     return track_pitch(voice(np.repeat(table(path)[:, 1], RATE // 100)), RATE)
 
 
+def ranked_rightly(tunes: list[list[list[float]]]) -> float:
+    """Each tune has the scores of its passed exams, and of its failed ones."""
+    lead = np.subtract.outer(*map(np.concatenate, zip(*tunes, strict=True)))
+    return 100 * np.mean((lead > 0) + 0.5 * (lead == 0))
+
+
 def figures(folder: Path) -> Iterator[Figure]:
-    scores: dict[str, list[float]] = {"pass": [], "fail": []}
+    tunes = []
     for teacher in sorted(folder.glob("*/teacher1.f0.csv")):
         exercise = exercise_from_track(heard(teacher), teacher.parent.name)
-        for verdict, found in scores.items():
-            exams = teacher.parent.glob(f"{verdict}*.csv")
-            found += [score(exercise, heard(path), "free").overall for path in exams]
-    lead = np.subtract.outer(scores["pass"], scores["fail"])
-    share = 100 * np.mean((lead > 0) + 0.5 * (lead == 0))
-    medians = ", ".join(f"{verdict} {np.median(found):.0f}" for verdict, found in scores.items())
-    yield f"a passed exam outscores a failed one, % (medians: {medians})", share, ">=", 92
+        exams = (teacher.parent.glob(f"{verdict}*.csv") for verdict in ("pass", "fail"))
+        tunes.append([[score(exercise, heard(p), "free").overall for p in ps] for ps in exams])
+    parts, whole = halves(tunes, ranked_rightly)
+    yield f"a passed exam outscores a failed one, % ({parts})", whole, ">=", 92
 
 
 if __name__ == "__main__":

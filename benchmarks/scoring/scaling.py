@@ -1,4 +1,4 @@
-"""The time and memory that scoring takes, for one minute and for ten."""
+"""The time and memory that scoring takes, for one minute and for forty."""
 
 import sys
 import time
@@ -14,7 +14,8 @@ from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.score import TIMINGS, warm_up
 
 NOTE_SECONDS = 0.5
-IN_PROPORTION = 13  # times the cost, for ten times the length
+MINUTES = 40
+IN_PROPORTION = 1.3 * MINUTES  # times the cost of one
 
 
 def cost(pitches: list[int], minute: Track, minutes: int, timing: str) -> tuple[float, float]:
@@ -39,10 +40,10 @@ def figures() -> Iterator[Figure]:
     minute = sung([(n.onset, n.offset - 0.05, n.pitch) for n in notes], 40).between(0, 59.995)
     warm_up()
     for timing in TIMINGS:
-        (ms, mb), (long_ms, long_mb) = (cost(pitches, minute, n, timing) for n in (1, 10))
+        (ms, mb), (long_ms, long_mb) = (cost(pitches, minute, n, timing) for n in (1, MINUTES))
         yield f"{timing}, one minute, ms", ms, "<=", 150
-        yield f"{timing}, ten minutes, times as long", long_ms / ms, "<=", IN_PROPORTION
-        name = f"{timing}, ten minutes, times the memory ({long_mb:.0f} MB)"
+        yield f"{timing}, forty minutes, times as long", long_ms / ms, "<=", IN_PROPORTION
+        name = f"{timing}, forty minutes, times the memory ({long_mb:.0f} MB)"
         yield name, long_mb / mb, "<=", IN_PROPORTION
 
 

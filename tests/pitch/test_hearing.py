@@ -106,3 +106,10 @@ def test_a_voice_is_followed_in_noise_as_loud_as_itself():
     track = track_pitch(samples + hiss(2.5, samples[RATE : 2 * RATE].std()), RATE)
     assert track.between(1.1, 1.9).pitch == approx(55, abs=0.35)
     assert not track.between(0.1, 0.9).voiced.any()
+
+
+@pytest.mark.parametrize("pitch", [45, 52, 57, 64, 69, 76])
+def test_a_dead_steady_note_is_heard_though_it_sounds_as_the_file_begins(pitch):
+    note = partials(to_hz(pitch), 0.1 / np.arange(1, 9), 2) + hiss(2, 0.0001)
+    track = track_pitch(note, RATE).between(0.1, 1.9)
+    assert np.mean(np.abs(to_pitch(track.f0) - pitch) < 0.05) > 0.98

@@ -5,6 +5,7 @@ from datetime import date, datetime
 import pytest
 
 from testing.results import SCALE, add_take
+from vocaltrainer.practice.coach.wording import describe_wrong_notes
 from vocaltrainer.practice.review.figures import (
     MOST_POINTS,
     Lean,
@@ -64,3 +65,12 @@ def test_names_stay_text_in_a_spreadsheet(store, tmp_path):
     (row,) = read(tmp_path / "takes.csv")
     assert (row["singer"], row["title"], row["note"]) == ("'=1+1", "'@Ёлка", "'+good")
     assert row["pitch_score"] == "75.0"
+
+
+def test_wrong_notes_are_counted_and_are_never_a_fault_of_tuning(store):
+    for number in range(12):
+        add_take(store, cents=900 if number % 3 else -5, created=MONDAY + number)
+    progress = load_progress(store, store.singer())
+    assert progress.by_pitch == dict.fromkeys((60, 62, 64), Lean(-5, 4))
+    assert not progress.weaknesses
+    assert "18 of 24" in describe_wrong_notes(progress.wrong_notes)

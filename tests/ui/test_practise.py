@@ -73,6 +73,22 @@ def test_at_your_own_pace_the_cursor_waits_and_the_bars_move_to_the_singer(room,
     assert np.diff([bar.onset for bar in page.result.grid.targets]) == approx([1.2] * 3, abs=0.05)
 
 
+def test_tries_at_the_first_note_well_flat_keep_the_cursor_the_trace_and_the_sound(room, app):
+    app.start()
+    page = app.practise(TUNE)
+    page.controls.timing.chosen.emit("free")
+    tries = [(0.5 + 1.5 * i, 1.5 + 1.5 * i, pitch) for i, pitch in enumerate((53, 54, 53.5, 55))]
+    room.sing_along(voices.sing(tries), TUNE, "free")
+    app.press_space()
+    app.until(lambda: page.stage.grid.frame.low < 53)
+    run = page.performance.run
+    app.until(lambda: run.marks.notes[0] and run.marks.notes[0].sung.offset > 5.8)
+    assert run.marks.index == 0
+    assert app.sing_through(page).notes[0].cents == approx(-500, abs=10)
+    (take,) = app.context.store.takes(app.context.singer.id)
+    assert take.duration > 5
+
+
 def test_transposition_and_tempo_change_what_is_sung(room, app):
     app.start()
     page = app.practise(TUNE)

@@ -16,7 +16,7 @@ from vocaltrainer.pitch.track import Track
 
 LOWEST_PITCH, HIGHEST_PITCH = 29.0, 96.0  # F1 to C7, searched unless the caller says otherwise
 
-# Each name's module in this package holds a class `Engine`, and is imported on first use.
+# Each name's module in this package, which is imported on first use, and its class.
 ENGINES = {
     "masking": ("auditory.masking", "MaskingEngine"),
     "templates": ("auditory.templates", "TemplatesEngine"),

@@ -23,6 +23,7 @@ NOISE_ODDS = 0.0  # that a sound with no pitch begins a note, where the exercise
 BATCH = 500  # onsets at a time
 ONE_PITCH = 0.5  # semitones
 FEWEST_FRAMES = 3
+LOST_SPREAD = 0.2  # semitones of scatter beyond the least, from which pitch says little
 
 
 def possible_onsets(heard: Heard, first_frame: int = 0) -> tuple[np.ndarray, np.ndarray]:
@@ -44,11 +45,21 @@ def possible_onsets(heard: Heard, first_frame: int = 0) -> tuple[np.ndarray, np.
     return frames + first_frame, odds[frames]
 
 
+def _stopping(likeliest: np.ndarray) -> float:
+    """Return the most that a path pays for ending before the last note.
+
+    A singer who fits the notes stopped where they seem to. One who does not probably finished.
+    """
+    if likeliest[paths.PLACE] <= 0:  # the take was all tries at the first note
+        return 0.0
+    unsure = min((likeliest[paths.KEY_SPREAD] - COSTS.key_spread) / LOST_SPREAD, 1.0)
+    return float(COSTS.unfinished + unsure * COSTS.unfinished_unsure)
+
+
 class Aligner:
     """With `in_time`, the targets are on the track's clock. Otherwise the singer sets the pace."""
 
-    def __init__(self, targets: list[Note], *, in_time: bool, costs: Costs | None = None) -> None:
-        self._costs = costs or COSTS
+    def __init__(self, targets: list[Note], *, in_time: bool) -> None:
         table = [
             (
                 t.onset,
@@ -59,8 +70,8 @@ class Aligner:
             )
             for t in targets
         ]
-        self._against = (np.array(table, float), in_time, self._costs)
-        self._paths = paths.opening(self._costs)
+        self._against = (np.array(table, float), in_time, COSTS)
+        self._paths = paths.opening(COSTS)
         self._nodes, self._count = np.empty((0, 3), np.int32), 0
 
     def advance(
@@ -94,11 +105,10 @@ class Aligner:
         cost = closed[:, paths.COST] if over else going_on
         if over and not in_time:
             left = len(targets) - 1 - closed[:, paths.PLACE]
-            cost = cost + np.minimum(costs.missed * left, costs.unfinished)
+            cost = cost + np.minimum(costs.missed * left, _stopping(closed[cost.argmin()]))
         best = closed[cost.argmin()]
-        return paths.trace_back(self._nodes, int(best[paths.NODE]), len(rows)), float(
-            best[paths.PACE]
-        )
+        stretches = paths.trace_back(self._nodes, int(best[paths.NODE]), len(rows))
+        return stretches, float(best[paths.PACE])
 
     def _make_room(self, onsets: int) -> None:
         needed = self._count + onsets * paths.BEAM_PATHS
@@ -125,7 +135,7 @@ def sung_for(heard: Heard, target: Note, first: int, end: int) -> Note | None:
 
 
 def align(
-    heard: Heard, targets: list[Note], *, in_time: bool, costs: Costs | None = None
+    heard: Heard, targets: list[Note], *, in_time: bool
 ) -> tuple[list[Note | None], set[int]]:
     """Return what was sung for each target, and those at which the singer began again.
 
@@ -137,7 +147,7 @@ def align(
     frames, odds = possible_onsets(heard)
     if not len(frames):
         return sung, restarts
-    aligner = Aligner(targets, in_time=in_time, costs=costs)
+    aligner = Aligner(targets, in_time=in_time)
     aligner.advance(rows, times, frames, odds)
     unheard, unbroken, reached = set(frames[odds <= GRID_ODDS].tolist()), set[int](), -1
     for index, first, end in aligner.likeliest(rows, times, over=True)[0].tolist():

@@ -5,6 +5,9 @@ onset to the next. Paths are kept in a beam, and grow at each frame where a note
 knows the key and the time that its singer keeps, and how closely: so a drifting voice is still
 understood, and pitch counts for little with a singer whose pitch says little. Every step costs the
 same work however long the tune. Costs are in nats, as are the odds of an onset.
+
+numba's cache notices changes to this file only, so the search and its costs stay together in it.
+After changing a kernel of `notes.heard`, delete this folder's `__pycache__`.
 """
 
 from typing import NamedTuple
@@ -73,7 +76,8 @@ class Costs(NamedTuple):
     leap: float = 14.0
     leap_after_pause: float = 6.0
     leap_note: float = 0.1  # for each note leapt, unless to the start
-    unfinished: float = 18.0  # the most for stopping before the end
+    unfinished: float = 2.0  # the most for stopping before the end
+    unfinished_unsure: float = 16.0  # and more, if the singer's pitch says little
 
 
 def opening(costs: Costs) -> np.ndarray:
