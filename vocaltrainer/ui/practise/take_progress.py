@@ -8,6 +8,7 @@ import numpy as np
 
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
+from vocaltrainer.pitch.track import FRAME_SECONDS
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.run import Phase
 from vocaltrainer.scoring.levels import LEVELS
@@ -15,6 +16,7 @@ from vocaltrainer.scoring.live import LiveMarks
 from vocaltrainer.scoring.targets import chosen_octave
 from vocaltrainer.ui.grid.following import RecentTrace
 
+LEAD_SECONDS = 0.08  # by which the cursor may lead the marks
 TRACE_SECONDS = 8.0
 OCTAVE_FRAMES = 100  # of the voice, by which its octave is shown before a take
 
@@ -65,10 +67,13 @@ class TakeProgress:
 
     def _follow(self, marks: LiveMarks, frames: int) -> np.ndarray:
         """Lay new frames along the written notes, wherever the singer is in them."""
-        start = self.position
+        start, position, note = self.position, marks.position, self._exercise.notes[marks.index]
         if marks.position < self.marks.position:  # another try: the last one's trace gives way
-            start = self._exercise.notes[marks.index].onset
-        self.index, self.position = marks.index, marks.position
+            start = note.onset
+        elif marks.notes[marks.index]:  # the marks come less often than the frames: glide between
+            ahead = min(start + frames * FRAME_SECONDS, marks.position + LEAD_SECONDS)
+            position = max(position, start, min(ahead, note.offset))
+        self.index, self.position = marks.index, position
         return np.linspace(min(start, self.position), self.position, frames + 1)[1:]
 
 
