@@ -15,6 +15,7 @@ from vocaltrainer.notes.slides import find_slides
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 
 LOOK_BACK = 40  # possible onsets that one note may pass over
+HOPELESS = 40.0  # nats
 SHORTEST_FRAMES = 6
 NEIGHBOURS = 6  # notes each way, which show how long a note usually is
 STRAY_DB, STRAY_SECONDS = 18.0, 0.25  # a sound this much fainter than the singing, and this brief
@@ -29,9 +30,7 @@ class NoteCosts(NamedTuple):
     note: float = 0.7
     astray: float = 0.22  # for each frame of a note that is a semitone off its own pitch
     silent: float = 0.15  # for each silent frame within a note
-    brief: float = (
-        4.5  # for each factor of e by which a note is briefer than its share of the usual
-    )
+    brief: float = 4.5  # for each factor of e by which a note is under its share of the usual
     brief_share: float = 0.6
 
 
@@ -57,9 +56,7 @@ def notes_in(heard: Heard) -> list[Note]:
     notes = [
         note for note in found if note and note.duration >= SHORTEST_FRAMES * FRAME_SECONDS - 1e-6
     ]
-    notes = [one for one, after in pairwise(notes) if not _is_consonant(heard, one, after)] + notes[
-        -1:
-    ]
+    notes[:-1] = [one for one, after in pairwise(notes) if not _is_consonant(heard, one, after)]
     plain = frames[odds > SYLLABLE_ODDS]
     slides = [
         (first, end)
@@ -87,7 +84,7 @@ def _divide(
                 cost = max(cost, best[start])
             if cost < best[end]:
                 best[end], before[end] = cost, start
-            if blur > 40:  # reaching further back only adds to it
+            if blur > HOPELESS:  # reaching further back only adds to it
                 break
     chosen, at = np.zeros(len(edges), np.bool_), len(edges) - 1
     while at > 0:

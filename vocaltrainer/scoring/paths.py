@@ -142,13 +142,8 @@ def _close(
     """End the open stretch of `path`. Return the part of its cost that more sound would mend."""
     first, index = int(path[FIRST]), int(path[SINGING])
     doubt = min(max(-path[ODDS] / 3, 0.0), 1.0)  # that anything began there
-    last, pitch, sung, astray, silent = (
-        int(stretch[0]),
-        stretch[1],
-        stretch[2],
-        stretch[3],
-        stretch[4],
-    )
+    last, pitch = int(stretch[0]), stretch[1]
+    sung, astray, silent = stretch[2], stretch[3], stretch[4]
     if index < 0:
         opened = path[COST]
         path[COST] += min(costs.extra_frame * sung, costs.extra_most) + costs.astray * astray
@@ -328,9 +323,8 @@ def _children(
         child = parent.copy()
         child[SINGING], child[COST] = -1, parent[COST] + costs.extra
         count = _offer(children, count, child)
-        for index in range(
-            place + 1, len(targets) if in_time else min(place + 1 + SKIP_NOTES, len(targets))
-        ):
+        reach = len(targets) if in_time else min(place + 1 + SKIP_NOTES, len(targets))
+        for index in range(place + 1, reach):
             late = now - targets[index, WRITTEN_ONSET]
             if in_time and late < EARLIEST:
                 break

@@ -48,9 +48,8 @@ class Places:
         count = max(1, bisect_right(bars, quarters, key=lambda bar: bar.start))
         bar, opening = bars[count - 1], bars[0]
         pickup = opening.meter is not None and opening.length < opening.meter.length - EPSILON
-        return count - pickup, int(
-            (quarters - bar.start) / (bar.meter.beat if bar.meter else 1)
-        ) + 1
+        beats = (quarters - bar.start) / (bar.meter.beat if bar.meter else 1)
+        return count - pickup, int(beats) + 1
 
     def _others_in_bar(self, index: int) -> list[int]:
         near = range(

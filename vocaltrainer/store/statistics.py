@@ -80,9 +80,8 @@ class SungNotes:
     def on_the_tune(self) -> "SungNotes":
         """Leave out takes of mostly wrong notes: they show an unknown tune, and no habit."""
         pitched = np.isfinite(self.notes["cents"])
-        kept = (2 * np.bincount(self.take, self.wrong) <= np.bincount(self.take, pitched))[
-            self.take
-        ]
+        known = 2 * np.bincount(self.take, self.wrong) <= np.bincount(self.take, pitched)
+        kept = known[self.take]
         return SungNotes(self.notes[kept], self.take[kept])
 
     @property
