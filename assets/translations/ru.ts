@@ -1243,11 +1243,6 @@
    <translation>Слишком много нот: предел — {count}.</translation>
   </message>
   <message>
-   <source>{path} is missing, damaged or from another version. Install again.</source>
-   <extracomment>notes/boundaries.py</extracomment>
-   <translation>Файл {path} отсутствует, повреждён или взят из другой версии. Установите приложение заново.</translation>
-  </message>
-  <message>
    <source>No singing was found in “{title}”.</source>
    <extracomment>notes/lesson.py</extracomment>
    <translation>В записи «{title}» не найдено пения.</translation>
@@ -1276,6 +1271,11 @@
    <source>The search range must run from a lower MIDI pitch to a higher, not {low} to {high}.</source>
    <extracomment>pitch/tracker.py</extracomment>
    <translation>Диапазон поиска должен идти от нижней ноты MIDI к верхней, а не от {low} до {high}.</translation>
+  </message>
+  <message>
+   <source>{path} is missing, damaged or from another version. Install again.</source>
+   <extracomment>pitch/weight_files.py</extracomment>
+   <translation>Файл {path} отсутствует, повреждён или взят из другой версии. Установите приложение заново.</translation>
   </message>
   <message>
    <source>Steadiness</source>

@@ -78,8 +78,8 @@ def _serve(school: "School", args: argparse.Namespace) -> None:
 
     if args.certificate:
         check_certificate(args.certificate, args.key)
-    with open_socket(args.host, DEFAULT_PORT if args.port is None else args.port) as live_audio:
-        host, port = live_audio.getsockname()[:2]
+    with open_socket(args.host, DEFAULT_PORT if args.port is None else args.port) as listener:
+        host, port = listener.getsockname()[:2]
         scheme = "https" if args.certificate else "http"
         address = f"{scheme}://[{host}]:{port}" if ":" in host else f"{scheme}://{host}:{port}"
         token = None if school.teachers() else school.add_teacher(FIRST_TEACHER)
@@ -93,7 +93,7 @@ def _serve(school: "School", args: argparse.Namespace) -> None:
                 _show_token(FIRST_TEACHER, token, as_json=False)
             print(f"Serving at {address} (Ctrl+C stops)")
         sys.stdout.flush()
-        serve(school, live_audio, args.certificate, args.key)
+        serve(school, listener, args.certificate, args.key)
 
 
 def run(args: argparse.Namespace) -> None:

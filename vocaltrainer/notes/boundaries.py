@@ -4,14 +4,12 @@ It is eight layers of dilated convolution, trained on generated singing by `trai
 """
 
 from functools import cache
-from zipfile import BadZipFile
 
 import numpy as np
 
-from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.language import tr
 from vocaltrainer.notes.frames import ahead, highest
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.weight_files import read_weights
 from vocaltrainer.resources import ASSETS
 
 WEIGHTS = ASSETS / "boundaries.npz"
@@ -85,11 +83,4 @@ def run_layers(rows: np.ndarray) -> np.ndarray:
 
 @cache
 def _weights() -> dict[str, np.ndarray]:
-    try:
-        with WEIGHTS.open("rb") as file, np.load(file) as arrays:
-            if arrays["format"] == FORMAT:
-                return dict(arrays)
-    except (OSError, ValueError, KeyError, EOFError, BadZipFile):
-        pass
-    text = tr("{path} is missing, damaged or from another version. Install again.", path=WEIGHTS)
-    raise VocalTrainerError(text)
+    return read_weights(WEIGHTS, FORMAT, dict)

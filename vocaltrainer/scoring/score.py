@@ -13,7 +13,7 @@ from vocaltrainer.music.exercise import Curve, Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import A4
 from vocaltrainer.music.tuning import Tuning, checked_tuning
-from vocaltrainer.notes.find import find_notes
+from vocaltrainer.notes.find import find_notes, notes_in
 from vocaltrainer.notes.heard import Heard
 from vocaltrainer.notes.sounds import audible_from
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
@@ -99,7 +99,7 @@ def score_take(
         tempo=exercise.tempo / reading.stretch if reading.stretch else None,
         similarity=likeness,
     )
-    heard_singing = any(reading.sung) or bool(find_notes(track))
+    heard_singing = any(reading.sung) or bool(notes_in(heard))
     advice = advise(
         result, Places(exercise, syllables), any_key=any_key, heard_singing=heard_singing
     )

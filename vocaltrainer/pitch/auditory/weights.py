@@ -3,16 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
-from zipfile import BadZipFile
 
 import numpy as np
 
-from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.language import tr
 from vocaltrainer.pitch.auditory.base import LAG
 from vocaltrainer.pitch.auditory.channel_cues import CUES
 from vocaltrainer.pitch.auditory.lanes import aligned
 from vocaltrainer.pitch.auditory.layers import PAD, RECTIFIED, STRIDE
+from vocaltrainer.pitch.weight_files import read_weights
 from vocaltrainer.resources import ASSETS
 
 WEIGHTS = ASSETS / "readout.npz"
@@ -36,14 +34,7 @@ class Weights:
 
 @cache
 def load_weights() -> Weights:
-    try:
-        with WEIGHTS.open("rb") as file, np.load(file) as arrays:
-            if arrays["format"] == FORMAT:
-                return _plan(arrays)
-    except (OSError, ValueError, KeyError, EOFError, BadZipFile):
-        pass
-    text = tr("{path} is missing, damaged or from another version. Install again.", path=WEIGHTS)
-    raise VocalTrainerError(text)
+    return read_weights(WEIGHTS, FORMAT, _plan)
 
 
 def _plan(arrays: Mapping[str, np.ndarray]) -> Weights:

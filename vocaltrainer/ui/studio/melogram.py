@@ -35,7 +35,7 @@ class Melogram(NoteGrid):
         self.setAccessibleName(tr("Melogram"))
         self.box.sigXRangeChanged.connect(self._show_notes)
         bench.opened.connect(self._open)
-        bench.changed.connect(self._show_desk)
+        bench.changed.connect(self._show_bench)
         bench.traces_changed.connect(self._show_traces)
         bench.grid_changed.connect(self._show_grid)
         bench.context.singer_changed.connect(self._show_grid)
@@ -97,7 +97,7 @@ class Melogram(NoteGrid):
         self.show_time(0, min(duration, FIRST_VIEW_SECONDS))
         self.fit_pitch()
 
-    def _show_desk(self) -> None:
+    def _show_bench(self) -> None:
         self.set_cursor(self.bench.cursor)
         self._show_notes()
 
