@@ -14,9 +14,14 @@ from vocaltrainer.store.settings import Settings
 
 
 def pitch_heard(room, live_audio):
-    frames, start = live_audio.frames(), live_audio.now
+    """The worker may trail the room by any time, so this waits for the frames themselves."""
+    frames, watched = live_audio.frames(), live_audio.frames()
     room.sing(voices.sing([(0, 1, 57)]))
-    wait_until(lambda: live_audio.now > start + 1.3)
+    start = room.now
+    wait_until(lambda: room.now > start + 1.3)
+    capture = wait_until(lambda: live_audio.capture)
+    end = capture.start + capture.received / capture.rate
+    wait_until(lambda: (watched.read().times >= end).any())
     track = frames.read()
     return np.nanmedian(track.pitch) if track.voiced.sum() > 80 else None
 
