@@ -14,11 +14,11 @@ import numpy as np
 import soxr
 
 from testing import voices
-from vocaltrainer.audio.devices.ring import Ring
 from vocaltrainer.audio.devices.stream import CORE_AUDIO, WASAPI
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.practice.live.live_audio import LiveAudio
 from vocaltrainer.practice.take.cue import cue_for
+from vocaltrainer.ring import Ring
 from vocaltrainer.store.settings import Settings
 
 STEP_SECONDS = 0.01

@@ -7,8 +7,8 @@ from pytest import approx
 
 from vocaltrainer.audio.devices import clock
 from vocaltrainer.audio.devices.capture import BACKLOG_SECONDS, Capture
-from vocaltrainer.audio.devices.ring import Ring
 from vocaltrainer.audio.mixer import Mixer, Part, Playback
+from vocaltrainer.ring import Ring
 
 
 def floats(*values):

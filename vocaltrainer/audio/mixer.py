@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from vocaltrainer.audio.devices.clock import WINDOW_SECONDS, StreamClock
-from vocaltrainer.audio.devices.ring import Ring
+from vocaltrainer.ring import Ring
 
 PIECE = 480  # samples: numpy keeps the GIL for up to 500, so the callback queues for it only once
 FADE_SECONDS = 0.02  # for a change of volume or a stop, which would otherwise pop

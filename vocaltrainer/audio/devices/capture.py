@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from vocaltrainer.audio.devices.clock import StreamClock
-from vocaltrainer.audio.devices.ring import Ring
+from vocaltrainer.ring import Ring
 
 BACKLOG_SECONDS = 10  # how far the worker may fall behind before samples are lost
 KEPT_SECONDS = 20
