@@ -58,30 +58,30 @@ def to_mono(samples: np.ndarray) -> np.ndarray:
 class Resampler:
     """A windowed-sinc resampler whose output does not depend on how the input is cut up."""
 
-    def __init__(self, rate: int) -> None:
-        self._rate = rate
-        self._taps = _taps(rate)
+    def __init__(self, rate: int, to: int = RATE) -> None:
+        self._rate, self._to = rate, to
+        self._taps = _taps(rate, to)
         self._held = np.zeros(self._taps.shape[1] // 2 - 1, np.float32)
-        self._position = 0  # of the next output within `_held`, in 1/RATE of an input sample
+        self._position = 0  # of the next output within `_held`, in 1/`to` of an input sample
 
     def push(self, samples: np.ndarray) -> np.ndarray:
-        if self._rate == RATE:
+        if self._rate == self._to:
             return samples
         held = np.concatenate((self._held, samples))
-        room = (len(held) - self._taps.shape[1] + 1) * RATE - self._position
+        room = (len(held) - self._taps.shape[1] + 1) * self._to - self._position
         out = np.empty(max(0, -(-room // self._rate)), np.float32)
-        _interpolate(held, self._taps, self._position, self._rate, out)
-        used, self._position = divmod(self._position + len(out) * self._rate, RATE)
+        _interpolate(held, self._taps, self._position, self._rate, self._to, out)
+        used, self._position = divmod(self._position + len(out) * self._rate, self._to)
         self._held = held[used:]
         return out
 
 
 @lru_cache(maxsize=8)
-def _taps(rate: int) -> np.ndarray:
+def _taps(rate: int, to: int) -> np.ndarray:
     """Return a filter for each position between two input samples."""
-    stretch = max(1.0, rate / RATE)
+    stretch = max(1.0, rate / to)
     half = ceil(REACH * stretch)
-    phases = min(RATE // gcd(rate, RATE), MOST_PHASES)
+    phases = min(to // gcd(rate, to), MOST_PHASES)
     distance = np.arange(1 - half, half + 1) - np.arange(phases)[:, None] / phases
     window = np.i0(KAISER_BETA * np.sqrt(1 - (distance / half) ** 2))
     taps = np.sinc(distance / stretch) * window
@@ -90,11 +90,11 @@ def _taps(rate: int) -> np.ndarray:
 
 @njit(nogil=True, cache=True, fastmath=True)
 def _interpolate(
-    held: np.ndarray, taps: np.ndarray, position: int, step: int, out: np.ndarray
+    held: np.ndarray, taps: np.ndarray, position: int, step: int, to: int, out: np.ndarray
 ) -> None:
     for n in range(len(out)):
         place = position + n * step
-        row, near = taps[place % RATE * len(taps) // RATE], held[place // RATE :]
+        row, near = taps[place % to * len(taps) // to], held[place // to :]
         total = np.float32(0)
         for i in range(len(row)):
             total += row[i] * near[i]

@@ -9,6 +9,8 @@ import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
+from vocaltrainer.pitch.echo.canceller import AHEAD
+from vocaltrainer.pitch.echo.hearing import EchoFreeEngine
 from vocaltrainer.pitch.engines import HIGHEST_PITCH, LOWEST_PITCH, make_engine
 from vocaltrainer.pitch.framing import HOP, RATE
 from vocaltrainer.pitch.quick_cache import loading_quickly
@@ -36,12 +38,25 @@ class PitchTracker:
         self._search = (engine, *_checked_range(low, high))
         self._begin()
 
-    def push(self, block: np.ndarray) -> Track:
-        """Return the frames that `block` makes final. It is mono, or has a column a channel."""
+    def push(self, block: np.ndarray, *, played: np.ndarray | None = None) -> Track:
+        """Return the frames that `block` makes final. It is mono, or has a column a channel.
+
+        `played` is what was handed to the speakers over the same time, at the same rate. Its echo
+        is taken out.
+        """
         block, size = checked_samples(block), CHUNK_SECONDS * self._rate
+        played = _checked_played(played, len(block))
         if len(block) > size:
-            return Track.join([self.push(block[i : i + size]) for i in range(0, len(block), size)])
-        piece = self._engine.push(self._resampler.push(to_mono(block)))
+            spans = (slice(i, i + size) for i in range(0, len(block), size))
+            return Track.join([self.push(block[s], played=_within(played, s)) for s in spans])
+        if played is not None and self._echo_free is None:
+            self._echo_free = EchoFreeEngine(self._engine, origin=self._heard, holds=AHEAD)
+        if self._echo_free:
+            sound = np.zeros(len(block), np.float32) if played is None else to_mono(played)
+            self._echo_free.canceller.play(self._played_resampler.push(sound))
+        samples = self._resampler.push(to_mono(block))
+        piece = (self._echo_free or self._engine).push(samples)
+        self._heard += len(samples)
         self._samples += len(block)
         self._frames += len(piece)
         return piece
@@ -57,9 +72,10 @@ class PitchTracker:
         return rest[:owed]
 
     def _begin(self) -> None:
-        self._resampler = Resampler(self._rate)
+        self._resampler, self._played_resampler = Resampler(self._rate), Resampler(self._rate)
         self._engine = make_engine(*self._search)
-        self._samples = self._frames = 0
+        self._echo_free: EchoFreeEngine | None = None
+        self._samples = self._heard = self._frames = 0
 
 
 def track_pitch(
@@ -70,16 +86,20 @@ def track_pitch(
     low: float | None = None,
     high: float | None = None,
     progress: Callable[[float], object] | None = None,
+    played: np.ndarray | None = None,
 ) -> Track:
     """Return the pitch track of a recording: the frames that `PitchTracker` would give live.
 
     `progress` is called now and then with the share that is done, and may raise to cancel.
+    `played` is what was handed to the speakers over the same time; its echo is taken out.
     """
     tracker = PitchTracker(rate, engine=engine, low=low, high=high)
     samples, rate = checked_samples(samples), checked_rate(rate)
+    played = _checked_played(played, len(samples))
     track, filled, size = _blank(_frame_count(len(samples), rate)), 0, CHUNK_SECONDS * rate
     for start in range(0, len(samples), size):
-        filled = _fill(track, filled, tracker.push(samples[start : start + size]))
+        span = slice(start, start + size)
+        filled = _fill(track, filled, tracker.push(samples[span], played=_within(played, span)))
         if progress:
             progress(min(1.0, (start + size) / len(samples)))
     _fill(track, filled, tracker.flush())
@@ -108,6 +128,25 @@ def _fill(track: Track, start: int, piece: Track) -> int:
 def _frame_count(samples: int, rate: int) -> int:
     """Return how many frames are centred before the end of the sound."""
     return -(-samples * RATE // (rate * HOP))
+
+
+def _checked_played(played: np.ndarray | None, count: int) -> np.ndarray | None:
+    if played is None:
+        return None
+    played = checked_samples(played)
+    if len(played) != count:
+        text = tr(
+            "What was played must cover the same time as what was heard: {heard} samples, not "
+            "{played}.",
+            heard=count,
+            played=len(played),
+        )
+        raise VocalTrainerError(text)
+    return played
+
+
+def _within(played: np.ndarray | None, span: slice) -> np.ndarray | None:
+    return None if played is None else played[span]
 
 
 def _checked_range(low: float | None, high: float | None) -> tuple[float, float]:

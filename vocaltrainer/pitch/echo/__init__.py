@@ -1,0 +1,1 @@
+"""Taking what the speakers played out of what the microphone heard."""

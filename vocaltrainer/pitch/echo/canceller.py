@@ -1,0 +1,199 @@
+"""Taking the echo out of a stream: finding it, following it, and finding it again when it moves.
+
+Samples are at 16 kHz, and times are counts of the microphone's.
+"""
+
+from collections import deque
+from dataclasses import dataclass
+from enum import Enum, auto
+
+import numpy as np
+
+from vocaltrainer.pitch.echo.finding import STEP, Likeness, fullness, gain_of, likeness, misfit
+from vocaltrainer.pitch.echo.kernels import REACH, SPARE, convolve
+from vocaltrainer.pitch.echo.path import EARLY, EchoPath
+from vocaltrainer.pitch.echo.solving import TAPS
+from vocaltrainer.pitch.echo.spectra import TINY
+from vocaltrainer.pitch.framing import RATE
+from vocaltrainer.ring import Ring
+
+LOOK = 2048  # samples between two looks at how well it is going
+AHEAD = EARLY + REACH  # played samples that an echo with no delay needs beyond its own
+LATEST = 17408  # samples of delay: a second, and room for the streams' own uncertainty
+SEARCHED = 32768 - LATEST  # samples of the microphone's sound in a search
+KEPT = 14 * RATE  # what is played may be given long before the microphone's sound
+FOUND = 50.0  # summed squares of clarity; real singers in unison reach half of it
+REMEMBERED = 0.8  # of that sum, from one search to the next
+STRAYS = 0.04  # share of the echo's power that is left, from which the path has changed
+SETTLING = RATE // 2  # after which a new path is held to that
+NOTICED = RATE // 2  # by when a change is seen
+COSTS_DB = (0.0, 0.4, 0.8)  # of believing in no change, in a new gain, and in a new delay too
+EXPLAINS_DB = -0.5  # the least that a path must take out, over all frequencies
+FITS_DB = -3.0  # and the least, for an old path to be preferred to learning anew
+MISSING_DB, MISSING_LOOKS = 1.0, 3  # taking the echo out adds sound: it has gone
+KEPT_UPSETS = 1024
+LEVEL_BLOCK = 512
+ABOVE_ECHO_DB = 6.0  # the old echo and the new can add up
+
+
+@dataclass(frozen=True)
+class Upset:
+    """Seconds in which the echo may have got through, and the level in dB that it stayed under."""
+
+    start: float
+    end: float
+    level: float
+
+    def shifted(self, seconds: float) -> "Upset":
+        return Upset(self.start + seconds, self.end + seconds, self.level)
+
+
+class EchoState(Enum):
+    ABSENT = auto()
+    FOLLOWED = auto()
+    STRAYING = auto()  # something changed, and it is not yet known what
+
+
+class Canceller:
+    """Call `play`, then `cancel` with at most `room` samples, and then `look`."""
+
+    def __init__(self) -> None:
+        self.played, self.heard, self.echo = Ring(KEPT), Ring(KEPT), Ring(KEPT)
+        self.lead = 0  # by which the count of played samples is ahead, at any one moment
+        self.state = EchoState.ABSENT
+        self.upsets: deque[Upset] = deque(maxlen=KEPT_UPSETS)
+        self.fresh = 0  # when what is left of the echo was last put in doubt
+        self._path: EchoPath | None = None
+        self._since = 0  # earlier sound may have come another way
+        self._settled = self._learnt = self._missed = 0
+        self._evidence = np.zeros(LATEST // STEP)
+        self._source = self._backwards = np.zeros(TAPS, np.float32)
+
+    @property
+    def room(self) -> int:
+        return LOOK - self.heard.count % LOOK
+
+    @property
+    def delay(self) -> float | None:
+        """Seconds from playing a sound to hearing it, if it is heard."""
+        if self._path is None or self.state == EchoState.ABSENT:
+            return None
+        return (self._path.delay_at(self.heard.count) + EARLY + self.lead) / RATE
+
+    @property
+    def gain(self) -> float:
+        """The share of the played power that is heard."""
+        return self._path.gain if self._path and self.state != EchoState.ABSENT else 0.0
+
+    def play(self, samples: np.ndarray) -> None:
+        self.played.write(np.ascontiguousarray(samples))
+
+    def cancel(self, samples: np.ndarray) -> np.ndarray:
+        """Return the microphone's `samples`, less their echo."""
+        first, echo = self.heard.count, np.zeros(len(samples), np.float32)
+        self.heard.write(samples)
+        if self._path and self.state != EchoState.ABSENT and len(samples):
+            new = self._path.source(self.played, first, self.heard.count)
+            source = np.concatenate((self._source[1:], new, SPARE))
+            if source.any():
+                convolve(source, self._backwards, echo)
+            self._source = source[len(new) - 1 : -len(SPARE)]
+        self.echo.write(echo)
+        return samples - echo
+
+    def look(self) -> None:
+        now, path = self.heard.count, self._path
+        end = now + self.lead + AHEAD
+        if now % LOOK or not self.played.read(end - LATEST - TAPS, end).any():
+            return
+        if path and self.state == EchoState.FOLLOWED:
+            if now >= self._settled + SETTLING and self._strays(now):
+                self.state, self._since, self._missed = EchoState.STRAYING, now, 0
+            elif now >= self._learnt + 2 * LOOK or now < self._settled + RATE:
+                self._learn(path, now)
+            return
+        if path and self.state == EchoState.STRAYING:
+            self._explain(path, now, EXPLAINS_DB)
+        if self.state != EchoState.FOLLOWED and now % (2 * LOOK) == 0:
+            self._search(now)
+
+    def _strays(self, now: int) -> bool:
+        first = max(self._settled, now - 2 * LOOK)
+        echo = self.echo.read(first, now)
+        left = self.heard.read(first, now) - echo
+        return 0 < STRAYS * (echo @ echo) < left @ left and misfit(left, echo) > STRAYS
+
+    def _likeness(self, first: int, now: int, taps: np.ndarray | None = None) -> Likeness | None:
+        end, heard = now + self.lead + AHEAD, self.heard.read(first, now)
+        played = self.played.read(end - len(heard) - LATEST, end)
+        return likeness(heard, played, taps) if played.any() else None
+
+    def _search(self, now: int) -> None:
+        """Look for an echo with nothing to go by. A faint one takes several searches."""
+        first = max(self._since, now - SEARCHED)
+        like = self._likeness(first, now) if first < now else None
+        self._evidence *= REMEMBERED
+        if like is None:
+            return
+        self._evidence += like.clarity**2 - 1
+        if self._evidence[like.best] < FOUND or not like.clear:
+            return
+        straying = self.state == EchoState.STRAYING
+        if not (self._path and self._explain(self._path, now, FITS_DB)):
+            delay = like.lag_near(like.first_arrival) - self.lead - AHEAD - EARLY
+            self._path, self.fresh = EchoPath(delay, now), now
+            self._settle(self._path, max(first, now - TAPS), now)
+        self._report(first - NOTICED if straying else first, now)
+
+    def _explain(self, path: EchoPath, now: int, enough_db: float) -> bool:
+        """Try the known room as it is, at another gain, and at another delay. Keep the best."""
+        first = max(self._since, now - TAPS)
+        like, heard = self._likeness(first, now, path.taps), self.heard.read(first, now)
+        if like is None:
+            return False
+        later = like.lag_near(like.best) - self.lead - AHEAD - path.delay_at(now)
+        same, moved = (path.echo(self.played, first, now, by) for by in (0.0, later))
+        moves = [(0.0, 1.0), (0.0, gain_of(heard, same)), (later, gain_of(heard, moved))]
+        echoes = np.stack((0 * same, same, moves[1][1] * same, moves[2][1] * moved))
+        levels = fullness(heard - echoes)[1:] + COSTS_DB
+        best = int(levels[: 3 if like.clear else 2].argmin())
+        if levels[best] > enough_db:
+            self._missed += levels[0] > MISSING_DB
+            if self._missed >= MISSING_LOOKS and self.state == EchoState.STRAYING:
+                self.state = EchoState.ABSENT
+                self._report(self._since - NOTICED, now)
+            return False
+        share = misfit(heard - echoes[best + 1], echoes[best + 1])
+        if self.state == EchoState.STRAYING and not best and share <= STRAYS:
+            self.state, self._since = EchoState.FOLLOWED, self._settled  # a false alarm
+            self._evidence[:] = 0
+            return True
+        straying, noticed = self.state == EchoState.STRAYING, self._since
+        if best:
+            path.move(*moves[best])
+        path.upset(4 * share)
+        self.fresh = now if share > STRAYS else self.fresh
+        self._settle(path, first, now)
+        if straying:
+            self._report(noticed - NOTICED, now)
+        return True
+
+    def _report(self, first: int, now: int) -> None:
+        """Tell of an upset, as loud as the echo that was taken out or should have been."""
+        echoes = [self.echo.read(now - 2 * TAPS, now)]
+        if self._path:
+            echoes += [self._path.echo(self.played, end - TAPS, end) for end in (now - TAPS, now)]
+        peak = float((np.concatenate(echoes).reshape(-1, LEVEL_BLOCK) ** 2).mean(axis=1).max())
+        level = 10 * np.log10(peak + TINY) + ABOVE_ECHO_DB
+        self.upsets.append(Upset(first / RATE, (now + LOOK) / RATE, float(level)))
+
+    def _settle(self, path: EchoPath, since: int, now: int) -> None:
+        self.state, self._since, self._settled = EchoState.FOLLOWED, since, now
+        self._evidence[:] = 0
+        self._learn(path, now)
+
+    def _learn(self, path: EchoPath, now: int) -> None:
+        path.learn(self.played, self.heard, max(self._since, now - TAPS), now)
+        self._learnt = now
+        self._source = path.source(self.played, now - TAPS, now)
+        self._backwards = path.taps[::-1].copy()

@@ -1,0 +1,18 @@
+"""Small pieces of spectral arithmetic, in float32."""
+
+import numpy as np
+
+TINY = 1e-20  # keeps a quotient of silences finite
+
+
+def hann(count: int) -> np.ndarray:
+    return np.sin(np.arange(count, dtype=np.float32) * np.float32(np.pi / count)) ** 2
+
+
+def power(spectrum: np.ndarray) -> np.ndarray:
+    return spectrum.real**2 + spectrum.imag**2
+
+
+def smoothed(values: np.ndarray, reach: int) -> np.ndarray:
+    """Return each value's weighted mean with `reach` neighbours on each side."""
+    return np.convolve(values, hann(2 * reach + 2)[1:] / (reach + 1), "same")
