@@ -12,6 +12,8 @@ from vocaltrainer.music.tuning import Tuning
 
 LONGEST_NOTE_SECONDS = 20.0  # the piano has died away by then
 SHORTEST_NOTE_SECONDS = 0.03
+FULL_VELOCITY = 90  # mezzo-forte, and a note with no dynamic; louder ones would clip in chords
+SOFTEST_GAIN = 0.3  # a pianissimo must still be heard
 
 
 def piano_part(notes: Iterable[Note], tuning: Tuning, rate: int, volume: float = 1.0) -> Part:
@@ -19,12 +21,18 @@ def piano_part(notes: Iterable[Note], tuning: Tuning, rate: int, volume: float =
     piano = cache(synth.piano)  # equal notes of a long song share their samples
     knock = synth.click(rate)
 
+    @cache
+    def struck(pitch: float, seconds: float, end: float | None, gain: float) -> np.ndarray:
+        samples = piano(pitch, seconds, rate, end)
+        return samples if gain == 1 else gain * samples
+
     def sound(note: Note) -> np.ndarray:
         if not note.pitched:
             return knock
         seconds = min(max(note.duration, SHORTEST_NOTE_SECONDS), LONGEST_NOTE_SECONDS)
         end = None if note.end_pitch is None else note.end_pitch + tuning.offset
-        return piano(note.pitch + tuning.offset, round(seconds, 2), rate, end)
+        gain = min(max((note.velocity or FULL_VELOCITY) / FULL_VELOCITY, SOFTEST_GAIN), 1.0)
+        return struck(note.pitch + tuning.offset, round(seconds, 2), end, round(gain, 1))
 
     return Part(((note.onset, sound(note)) for note in notes), rate, volume)
 
