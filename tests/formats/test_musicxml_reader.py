@@ -98,7 +98,7 @@ def test_chord_symbols_grace_notes_and_cues_are_not_sung(melody):
     grace = "<note><grace/><pitch><step>B</step><octave>4</octave></pitch></note>"
     exercise = melody(symbol + grace + note("C4") + note("F5", lead="<cue/>") + note("D4", 2))
     assert (names(exercise), times(exercise)) == ("C D", [(0, 1), (2, 4)])
-    assert exercise.accompaniment == ()
+    assert {note.pitch % 12 for note in exercise.accompaniment} == {9, 0, 4}
 
 
 def test_a_tenor_clef_does_not_lower_pitches_a_second_time(melody):

@@ -8,12 +8,15 @@ from fractions import Fraction
 
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.score.lines import ScorePart
-from vocaltrainer.formats.score.piece import tempo_map
+from vocaltrainer.formats.score.piece import Piece, tempo_map
 from vocaltrainer.formats.score.repeats import playing_order
 from vocaltrainer.formats.score.written import Route, Staff, Syllable, WrittenBar, WrittenNote
 from vocaltrainer.language import tr
+from vocaltrainer.music.chord import Chord
+from vocaltrainer.music.comping import ChordChange
+from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
-from vocaltrainer.music.time import EPSILON, Bar, TempoMap
+from vocaltrainer.music.time import EPSILON, Bar
 
 
 @dataclass(frozen=True)
@@ -26,10 +29,11 @@ class _Played:
     verse: int
 
 
-def perform(staves: Sequence[Staff], form: str = "") -> tuple[tuple[ScorePart, ...], TempoMap]:
-    """Return a part for each voice of each staff, and the tempos that they share."""
+def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece:
+    """Return a part for each voice of each staff, with the tempos and chords that they share."""
     parts: list[ScorePart] = []
     tempos: dict[float, float] = {}
+    chords: dict[Fraction, Chord | None] = {}
     systems: dict[int, list[Staff]] = defaultdict(list)
     for staff in staves:
         systems[len(staff.bars)].append(staff)
@@ -45,9 +49,12 @@ def perform(staves: Sequence[Staff], form: str = "") -> tuple[tuple[ScorePart, .
             for index, start, length, verse in plans[len(staff.bars)]
         ]
         parts += _parts(staff.name, played)
+        limits.check_notes(len(chords) + sum(len(visit.bar.chords) for visit in played))
+        chords = _chords(played) | chords
     for count, system in systems.items():
         tempos = _tempos(system, plans[count]) | tempos
-    return tuple(parts), tempo_map(tempos)
+    changes: list[ChordChange] = [(float(at), chords[at]) for at in sorted(chords)]
+    return Piece(replace(heading, tempos=tempo_map(tempos)), tuple(parts), chords=tuple(changes))
 
 
 _Plan = list[tuple[int, Fraction, Fraction, int]]  # each bar's index, start, length and verse
@@ -85,6 +92,15 @@ def _tempos(system: Sequence[Staff], plan: _Plan) -> dict[float, float]:
         carried = {Fraction(0): marks[-1][max(marks[-1])]} if marks and marks[-1] else {}
         marks.append(carried | {at: t for bar in column[::-1] for at, t in bar.tempos.items()})
     return {float(start + at): t for index, start, *_ in plan for at, t in marks[index].items()}
+
+
+def _chords(played: Sequence[_Played]) -> dict[Fraction, Chord | None]:
+    """Return the chord symbols as they are met. One set past its bar stands at the bar line."""
+    return {
+        max(Fraction(0), visit.start + min(at, visit.length)): chord
+        for visit in played
+        for at, chord in visit.bar.chords.items()
+    }
 
 
 def _parts(name: str, played: Sequence[_Played]) -> Iterator[ScorePart]:

@@ -17,6 +17,7 @@ from vocaltrainer.formats.score.lines import (
 )
 from vocaltrainer.formats.transcription.pitches import find_key
 from vocaltrainer.language import tr, tr_count
+from vocaltrainer.music.comping import ChordChange, comped
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
@@ -26,6 +27,7 @@ DEFAULT_TEMPO = 120.0  # what MIDI, and most programs that play ABC or MusicXML,
 
 _SHORTEST_SECONDS = 1e-4  # anything briefer is a slip in the file
 _LISTED_CHOICES = 8
+_STRAY_SHARE = 0.25  # of the tune's length: other notes that last less are no accompaniment
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class Piece:
     parts: tuple[ScorePart, ...]
     melody_first: bool = True  # the top staff usually has the tune; a MIDI file has no such order
     together: bool = True  # False when the parts are separate pieces
+    chords: tuple[ChordChange, ...] = ()  # its chord symbols, timed in quarters
 
 
 @dataclass(frozen=True)
@@ -100,7 +103,10 @@ def chosen(choices: Sequence[PartChoice], wanted: int | str | None) -> PartChoic
 
 
 def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
-    """Return one part to sing, by default the melody, with the rest as its accompaniment."""
+    """Return one part to sing, by default the melody, with the rest as its accompaniment.
+
+    Chord symbols play only where the piece has no accompaniment written out.
+    """
     parts = singable_parts(piece)
     limits.check_notes(sum(len(each.notes) for each in piece.parts))
     choice = chosen(part_choices(piece), part)
@@ -109,11 +115,13 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     parts = parts if piece.together else []
     line = with_shared_words(line, parts)
     others = under + [note for other in parts for note in other.notes]
-    others.sort(key=lambda note: (note.onset, note.pitch))
     tempos = piece.heading.tempos
     ends = [note.offset for note in line + others] + [bar.start for bar in sung.bars[-1:]]
     limits.check_duration(tempos.seconds(max(ends)))
-    played = (n for n in others if n.pitched and round(n.pitch) in limits.PITCHES)
+    played = [n for n in others if n.pitched and round(n.pitch) in limits.PITCHES]
+    if sum(n.duration for n in played) < _STRAY_SHARE * sum(n.duration for n in line):
+        played += comped(piece.chords, line, sung.bars, tempos)
+    played.sort(key=lambda note: (note.onset, note.pitch))
     exercise = replace(
         piece.heading,
         title=_title(piece.heading.title, choice),

@@ -8,9 +8,12 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from fractions import Fraction
 
+from vocaltrainer.music.chord import Chord
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Meter
+
+WrittenChords = dict[Fraction, Chord | None]  # by position in the bar; None is "no chord"
 
 
 class Sign(Enum):
@@ -75,6 +78,7 @@ class WrittenBar:
     notes: list[WrittenNote] = field(default_factory=list)
     tempos: dict[Fraction, float] = field(default_factory=dict)  # by position in the bar
     route: Route = field(default_factory=Route)
+    chords: WrittenChords = field(default_factory=dict)
 
 
 @dataclass

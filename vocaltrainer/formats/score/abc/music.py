@@ -52,7 +52,7 @@ def read_symbol(
 
 
 def _read_mark(token: Token, voice: Voice, shorthands: Mapping[str, str]) -> None:
-    """Take in a symbol that has no length. Chord symbols and grace notes are not sung."""
+    """Take in a symbol that has no length. Grace notes are not sung."""
     match token.lastgroup:
         case "slur":
             voice.marks.slurs += 1
@@ -60,6 +60,8 @@ def _read_mark(token: Token, voice: Voice, shorthands: Mapping[str, str]) -> Non
             voice.marks.end_slur(voice.last)
         case "text" if sign := sign_named(token[0]):
             voice.sign(sign)
+        case "text":
+            voice.chord.read(token[0])
         case "decoration":
             _decorate(token[0][1:-1], token, voice)
         case "shorthand" if token[0] in shorthands:

@@ -8,6 +8,7 @@ from pathlib import Path
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.score.abc import directives, fields
+from vocaltrainer.formats.score.abc.chords import chord_names
 from vocaltrainer.formats.score.abc.decorations import SHORTHANDS
 from vocaltrainer.formats.score.abc.music import read_symbol
 from vocaltrainer.formats.score.abc.tokens import tokens
@@ -18,6 +19,7 @@ from vocaltrainer.formats.score.piece import PartChoice, Piece, chosen, exercise
 from vocaltrainer.formats.score.written import Staff
 from vocaltrainer.formats.text import line_error
 from vocaltrainer.language import tr
+from vocaltrainer.music.chord_symbols import ChordNames
 from vocaltrainer.music.exercise import Exercise
 
 _SHORTHAND = re.compile(r"([~H-Wh-w])\s*=\s*[!+]?([^!+]*)[!+]?")
@@ -67,7 +69,7 @@ def _listed(tunes: list[Tune]) -> dict[PartChoice, tuple[int, int | None]]:
 
 
 def _read_tune(tune: Tune, folder: Path | None) -> Piece:
-    reader = _TuneReader(tune.title, folder)
+    reader = _TuneReader(tune.title, folder, chord_names(tune))
     for line in tune.lines:
         try:
             if line.field == MUSIC:
@@ -82,9 +84,10 @@ def _read_tune(tune: Tune, folder: Path | None) -> Piece:
 class _TuneReader:
     """The state of a tune as its lines go by."""
 
-    def __init__(self, title: str, folder: Path | None) -> None:
+    def __init__(self, title: str, folder: Path | None, names: ChordNames | None) -> None:
         self._heading = Exercise(title, ())
         self._folder = folder
+        self._chord_names = names
         self._in_header = True
         self._header = Voice()  # what the header gives to every voice
         self._declared: dict[str, str] = {}  # the header's V: fields, by the voice's id
@@ -167,6 +170,7 @@ class _TuneReader:
         header = self._header
         title = "" if name.isdigit() else name
         voice = Voice(title, header.tonality, header.meter, header.unit, header.accidentals_reach)
+        voice.chord.names = self._chord_names
         if self._tempo:
             voice.set_tempo(self._tempo)
         voice.barring.route.section = self._section
@@ -199,5 +203,4 @@ class _TuneReader:
                 staves.append(
                     Staff(voice.name or tr("Part {number}", number=len(staves) + 1), bars)
                 )
-        parts, tempos = perform(staves, self._form)
-        return Piece(replace(self._heading, tempos=tempos), parts)
+        return perform(staves, self._heading, self._form)

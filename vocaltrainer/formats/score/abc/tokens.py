@@ -11,6 +11,8 @@ from vocaltrainer.language import tr
 
 Token = re.Match[str]  # its `lastgroup` is the kind of symbol
 
+QUOTED = r'"[^"]*"|[“„][^”“]*[”“]'
+
 _LENGTH = r"\d{0,4}(?:/\d{0,4}){0,6}"
 _TURNS = r"\d{1,2}(?:[,-]\d{1,2}){0,9}"
 _KINDS = {
@@ -31,7 +33,7 @@ _KINDS = {
     "tie": r"\.?-",
     "broken": r">{1,3}|<{1,3}",
     "grace": r"\{[^}]*\}",
-    "text": r'"[^"]*"|[“„][^”“]*[”“]',
+    "text": QUOTED,
     "decoration": r"![^!\s|\[\]:]+!|\+[^+\s|]+\+"
     r"|!(?i:d\.?[cs]\.?|da capo|dal segno|to coda)(?i: al fine| al coda)?!",
     "shorthand": r"[.~H-Wh-w]",

@@ -7,6 +7,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.score.abc import tokens
 from vocaltrainer.formats.score.abc.barring import Barring
+from vocaltrainer.formats.score.abc.chords import WaitingChord
 from vocaltrainer.formats.score.abc.decorations import Marks
 from vocaltrainer.formats.score.abc.fields import Tonality, default_length
 from vocaltrainer.formats.score.abc.words import Verses
@@ -29,6 +30,7 @@ class Voice:
     unit: Fraction | None = None  # None until L: or the end of the header sets it
     accidentals_reach: str = "pitch"  # through the bar in every octave; or "octave", or "not"
     marks: Marks = field(default_factory=Marks)
+    chord: WaitingChord = field(default_factory=WaitingChord)
     barring: Barring = field(default_factory=Barring)
     verses: Verses = field(default_factory=Verses)
     last: list[WrittenNote] = field(default_factory=list)  # the latest note or chord
@@ -46,6 +48,11 @@ class Voice:
     @property
     def unit_length(self) -> Fraction:
         return self.unit or default_length(self.meter)
+
+    @property
+    def _fifths(self) -> int:
+        """From the written key to the one that sounds."""
+        return self.tonality.sounding_key.tonic.fifths - self.tonality.key.tonic.fifths
 
     def sound(self, heads: list[tuple[tokens.Token, bool]], multiple: Fraction) -> None:
         """Add a note or chord, given as its note heads and whether each is tied on."""
@@ -113,6 +120,7 @@ class Voice:
         self._bar.length = max(self._bar.length, self._position)
         self._bar.tempos = self._tempos
         self.barring.finish(self._bar)
+        self.chord.left_over = True
         self._bar, self._tempos, self._accidentals = None, {}, {}
         self._position = self._last_length = Fraction(0)
         self._layer = 0
@@ -123,6 +131,8 @@ class Voice:
 
     def _advance(self, multiple: Fraction) -> Fraction:
         limits.check_notes(len(self._open_bar().notes))
+        if self.chord.waits:
+            self.chord.put_in(self._open_bar().chords, self._position, self._fifths)
         length = self.unit_length * multiple * self._broken
         for ratio, _ in self._tuplets:
             length *= ratio
@@ -151,5 +161,4 @@ class Voice:
         tonality = self.tonality
         pitch = Spelling(step).pitch(octave) + alter
         note = Note(0, 0, pitch, spelling=Spelling(step, int(alter)), pitched=tonality.pitched)
-        fifths = tonality.sounding_key.tonic.fifths - tonality.key.tonic.fifths
-        return note.transposed(tonality.semitones, fifths)
+        return note.transposed(tonality.semitones, self._fifths)

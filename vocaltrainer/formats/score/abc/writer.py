@@ -1,17 +1,21 @@
-"""Writing an exercise's melody and words as ABC."""
+"""Writing an exercise's melody, words and chord symbols as ABC."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 from vocaltrainer.formats.notation.markings import BASS, clef_for, spelling_of
+from vocaltrainer.formats.notation.rounding import snapped
 from vocaltrainer.formats.notation.symbols import Measure, Symbol, dynamic_marks, written_bars
 from vocaltrainer.formats.score.abc.directives import directive_lines, plain_key
 from vocaltrainer.formats.score.abc.fields import ACCIDENTALS
 from vocaltrainer.formats.score.abc.words import escaped, verse_line
+from vocaltrainer.music.chord_symbols import NO_CHORD
+from vocaltrainer.music.comping import chord_changes
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
-from vocaltrainer.music.time import EPSILON, Meter
+from vocaltrainer.music.time import EPSILON, Meter, TempoMap
 
 _BARS_A_LINE = 4
 _UNIT = Fraction(1, 2)  # L:1/8
@@ -20,8 +24,9 @@ _HAIRPINS = {1: "<", -1: ">"}
 
 
 def write_abc(exercise: Exercise) -> str:
-    measures = written_bars(exercise)
-    pen = _Pen(exercise, measures[0])
+    chords = _chord_symbols(exercise)
+    measures = written_bars(_divided_at(exercise, list(chords)))
+    pen = _Pen(exercise, measures[0], chords)
     lines = [
         "X:1",
         f"T:{escaped(exercise.title)}",
@@ -40,6 +45,25 @@ def write_abc(exercise: Exercise) -> str:
         if has_words and heads:
             lines.append(f"w:{verse_line(heads)}")
     return "\n".join(lines) + "\n"
+
+
+def _chord_symbols(exercise: Exercise) -> dict[Fraction, str]:
+    """Return the symbols by position. The silence after the end needs none."""
+    return {
+        snapped(exercise.tempos.quarters(seconds)): chord.symbol if chord else NO_CHORD
+        for seconds, chord in chord_changes(exercise.accompaniment)
+        if chord or seconds < exercise.duration - EPSILON
+    }
+
+
+def _divided_at(exercise: Exercise, places: Sequence[Fraction]) -> Exercise:
+    """Restate the tempo at each place, which makes a note head or a rest begin there."""
+    tempos = dict(exercise.tempos.changes)
+    tempo, changes = exercise.tempo, []
+    for place in sorted({*tempos, *map(float, places)}):
+        tempo = tempos.get(place, tempo)
+        changes.append((place, tempo))
+    return replace(exercise, tempos=TempoMap(tuple(changes)))
 
 
 def _meter(meter: Meter | None) -> str:
@@ -75,7 +99,9 @@ def _tuplet(symbol: Symbol, symbols: Sequence[Symbol]) -> str:
 class _Pen:
     """Writes bars in turn, and remembers what is in force."""
 
-    def __init__(self, exercise: Exercise, first: Measure) -> None:
+    def __init__(self, exercise: Exercise, first: Measure, chords: dict[Fraction, str]) -> None:
+        self._chords = chords
+        self._bar_start = Fraction(0)
         self._notes = exercise.notes
         self._dynamics = dynamic_marks(exercise.notes)
         self._staff_clef = "bass" if clef_for(exercise) == BASS else "treble"
@@ -96,7 +122,10 @@ class _Pen:
             on_beat = float(symbol.start + measure.lead + EPSILON) % beat < 2 * EPSILON
             text += " " * bool(symbol.start and (on_beat or symbol.value >= 1))
             text += "".join(self._changes(symbol)) + _tuplet(symbol, measure.symbols)
+            if chord := self._chords.get(self._bar_start + symbol.start):
+                text += f'"{chord}"'
             text += self._symbol(symbol)
+        self._bar_start += measure.length
         return text
 
     def _clef_for(self, note: Note) -> str:

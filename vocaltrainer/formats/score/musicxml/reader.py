@@ -11,6 +11,7 @@ from xml.etree.ElementTree import Element
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.score.musicxml.document import part_name, score_tree, title_of
 from vocaltrainer.formats.score.musicxml.faults import ScoreFault, check_figures
+from vocaltrainer.formats.score.musicxml.harmony import chords_of
 from vocaltrainer.formats.score.musicxml.pruning import pruned_score
 from vocaltrainer.formats.score.musicxml.routes import routes_of
 from vocaltrainer.formats.score.perform import perform
@@ -35,6 +36,7 @@ def read_musicxml(text: str, *, apart: bool = False) -> Piece:
     routes = [routes_of(part) for part in parts]
     shifts = [_transpositions(part) for part in parts]
     reaches = [_reaches(part) for part in parts]
+    chords = [chords_of(part) for part in parts]
     scores = [pruned_score(part) for part in parts]
     staves = []
     for index, read in enumerate(_read_apart(scores) if apart else _read(scores)):
@@ -42,17 +44,16 @@ def read_musicxml(text: str, *, apart: bool = False) -> Piece:
         if isinstance(read, ScoreFault):
             raise read.error(name)
         for number, bars in enumerate(read, 1):
-            ours = zip(routes[index], shifts[index], reaches[index], strict=True)
-            for bar, (route, shift, reach) in zip(bars, ours, strict=False):
-                bar.route = route
+            ours = zip(routes[index], shifts[index], reaches[index], chords[index], strict=True)
+            for bar, (route, shift, reach, symbols) in zip(bars, ours, strict=False):
+                bar.route, bar.chords = route, symbols
                 if bar.meter:
                     bar.length = max(bar.length, min(reach, Fraction(bar.meter.length)))
                 _transpose(bar, shift)
             _part_voices(bars)
             title = tr("{part}, staff {number}", part=name, number=number)
             staves.append(Staff(title if len(read) > 1 else name, bars))
-    performed, tempos = perform([staff for staff in staves if staff.bars])
-    return Piece(Exercise(title_of(root), (), tempos), performed)
+    return perform([staff for staff in staves if staff.bars], Exercise(title_of(root), ()))
 
 
 def _read(scores: list[bytes]) -> list[_Staves | ScoreFault]:
@@ -103,8 +104,10 @@ def _transpositions(part: Element) -> list[int]:
 
 def _transpose(bar: WrittenBar, semitones: int) -> None:
     key = bar.key.transposed(semitones)
+    fifths = key.tonic.fifths - bar.key.tonic.fifths
     for written in bar.notes if semitones else ():
-        written.note = written.note.transposed(semitones, key.tonic.fifths - bar.key.tonic.fifths)
+        written.note = written.note.transposed(semitones, fifths)
+    bar.chords = {at: chord and chord.moved(fifths) for at, chord in bar.chords.items()}
     bar.key = key
 
 
