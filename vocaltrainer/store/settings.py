@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import msgspec
 
@@ -44,6 +44,7 @@ class Settings:
     guide_volume: Volume = 0.5
     click_volume: Volume = 0.5
     backing_volume: Volume = 0.8
+    instrument: Literal["voice", "piano"] = "voice"  # that gives the melody to copy
     guide_seen: bool = False
     sing_key: Key = Key()
     practice_minutes: int = 10

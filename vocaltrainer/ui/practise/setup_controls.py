@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QLayout, QWidget
 from vocaltrainer.language import tr
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.devices.calibrate import LONGEST_DELAY_MS
+from vocaltrainer.ui.practise.instrument_choice import InstrumentChoice
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.widgets import preferences
 from vocaltrainer.ui.widgets.controls import Button, Choice, Label, Number, Volume
@@ -64,6 +65,7 @@ class SetupControls(QWidget):
             slider.moved.connect(partial(self._set_volume, field))
             volumes.append((name, slider))
         fields = form(
+            (tr("Melody"), InstrumentChoice(self._context)),
             *volumes,
             (tr("Input delay"), self.delay),
             (tr("Level"), preferences.level(self._context)),
