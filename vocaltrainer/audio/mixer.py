@@ -1,7 +1,10 @@
 """Sounds laid out in time, and the output callback that adds them up."""
 
+import math
+import threading
+import weakref
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +14,7 @@ from vocaltrainer.ring import Ring
 
 PIECE = 480  # samples: numpy keeps the GIL for up to 500, so the callback queues for it only once
 FADE_SECONDS = 0.02  # for a change of volume or a stop, which would otherwise pop
+HEAD_START_SECONDS = 1.0  # of a growing part, made before it can be played
 KEPT_SECONDS = 10
 UNPLUGGED_RATE = 48000
 
@@ -58,17 +62,78 @@ class Part:
                 mix[within] += piece * (after if gain is None else gain[within])
 
 
-class Playback:
-    """Parts that start together: once, or over and over every `period` samples."""
+class GrowingPart(Part):
+    """A part that can be played at once: a thread makes its sounds, far ahead of the ear.
 
-    def __init__(self, parts: Sequence[Part], *, period: int | None = None) -> None:
+    `sounds` come in order of time, and are over by `seconds`. The thread ends with the last of
+    them, or when the part is dropped.
+    """
+
+    def __init__(
+        self,
+        sounds: Iterator[tuple[float, np.ndarray]],
+        seconds: float,
+        rate: int,
+        volume: float = 1.0,
+    ) -> None:
+        super().__init__((), rate, volume)
+        self.length = round(seconds * rate)
+        self._coming, self._rate, self._making = sounds, rate, threading.Lock()
+        self._made = -math.inf  # every sound that starts before this sample is in place
+        self._make_next()
+        self._make_until(self._made + HEAD_START_SECONDS * rate)
+        if self._made < math.inf:
+            part = weakref.ref(self)
+            threading.Thread(target=self._grow, args=(part,), name="vocaltrainer-part").start()
+
+    def add_to(self, mix: np.ndarray, first: int, *, muted: bool = False) -> None:
+        self._make_until(first + len(mix))  # only a reader far faster than the ear has to
+        super().add_to(mix, first, muted=muted)
+
+    @staticmethod
+    def _grow(alive: "weakref.ref[GrowingPart]") -> None:
+        while threading.main_thread().is_alive() and (part := alive()) and part._made < math.inf:
+            part._make_next()
+            del part
+
+    def _make_until(self, sample: float) -> None:
+        while self._made < sample:
+            self._make_next()
+
+    def _make_next(self) -> None:
+        with self._making:
+            sound = next(self._coming, None)
+            if sound is None:
+                self._made = math.inf
+                return
+            start, samples = round(sound[0] * self._rate), sound[1]
+            self._longest = max(self._longest, len(samples))
+            self._sounds.append((start, samples))
+            self._starts.append(start)
+            self._made = start
+
+
+class Playback:
+    """Parts that start together: once, or over and over every `period` samples.
+
+    They are played from their sample `start`, which is negative for a lead-in.
+    """
+
+    def __init__(self, parts: Sequence[Part], *, period: int | None = None, start: int = 0) -> None:
         self.parts = tuple(parts)
         self.first: int | None = None  # the output's sample at which it began
         self.muted = False
         self.stopped = False
         self.finished = False
-        self.length = max((part.length for part in parts), default=0)
-        self._period = period
+        self.length = max((part.length for part in parts), default=0) - start
+        self._period, self._start = period, start
+
+    def mixed(self) -> np.ndarray:
+        """Return the whole sound, in place of playing it."""
+        mix = np.zeros(max(0, self.length), np.float32)
+        for part in self.parts:
+            part.add_to(mix, self._start)
+        return mix
 
     def add_to(self, mix: np.ndarray, position: int) -> None:
         if self.first is None:
@@ -79,9 +144,9 @@ class Playback:
         head = min(len(mix), self._period - offset) if self._period else len(mix)
         muted = self.muted or self.stopped
         for part in self.parts:
-            part.add_to(mix[:head], offset, muted=muted)
+            part.add_to(mix[:head], self._start + offset, muted=muted)
             if head < len(mix):
-                part.add_to(mix[head:], 0, muted=muted)
+                part.add_to(mix[head:], self._start, muted=muted)
         faded = self.stopped and all(part.silent for part in self.parts)
         self.finished = faded or (not self._period and offset + len(mix) >= self.length)
 

@@ -8,6 +8,7 @@ import numpy as np
 from vocaltrainer.music.note import Note
 
 JOINED_SECONDS = 0.03  # notes no further apart are sung on one breath, with no gap
+REPEAT_SEMITONES = 0.5
 GLIDE_SECONDS = (0.06, 0.11)  # from note to note: for a step, and for an octave
 GLIDE_SHARE = 0.4  # of the shorter note, at most
 GLIDE_EARLY = 0.6  # of a glide lies before the new note's onset
@@ -30,6 +31,12 @@ def eased(share: np.ndarray) -> np.ndarray:
 
 def are_joined(note: Note, following: Note) -> bool:
     return following.onset - note.offset <= JOINED_SECONDS
+
+
+def repeats(note: Note, following: Note) -> bool:
+    """Return whether two notes would run into one, unless the singer parted them."""
+    held = note.end_pitch is None and following.end_pitch is None and not note.slurred
+    return held and are_joined(note, following) and abs(note.pitch - following.pitch) < REPEAT_SEMITONES
 
 
 class Contour:

@@ -13,7 +13,7 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
-from vocaltrainer.voice.contour import Contour, are_joined, eased
+from vocaltrainer.voice.contour import Contour, eased, repeats
 
 LEEWAY = 0.08  # of a period: how far from where the track puts it the next one is sought
 CENTRING = 0.002  # of a period (3 cents): the most that a mark moves towards its pulse each time
@@ -26,7 +26,6 @@ SHORTEST_HELD_SECONDS = 0.15
 HELD_RMS = 0.09  # about as loud as the model singer
 ATTACK_SECONDS, RELEASE_SECONDS = 0.04, 0.06
 PARTING_SECONDS, PARTING_DEPTH = 0.04, 0.7  # the dip that parts a note from its repeat
-REPEAT_SEMITONES = 0.5
 
 OTHER_NOTE_SEMITONES = 1.0  # of a slow error within a note; more is a way in or out of it
 SETTLING_FRAMES = 19  # one cycle of vibrato, which is kept while slower errors are taken out
@@ -219,10 +218,10 @@ def _gate(notes: Sequence[Note], times: np.ndarray) -> np.ndarray:
         rise = eased((times[span] - note.onset) / ATTACK_SECONDS)
         fall = eased((note.offset + RELEASE_SECONDS - times[span]) / RELEASE_SECONDS)
         gate[span] = np.minimum(1, gate[span] + rise * fall)
-        if before and are_joined(before, note) and not before.slurred:
-            left = before.pitch if before.end_pitch is None else before.end_pitch
-            if abs(note.pitch - left) < REPEAT_SEMITONES and note.end_pitch is None:
-                gate *= 1 - PARTING_DEPTH * eased(1 - np.abs(times - note.onset) / PARTING_SECONDS)
+        if before and repeats(before, note):
+            near = slice(*np.searchsorted(times, note.onset + np.array([-1, 1]) * PARTING_SECONDS))
+            apart = np.abs(times[near] - note.onset) / PARTING_SECONDS
+            gate[near] *= 1 - PARTING_DEPTH * eased(1 - apart)
     return gate
 
 

@@ -2,8 +2,11 @@
 
 from collections.abc import Sequence
 
-from vocaltrainer.audio.mixer import Part
+from vocaltrainer.audio.mixer import GrowingPart, Part
+from vocaltrainer.audio.synthesis.articulation import Articulation
+from vocaltrainer.audio.synthesis.model_voice import model_voice, voice_for
 from vocaltrainer.audio.synthesis.parts import piano_part
+from vocaltrainer.audio.synthesis.vocoder import sung_pieces
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
 
@@ -16,11 +19,18 @@ def melody_part(
     *,
     instrument: str = "voice",
     vowel: str = "",
+    voice: str = "",
 ) -> Part:
     """Return notes, given at their sounding pitch and times, on the "voice" or the "piano".
 
     There is a syllable for each note, as `diction.sung_syllables` gives them. An empty one holds
     the one before, and `vowel` takes the place of every syllable's own. The vowel begins on the
-    note's onset, and its consonant up to 0.1 s earlier.
+    note's onset, and its consonant up to 0.1 s earlier. `voice` is "low" or "high", so that a few
+    notes of an exercise can have the voice of the whole; by default it suits these notes.
     """
-    return piano_part(notes, Tuning(), rate, volume)
+    if len(syllables) != len(notes):
+        raise ValueError(f"{len(notes)} notes have {len(syllables)} syllables")
+    if instrument == "piano" or not notes:
+        return piano_part(notes, Tuning(), rate, volume)
+    line = Articulation(model_voice(voice or voice_for(notes)), notes, syllables, vowel)
+    return GrowingPart(sung_pieces(line, rate), line.end, rate, volume)
