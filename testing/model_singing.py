@@ -59,7 +59,7 @@ def model_take(exercise: Exercise, voice: str) -> ModelTake:
     notes = sounding_targets(exercise, Tuning())
     samples = model_sound(notes, syllables, vowel=exercise.vowel, voice=voice)
     track = track_pitch(samples, RATE)
-    result = score_take(exercise, track, "strict", Tuning(), start=MARGIN_SECONDS)
+    result = score_take(exercise, track, "strict", Tuning(), start=MARGIN_SECONDS, any_key=False)
     vowels, held = [], ""
     for note, syllable in zip(notes, syllables, strict=True):
         held = sound.held if (sound := pronounced(syllable)) else held

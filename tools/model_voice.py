@@ -20,30 +20,30 @@ from vocaltrainer.voice import vowels
 SEED = 1
 REPOSITORY = "rhasspy/piper-voices"
 SPEAKERS = {  # and how far each is from a long vocal tract towards a short one
-    "low": ("en/en_US/john/medium/en_US-john-medium.onnx", 0.0),
-    "high": ("en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx", 0.8),
+    "low": ("en/en_US/john/medium/en_US-john-medium.onnx", 0.15),
+    "high": ("en/en_US/ljspeech/medium/en_US-ljspeech-medium.onnx", 0.7),
 }
 RATE, HOP = 22050, 256  # Piper's
 SCALES = (0.6, 1.25, 0.0)  # its variety of sound, its slowness, and its variety of timing
 STEP = 0.005  # seconds between spectra
 TIMES_SAID = 4
 # The nearest English, with a consonant after it that keeps the vowel pure.
-SAID = {"a": "ɑːdə", "e": "eɪdə", "i": "iːdə", "o": "ɔːlə", "u": "uːlə", "ɨ": "ɪdə"}  # noqa: RUF001
-PHONEMES = {"g": "ɡ", "j": "dʒ", "r": "ɹ", "y": "j"}  # noqa: RUF001
-STRESS = "ˈ"  # noqa: RUF001
+SAID = {"a": "ɑːdə", "e": "eɪdə", "i": "iːdə", "o": "ɔːlə", "u": "uːlə", "ɨ": "ɪdə"}
+PHONEMES = {"g": "ɡ", "j": "dʒ", "r": "ɹ", "y": "j"}
+STRESS = "ˈ"
 ONSET_REACH = 0.03  # seconds from where Piper puts a vowel's start, in which it is sought
 GLIDES = ("r", "y")  # their level does not show where they end
 
-BANDWIDTHS = (75.0, 85.0, 130.0, 190.0, 280.0)  # Hz, of a sung vowel's formants
-UPPER_FORMANTS = ((3400.0, 4300.0), (4100.0, 4900.0))  # in a long tract and a short one
+BANDWIDTHS = (85.0, 95.0, 150.0, 210.0, 280.0)  # Hz, of a sung vowel's formants
+UPPER_FORMANTS = ((3650.0, 4500.0), (4100.0, 4900.0))  # in a long tract and a short one
 OWN_FROM_HZ = (3200.0, 4200.0)  # above this a vowel is wholly the speaker's own
 COLOUR_OCTAVES = 0.45  # the speaker's colour is what is left after smoothing over this
-RING = (3000.0, 700.0, 3.0)  # Hz, width and dB: a singer's voice is brighter than a reader's
+HISS = ((4000.0, 7000.0), (0.0, -7.0))  # Hz and dB: audio books are made brighter than a voice
 
 HELD_DB = {"a": 0, "e": -0.5, "i": -2, "o": -0.5, "u": -1.5, "ɨ": -1.5}
 HELD_DB |= {"mm": -3, "ng": -3, "brr": -1, "sss": -9, "vvv": -5}
 CLEAR_HZ = 8500.0  # a vowel is half breath up here
-VOICED_TO = {"b": 1200, "d": 1200, "g": 1200, "j": 1200, "v": 1800, "vvv": 1800, "brr": 3000}
+VOICED_TO = {"b": 1200, "d": 1200, "g": 1200, "j": 1200, "v": 1800, "vvv": 2600, "brr": 3000}
 UNVOICED, UNVOICED_HZ = ("f", "h", "s", "t", "ts", "sss"), 10.0
 MURMUR_HZ = 500.0  # the top of what is heard through a closed mouth
 VOICED_DB = (-15.0, -3.0)  # a singer keeps the tone going through a consonant, ...
@@ -196,8 +196,8 @@ def make(name: str) -> None:
         rising = np.clip(level(opens), -9, 0) * (1 - opened)
         levels += list(HELD_DB[vowel] + np.concatenate([own, rising]))
         voicing += [voiced_to(consonant)] * count + [CLEAR_HZ] * len(opens)
-    bright = np.array(spectra) + RING[2] * np.exp(-(((HZ - RING[0]) / RING[1]) ** 2))
-    depths = np.clip(np.round(2 * (bright.max(axis=1, keepdims=True) - bright)), 0, 180)
+    natural = np.array(spectra) + np.interp(HZ, *HISS) * (np.c_[voicing] > UNVOICED_HZ)
+    depths = np.clip(np.round(2 * (natural.max(axis=1, keepdims=True) - natural)), 0, 180)
     np.savez_compressed(
         ASSETS / f"voice-{name}.npz",
         depths=depths.astype(np.uint8),

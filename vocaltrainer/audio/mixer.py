@@ -4,7 +4,7 @@ import math
 import threading
 import weakref
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -15,6 +15,7 @@ from vocaltrainer.ring import Ring
 PIECE = 480  # samples: numpy keeps the GIL for up to 500, so the callback queues for it only once
 FADE_SECONDS = 0.02  # for a change of volume or a stop, which would otherwise pop
 HEAD_START_SECONDS = 1.0  # of a growing part, made before it can be played
+PATIENCE_SECONDS = 0.1  # for a recording, before the music begins without it
 KEPT_SECONDS = 10
 UNPLUGGED_RATE = 48000
 
@@ -113,6 +114,43 @@ class GrowingPart(Part):
             self._made = start
 
 
+class AwaitedPart(Part):
+    """A sound from time zero that is slow to make. It comes in, in time, once a thread has made it.
+
+    Until then `meanwhile` is heard, and to the end if `make` gives None.
+    """
+
+    def __init__(
+        self,
+        make: Callable[[], np.ndarray | None],
+        seconds: float,
+        rate: int,
+        volume: float = 1.0,
+        meanwhile: Part | None = None,
+    ) -> None:
+        super().__init__((), rate, volume)
+        self.length = round(seconds * rate)
+        self._meanwhile = meanwhile
+        self._made: Part | None = None
+
+        def run() -> None:
+            if (samples := make()) is not None:
+                self._made = Part([(0, samples)], rate, fades_in=self._gain is not None)
+
+        thread = threading.Thread(target=run, name="vocaltrainer-part", daemon=True)
+        thread.start()
+        thread.join(PATIENCE_SECONDS)
+
+    def add_to(self, mix: np.ndarray, first: int, *, muted: bool = False) -> None:
+        super().add_to(mix, first, muted=muted)  # no sound, but it fades as the others do
+        made = self._made
+        if self._meanwhile:
+            self._meanwhile.add_to(mix, first, muted=muted or made is not None)
+        if made:
+            made.volume = self.volume
+            made.add_to(mix, first, muted=muted)
+
+
 class Playback:
     """Parts that start together: once, or over and over every `period` samples.
 
@@ -128,9 +166,9 @@ class Playback:
         self.length = max((part.length for part in parts), default=0) - start
         self._period, self._start = period, start
 
-    def mixed(self) -> np.ndarray:
-        """Return the whole sound, in place of playing it."""
-        mix = np.zeros(max(0, self.length), np.float32)
+    def mixed(self, count: int | None = None) -> np.ndarray:
+        """Return the whole sound, or `count` samples of it, in place of playing it."""
+        mix = np.zeros(max(0, self.length) if count is None else count, np.float32)
         for part in self.parts:
             part.add_to(mix, self._start)
         return mix

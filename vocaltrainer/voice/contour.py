@@ -9,9 +9,10 @@ from vocaltrainer.music.note import Note
 
 JOINED_SECONDS = 0.03  # notes no further apart are sung on one breath, with no gap
 REPEAT_SEMITONES = 0.5
-GLIDE_SECONDS = (0.06, 0.11)  # from note to note: for a step, and for an octave
-GLIDE_SHARE = 0.4  # of the shorter note, at most
-GLIDE_EARLY = 0.6  # of a glide lies before the new note's onset
+GLIDE_SECONDS = (0.07, 0.12)  # from note to note: for a step, and for an octave
+GLIDE_SHARE = 0.25  # of the shorter note, at most
+GLIDE_EARLY = 0.65  # of a glide lies before the new note's onset
+SLIDE_REST_SECONDS = 0.08  # on each end of a slide, so that both are heard
 WANDER_HZ = (0.9, 2.1, 3.7)
 WANDER_SEMITONES = 0.03  # at each of those rates: an echo of a steady tone passes for a singer
 WANDER_SECONDS = 0.4  # a shorter note wanders less
@@ -36,7 +37,11 @@ def are_joined(note: Note, following: Note) -> bool:
 def repeats(note: Note, following: Note) -> bool:
     """Return whether two notes would run into one, unless the singer parted them."""
     held = note.end_pitch is None and following.end_pitch is None and not note.slurred
-    return held and are_joined(note, following) and abs(note.pitch - following.pitch) < REPEAT_SEMITONES
+    return (
+        held
+        and are_joined(note, following)
+        and abs(note.pitch - following.pitch) < REPEAT_SEMITONES
+    )
 
 
 class Contour:
@@ -91,7 +96,9 @@ class Contour:
         wander = depths @ np.sin(2 * np.pi * cycles[:, None] * share)
         line = note.pitch + wander * min(1, seconds / WANDER_SECONDS)
         if note.end_pitch is not None:
-            return line + (note.end_pitch - note.pitch) * share
+            rest = min(SLIDE_REST_SECONDS, seconds / 6)
+            slid = np.clip((since - rest) / (seconds - 2 * rest), 0, 1)
+            return line + (note.end_pitch - note.pitch) * slid
         depth = np.interp(since, VIBRATO_SECONDS, (0, VIBRATO_SEMITONES))
         swing = VIBRATO_HZ * random.uniform(0.95, 1.05) * since + 3 * wander
         return line + depth * np.sin(2 * np.pi * swing)

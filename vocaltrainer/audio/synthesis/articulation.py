@@ -19,13 +19,14 @@ LONGEST_CONSONANT_SECONDS = 0.1
 CONSONANT_SECONDS = dict.fromkeys(("f", "j", "s", "ts"), LONGEST_CONSONANT_SECONDS)
 USUAL_CONSONANT_SECONDS = 0.07
 CONSONANT_SHARE = 0.25  # of the note before, at most: quick notes get quick consonants
+STACCATO_HASTE = 0.7
 SQUEEZED_SECONDS = 0.04  # for a consonant that would otherwise begin before time zero
 SETTLING_SECONDS = 0.09  # from a vowel's start until it is pure
 CLOSING_SECONDS = 0.03  # from a vowel into the next sound
 ENDING_SECONDS = 0.07
 ROOM_FOR_ENDING_SECONDS = 0.3  # a shorter note drops its last consonant, as singers do
 ATTACK_SECONDS = 0.04
-RELEASE_SECONDS = 0.09  # a third of it comes before the note's end
+RELEASE_SECONDS = 0.09  # half of it comes before the note's end
 PARTING_SECONDS, PARTING_DEPTH = 0.05, 0.8  # the dip that parts a note from its repeat
 TRILL_HZ, TRILL_DEPTH = 26.0, 0.55  # of the lips
 SPOKEN_SEMITONES = (1.5, -1.5)  # from the speaking pitch: an unpitched syllable falls
@@ -75,6 +76,8 @@ class Articulation:
         if not consonant:
             return onset, onset
         seconds = CONSONANT_SECONDS.get(consonant, USUAL_CONSONANT_SECONDS)
+        if self._notes[index].staccato:
+            seconds *= STACCATO_HASTE
         if index:
             seconds = min(seconds, CONSONANT_SHARE * (onset - self._notes[index - 1].onset))
         elif 0 <= onset < seconds:
@@ -89,7 +92,8 @@ class Articulation:
         if index + 1 < len(self._notes):
             end = min(end, self._consonant(index + 1)[0])
         haste = min(1, max(0, end - opens) / (2 * (SETTLING_SECONDS + CLOSING_SECONDS)))
-        held, keys = self.voice.held(sound.held), []
+        held = self.voice.held(sound.held)
+        keys: list[tuple[float, int]] = []
         if sound.consonant:
             times = np.linspace(start, opens, CONSONANT_SPECTRA, endpoint=False).tolist()
             times += [opens + haste * OPENING_STEP * step for step in range(OPENING_SPECTRA)]
@@ -113,11 +117,13 @@ class Articulation:
             start = min(start, self._notes[index - 1].offset) - attack
         elif start == opens and not 0 <= start < attack:
             start -= attack / 2
-        release = min(RELEASE_SECONDS, note.duration / 2)
-        end = note.offset + release * 2 / 3
+        release = min(RELEASE_SECONDS, note.duration / 5)
+        end = note.offset + release / 2
         if self._joined(index + 1):
             end = note.offset + (release := OPENING_STEP)
-        return eased((times - start) / max(attack, 1e-3)) * eased((end - times) / max(release, 1e-3))
+        return eased((times - start) / max(attack, 1e-3)) * eased(
+            (end - times) / max(release, 1e-3)
+        )
 
     def _flutter(self, index: int, times: np.ndarray) -> np.ndarray:
         """Return the share of the sound that is left by a lip trill, and by parting a repeat."""

@@ -1,8 +1,12 @@
 """A melody for the singer to copy: on the model's voice, or on the piano."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
 
-from vocaltrainer.audio.mixer import GrowingPart, Part
+import numpy as np
+
+from vocaltrainer.audio.mixer import GrowingPart, Part, Playback
 from vocaltrainer.audio.synthesis.articulation import Articulation
 from vocaltrainer.audio.synthesis.model_voice import model_voice, voice_for
 from vocaltrainer.audio.synthesis.parts import piano_part
@@ -31,6 +35,25 @@ def melody_part(
     if len(syllables) != len(notes):
         raise ValueError(f"{len(notes)} notes have {len(syllables)} syllables")
     if instrument == "piano" or not notes:
-        return piano_part(notes, Tuning(), rate, volume)
+        return growing_piano(notes, Tuning(), rate, volume)
     line = Articulation(model_voice(voice or voice_for(notes)), notes, syllables, vowel)
     return GrowingPart(sung_pieces(line, rate), line.end, rate, volume)
+
+
+def growing_piano(notes: Sequence[Note], tuning: Tuning, rate: int, volume: float = 1.0) -> Part:
+    """Return what `piano_part` does, but at once however many the notes."""
+
+    @cache
+    def struck(note: Note) -> np.ndarray:
+        return Playback([piano_part([note], tuning, rate)]).mixed()
+
+    def sound(note: Note) -> np.ndarray:
+        plain = Note(0.0, round(note.duration, 2), note.pitch, velocity=note.velocity)
+        return struck(replace(plain, end_pitch=note.end_pitch, pitched=note.pitched))
+
+    if not notes:
+        return Part((), rate, volume)
+    last = max(notes, key=lambda note: note.offset)
+    seconds = max(last.offset, last.onset + len(sound(last)) / rate)
+    sounds = ((note.onset, sound(note)) for note in sorted(notes, key=lambda note: note.onset))
+    return GrowingPart(sounds, seconds, rate, volume)

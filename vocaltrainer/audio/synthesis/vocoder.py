@@ -19,7 +19,10 @@ PIECE_FRAMES = 100  # made at once: no step of that holds the GIL for a millisec
 RMS = 0.09  # at mezzo-forte; it peaks about as high as the piano
 PITCHES = (24.0, 108.0)  # whatever is written
 NEPERS = math.log(10) / 20  # in a dB
-BREATH = 0.002  # of the power, even among the lowest harmonics
+FUNDAMENTAL = ((150.0, 300.0), (2.0, 1.0))  # Hz and power: easy singing has more than speech
+OVERTONE_DB = 13.0  # an octave: the most that they fall on a high note, which else is a whistle
+OPENED_DB = ((300.0, 520.0), (-30.0, 0.0))  # Hz, and how far under that they may lie
+BREATH = 0.0015  # of the power at 1 kHz; its share grows by 6 dB an octave
 BREATH_PULSE = 0.5  # air escapes while the folds are open, which binds the noise to the tone
 BRIGHTENING = 0.3  # dB more at 3 kHz for each dB of effort
 SPREAD_SECONDS = 0.0015  # by which the top of a pulse lags; all at once, it would buzz
@@ -45,17 +48,24 @@ def sung_pieces(line: Articulation, rate: int) -> Iterator[tuple[float, np.ndarr
         if not moments.effort.any():
             continue
         f0 = to_hz(np.clip(moments.pitch, *PITCHES) + _unsteady(times, *JITTER_SEMITONES))
-        steps = f0[:-1, None] + np.diff(f0)[:, None] * np.arange(hop) / hop
+        steps = _between(f0, hop)
         cycles = (cycle + np.cumsum(steps) / rate).reshape(steps.shape) % 1
         cycle = cycles[-2, -1]
         tone, breath, phases = _spectra(line.voice, moments, times)
+        voiced = np.sqrt(_power(tone) / (_power(tone + breath) + 1e-20))
+        breath *= 1 - voiced[:, None] / (1 + (HZ / f0[:, None]) ** 4)  # no rumble under the note
         tone[[0, -1]] = breath[[0, -1]] = 0  # those frames belong to the neighbouring pieces
         sound = _tone(tone, phases, f0, cycles, rate)
-        voiced = np.sqrt(_power(tone) / (_power(tone + breath) + 1e-20))
-        pulse = BREATH_PULSE * np.minimum(voiced[:-1], voiced[1:])[:, None]
-        opening = np.cos(2 * np.pi * cycles.astype(np.float32))
-        sound += _noise(breath, hop, rate, random) * (1 + pulse * opening)
+        opening = _between(BREATH_PULSE * voiced, hop) * np.cos(
+            2 * np.pi * cycles.astype(np.float32)
+        )
+        sound += _noise(breath, hop, rate, random) * (1 + opening)
         yield times[0], sound.astype(np.float32).ravel()
+
+
+def _between(values: np.ndarray, hop: int) -> np.ndarray:
+    """Return a value for each sample from each frame to the next."""
+    return values[:-1, None] + np.diff(values)[:, None] * (np.arange(hop) / hop)
 
 
 def _unsteady(times: np.ndarray, seconds: float, amount: float) -> np.ndarray:
@@ -93,7 +103,7 @@ def _spectra(
 
 
 def _periodic_share(voiced_to: np.ndarray) -> np.ndarray:
-    return (1 - BREATH) / (1 + (np.maximum(HZ, 200) / voiced_to) ** 4)
+    return 1 / (1 + BREATH * (HZ / 1000) ** 2 + (np.maximum(HZ, 200) / voiced_to) ** 4)
 
 
 def _tone(
@@ -101,11 +111,14 @@ def _tone(
 ) -> np.ndarray:
     """Return the harmonics from each frame to the next, which are at `cycles` of their period."""
     top = min(TOP_HZ, 0.45 * rate)
-    hz = f0[:, None] * np.arange(1, max(1, int(top / f0.min())) + 1)
+    numbers = np.arange(1, max(1, int(top / f0.min())) + 1)
+    hz = f0[:, None] * numbers
     heard = np.exp(_read(np.log(power + 1e-30), hz))
     # Above its first formant, a singer opens the mouth to keep that on the fundamental.
     passed = _read(np.maximum.accumulate(power, axis=1), hz[:, :1])
-    heard[:, :1] = np.maximum(heard[:, :1], passed)
+    heard[:, :1] = passed * np.interp(hz[:, :1], *FUNDAMENTAL)
+    least = np.interp(hz[:, :1], *OPENED_DB) - OVERTONE_DB * np.log2(numbers)
+    heard = np.maximum(heard, heard[:, :1] * np.exp(2 * NEPERS * least))
     heard *= (2 * _power(power) / heard.sum(axis=1))[:, None] * (hz < top)
     turned = _read(phases, hz) - np.pi * SPREAD_SECONDS * hz**2 / TOP_HZ
     size = max(512, 1 << (6 * hz.shape[1]).bit_length())
@@ -128,7 +141,7 @@ def _noise(power: np.ndarray, hop: int, rate: int, random: np.random.Generator) 
     heights = np.sqrt(_read(power, np.broadcast_to(hz, (len(power), len(hz)))) * rate * hop / 2)
     chance = random.standard_normal((len(power), 2 * len(hz))).view(complex)
     grains = np.fft.irfft(heights * chance * (hz > 0), 2 * hop)
-    grains *= np.sin(np.pi * np.arange(2 * hop) / (2 * hop))
+    grains *= np.sin(np.pi / 2 * np.sin(np.pi * np.arange(2 * hop) / (2 * hop)) ** 2)
     return grains[:-1, hop:] + grains[1:, :hop]
 
 

@@ -4,13 +4,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from vocaltrainer.audio.mixer import Part, Playback
+from vocaltrainer.audio.mixer import AwaitedPart, Part, Playback
 from vocaltrainer.audio.player import Player
-from vocaltrainer.audio.synthesis.parts import click_part, piano_part, resampled
+from vocaltrainer.audio.synthesis.articulation import LONGEST_CONSONANT_SECONDS
+from vocaltrainer.audio.synthesis.diction import sung_syllables
+from vocaltrainer.audio.synthesis.melody import growing_piano, melody_part
+from vocaltrainer.audio.synthesis.model_voice import voice_for
+from vocaltrainer.audio.synthesis.parts import click_part, resampled
 from vocaltrainer.audio.synthesis.stretching import fitted
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.music.note import Note
+from vocaltrainer.music.singer import Singer
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.practice.take.plan import RING_OUT_SECONDS, Role, TakeOptions, tuned
 from vocaltrainer.scoring.result import Result
@@ -20,7 +25,7 @@ MELODY_VOLUME = 0.9
 TARGET_SECONDS = (0.5, 1.5)  # long enough to hear its pitch, short enough to remember it
 GAP_SECONDS = 0.25
 MARGIN_SECONDS = 0.03  # around the sung note, faded
-SUNG_PEAK = 0.3  # about the piano's
+SUNG_PEAK = 0.3  # about the melody's
 MOST_GAIN = 30.0
 
 
@@ -28,28 +33,58 @@ def listen_to(
     player: Player,
     exercise: Exercise,
     options: TakeOptions,
-    tuning: Tuning,
+    singer: Singer,
+    instrument: str = "voice",
+    *,
+    waits: bool = False,
 ) -> None:
-    """Play the teacher or the melody, with all that goes with it, on the exercise's clock."""
+    """Play the teacher or the melody, with all that goes with it, on the exercise's clock.
+
+    It sounds at once. A recording that must first be decoded or stretched comes in when it is
+    ready, unless the whole `waits` for it; the melody stands in for a teacher until then.
+    """
+
+    def recorded(recording: Recording, rate: int, volume: float, meanwhile: Part | None) -> Part:
+        def make() -> np.ndarray | None:
+            try:
+                return _fitted(recording, exercise, singer.tuning, rate)
+            except VocalTrainerError as error:
+                player.error = str(error)  # the melody is still worth hearing
+                return None
+
+        if waits and (samples := make()) is not None:
+            return Part([(0, samples)], rate, volume)
+        return AwaitedPart(make, exercise.duration + RING_OUT_SECONDS, rate, volume, meanwhile)
 
     def arrange(rate: int) -> Playback:
-        if exercise.teacher:
-            parts = [_recording_part(exercise.teacher, exercise, tuning, rate)]
-        else:
-            parts = [piano_part(sounding_targets(exercise, tuning), Tuning(), rate, MELODY_VOLUME)]
+        melody = _melody(exercise, singer, instrument, rate, MELODY_VOLUME)
+        parts = [recorded(exercise.teacher, rate, 1.0, melody) if exercise.teacher else melody]
         others = options.volume(Role.OTHERS)
-        parts.append(piano_part(exercise.accompaniment, tuning, rate, others))
+        parts.append(growing_piano(exercise.accompaniment, singer.tuning, rate, others))
         if exercise.bars:
             parts.append(click_part(exercise.beats(), rate, options.click_volume / 2))
         if exercise.backing and options.backing_volume:
-            try:
-                parts.append(_recording_part(exercise.backing, exercise, tuning, rate))
-                parts[-1].volume = options.backing_volume
-            except VocalTrainerError as error:
-                player.error = str(error)  # the melody is still worth hearing
+            parts.append(recorded(exercise.backing, rate, options.backing_volume, None))
         return Playback(parts)
 
     player.perform(arrange)
+
+
+def accompaniment_parts(
+    exercise: Exercise, singer: Singer, instrument: str, rate: int
+) -> list[Part]:
+    """Return what plays along with a singer: other parts, chords and backing; or else the guide."""
+    usual, tuning = TakeOptions(), singer.tuning
+
+    def recorded(recording: Recording, role: Role) -> Part:
+        return Part([(0, _fitted(recording, exercise, tuning, rate))], rate, usual.volume(role))
+
+    parts = [recorded(exercise.backing, Role.BACKING)] if exercise.backing else []
+    if exercise.accompaniment:
+        parts.append(growing_piano(exercise.accompaniment, tuning, rate, usual.volume(Role.OTHERS)))
+    if not parts and exercise.teacher:
+        return [recorded(exercise.teacher, Role.GUIDE)]
+    return parts or [_melody(exercise, singer, instrument, rate, usual.guide_volume)]
 
 
 def play_target_then_sung(
@@ -58,18 +93,34 @@ def play_target_then_sung(
     result: Result,
     index: int,
     sound: tuple[np.ndarray, int] | None,
-    tuning: Tuning,
+    singer: Singer,
+    instrument: str = "voice",
 ) -> None:
-    """Play a target in the singer's octave, then what was sung; with no `sound`, on the piano."""
-    target = sounding_targets(exercise, tuning)[index].transposed(12 * result.octaves, 0)
-    seconds = min(max(target.duration, TARGET_SECONDS[0]), TARGET_SECONDS[1])
-    notes = [replace(target, onset=0.0, offset=seconds)]
-    sung, then = result.notes[index].sung, seconds + GAP_SECONDS
+    """Play a target in the singer's octave, then what was sung, if need be on the instrument."""
+    targets = [
+        t.transposed(12 * result.octaves, 0) for t in sounding_targets(exercise, result.tuning)
+    ]
+    seconds = min(max(targets[index].duration, TARGET_SECONDS[0]), TARGET_SECONDS[1])
+    start = LONGEST_CONSONANT_SECONDS
+    plain = replace(targets[index], velocity=None, hairpin=0)
+    notes = [replace(plain, onset=start, offset=start + seconds)]
+    sung, then = result.notes[index].sung, start + seconds + GAP_SECONDS
     if sung and sound is None:
-        notes.append(sung.shifted(then - sung.onset))
+        notes.append(replace(sung.shifted(then - sung.onset), velocity=None))
 
     def arrange(rate: int) -> Playback:
-        parts = [piano_part(notes, Tuning(), rate, MELODY_VOLUME)]
+        begun = filter(None, reversed(sung_syllables(exercise, singer)[: index + 1]))
+        syllables = [next(begun, "")] * len(notes)
+        melody = melody_part(
+            notes,
+            syllables,
+            rate,
+            MELODY_VOLUME,
+            instrument=instrument,
+            vowel=exercise.vowel,
+            voice=voice_for(targets),
+        )
+        parts = [melody]
         if sung and sound:
             parts.append(Part([(then, resampled(_cut(*sound, sung), sound[1], rate))], rate))
         return Playback(parts)
@@ -77,13 +128,17 @@ def play_target_then_sung(
     player.perform(arrange)
 
 
-def _recording_part(recording: Recording, exercise: Exercise, tuning: Tuning, rate: int) -> Part:
-    seconds = exercise.duration + RING_OUT_SECONDS
-    return Part([(0, fitted(tuned(recording, tuning), seconds, rate))], rate)
+def _melody(exercise: Exercise, singer: Singer, instrument: str, rate: int, volume: float) -> Part:
+    notes, syllables = sounding_targets(exercise, singer.tuning), sung_syllables(exercise, singer)
+    return melody_part(notes, syllables, rate, volume, instrument=instrument, vowel=exercise.vowel)
+
+
+def _fitted(recording: Recording, exercise: Exercise, tuning: Tuning, rate: int) -> np.ndarray:
+    return fitted(tuned(recording, tuning), exercise.duration + RING_OUT_SECONDS, rate)
 
 
 def _cut(samples: np.ndarray, rate: int, note: Note) -> np.ndarray:
-    """Return the sound of one note, faded at both ends and about as loud as the piano."""
+    """Return the sound of one note, faded at both ends and about as loud as the melody."""
     margin = round(MARGIN_SECONDS * rate)
     first = max(0, round(note.onset * rate) - margin)
     piece = samples[first : round(note.offset * rate) + margin]

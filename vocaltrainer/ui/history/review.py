@@ -1,6 +1,7 @@
 """One past take: its scores, trace and sound, its note, and what can be done with it."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QMenu, QWidget
@@ -9,11 +10,13 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.practice.take.renditions import Rendition
 from vocaltrainer.store.history import Store
 from vocaltrainer.store.saved_take import Take, TakeFilter, TakeRow, exercise_key
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.history.words import length_of_time, moment_name, take_title
+from vocaltrainer.ui.result.rendition_choice import TITLES
 from vocaltrainer.ui.result.result_view import ResultView
 from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel, named
 from vocaltrainer.ui.widgets.file_dialogs import ask_save_path
@@ -60,10 +63,15 @@ class Review(QWidget):
         self.note.editingFinished.connect(self.save_note)
         self._again = Button(tr("Sing again"), "microphone", on_click=self._sing_again)
         menu = QMenu(self)
-        self._needing_sound = [
-            menu.addAction(tr("Export the sound…"), self._export_sound),
-            menu.addAction(tr("Open in the Studio"), self._open_in_studio),
-        ]
+        self.exports = {
+            way: menu.addAction(text, partial(self._export_sound, way))
+            for way, text in (
+                (Rendition.AS_SUNG, tr("Export the sound…")),
+                (Rendition.ACCOMPANIED, tr("Export with accompaniment…")),
+                (Rendition.IN_TUNE, tr("Export moved into tune…")),
+            )
+        }
+        self._studio = menu.addAction(tr("Open in the Studio"), self._open_in_studio)
         menu.addSeparator()
         menu.addAction(tr("Delete"), self.delete_wanted.emit)
         more = Button(tr("More"), "more", bare=True)
@@ -102,8 +110,9 @@ class Review(QWidget):
         self.compare.set_options({"": tr("Compare with…"), **others})
         self.compare.setVisible(bool(others))
         self._again.setVisible(take.exercise is not None)
-        for action in self._needing_sound:
-            action.setEnabled(take.has_audio)
+        self._studio.setEnabled(take.has_audio)
+        for way, action in self.exports.items():
+            action.setEnabled(take.has_audio and way in self.view.sung_take.renditions)
 
     def _details(self, take: Take) -> list[str]:
         details = [moment_name(take.created), length_of_time(take.duration)]
@@ -131,13 +140,17 @@ class Review(QWidget):
         if self.take:
             self.context.open_in_studio(self.take.id)
 
-    def _export_sound(self) -> None:
-        take, store = self.take, self.context.store
-        name = f"{self.title.text()}.wav"
+    def _export_sound(self, way: Rendition) -> None:
+        take, store, sung = self.take, self.context.store, self.view.sung_take
+        singer, instrument = self.context.singer, self.context.settings.instrument
+        kind = "" if way == Rendition.AS_SUNG else f" ({tr(TITLES[way]).lower()})"
+        name = f"{self.title.text()}{kind}.wav"
         if take and (path := ask_save_path(self, tr("Export the sound"), name, SOUND_KINDS)):
             said, announced = tr("Saved {name}.", name=path.name), self.context.announced
             Job(
                 self,
-                lambda _: write_audio(path, *store.audio(take.id)),
+                lambda _: write_audio(
+                    path, *sung.rendered(way, store.audio(take.id), singer, instrument)
+                ),
                 lambda _: announced.emit(said),
             )

@@ -166,9 +166,13 @@ class Editor(QDialog):
         self.problem.setText(message)
 
     def _listen(self) -> None:
+        from vocaltrainer.practice.take.plan import TakeOptions
+        from vocaltrainer.practice.take.playback import listen_to
+
         if self.exercise:
-            notes = self.exercise.notes + self.exercise.accompaniment
-            self._context.live_audio.player.play_notes(notes, self._context.singer.tuning)
+            context, written = self._context, self.exercise.with_recordings(lambda _: None)
+            player, instrument = context.live_audio.player, context.settings.instrument
+            listen_to(player, written, TakeOptions(click_volume=0), context.singer, instrument)
 
     def _finished_exercise(self, typed: Exercise) -> Exercise:
         source = self._source

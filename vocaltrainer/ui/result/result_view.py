@@ -16,6 +16,7 @@ from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.playback import play_target_then_sung
+from vocaltrainer.practice.take.renditions import Rendition, Sound, SungTake
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.history import Take
 from vocaltrainer.ui.background import Job
@@ -23,6 +24,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.scene import MARGIN, curve_points, pitch_span
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.result.note_table import NoteTable
+from vocaltrainer.ui.result.rendition_choice import RenditionChoice
 from vocaltrainer.ui.result.timeline import Timeline, timeline
 from vocaltrainer.ui.result.totals import Totals
 from vocaltrainer.ui.result.words import sign
@@ -31,12 +33,11 @@ from vocaltrainer.ui.staff.above import StaffAbove
 from vocaltrainer.ui.staff.staff_view import StaffView
 from vocaltrainer.ui.widgets.controls import Button, ElidedLabel
 from vocaltrainer.ui.widgets.layout import Card, column, row
+from vocaltrainer.ui.widgets.messages import tell
 from vocaltrainer.ui.widgets.piano import sound_key
 
 MOST_NOTES_IN_VIEW = 32  # more would be too narrow to carry their marks
 LEAD_SECONDS = 0.3
-
-Sound = tuple[np.ndarray, int]
 
 
 class ResultView(QWidget):
@@ -53,13 +54,16 @@ class ResultView(QWidget):
         self._notices: Sequence[str] = ()
         self._ends_early = False
         self._load: Callable[[], Sound] | None = None
-        self._sound: Sound | None = None
+        self.sung_take = SungTake(None, None, Track.empty())
+        self._sounds: dict[Rendition, Sound] = {}
         self._job: Job | None = None
         self._from = 0.0  # seconds into the recording at which Play starts
         self._origin = 0.0  # of the player's position, in the recording
         self.summary, self.staff, self.table = Totals(), StaffView(), NoteTable()
         self.grid = NoteGrid(navigable=True)
         self.play_button = Button(tr("Play"), "play", on_click=self.toggle_play)
+        self.rendition = RenditionChoice()
+        self.rendition.chosen.connect(self._change_rendition)
         self._hint = ElidedLabel(role="caption")
         self._tabs, pages = QTabBar(), QStackedWidget()
         self._tabs.setAccessibleName(tr("View"))
@@ -69,7 +73,9 @@ class ResultView(QWidget):
         self._pictures = StaffAbove(self.staff, Card(self.grid, margin=6))
         pages.addWidget(self._pictures)
         pages.addWidget(self.table)
-        tools = row(self._tabs, (self._hint, 1), self.play_button, gap=16)
+        tools = row(
+            self._tabs, (self._hint, 1), row(self.rendition, self.play_button, gap=8), gap=16
+        )
         self.setLayout(column(self.summary, tools, (pages, 1), gap=8))
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._follow_playback)
@@ -91,6 +97,7 @@ class ResultView(QWidget):
             take.notices,
             ends_early=take.ends_early,
         )
+        self.sung_take = SungTake(take.exercise, take.result, track)
 
     def show_result(
         self,
@@ -106,7 +113,12 @@ class ResultView(QWidget):
         self.stop()
         self.exercise, self.result, self._notices = exercise, result, notices
         self._ends_early = ends_early
-        self._load, self._sound, self._from = sound, None, 0.0
+        self._load, self._sounds, self._from = sound, {}, 0.0
+        # It may be from another computer, whose paths must not be opened on this one.
+        self.sung_take = SungTake(
+            exercise and exercise.with_recordings(lambda _: None), result, track
+        )
+        self.rendition.offer(self.sung_take.renditions if sound else [Rendition.AS_SUNG])
         laid = self._timeline = timeline(exercise, result, track, self.context.singer.tuning)
         self.grid.set_trace(laid.times, laid.pitches)
         self.grid.remove_trace("other")
@@ -143,10 +155,10 @@ class ResultView(QWidget):
         self.grid.set_trace(self._timeline.placed(times), pitches, "other", series=1)
 
     def toggle_play(self) -> None:
-        if self._timer.isActive():
+        if self._timer.isActive() or (self._job and self._job.running):
             self.stop()
         elif self.play_button.isEnabled():
-            self._with_sound(self._play)
+            self._with_sound(self.rendition.value, self._play)
 
     def stop(self) -> None:
         if self._job:
@@ -165,10 +177,12 @@ class ResultView(QWidget):
             self.stop()
             self._light(index)
             self.table.selectRow(index)
+            singer, instrument = self.context.singer, self.context.settings.instrument
             self._with_sound(
-                lambda: play_target_then_sung(
-                    player, exercise, result, index, self._sound, result.tuning
-                )
+                Rendition.AS_SUNG,
+                lambda sound: play_target_then_sung(
+                    player, exercise, result, index, sound, singer, instrument
+                ),
             )
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -176,7 +190,7 @@ class ResultView(QWidget):
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.stop()
-        self._sound = None  # a minute of it is 12 MB, and it loads again in a moment
+        self._sounds = {}  # a minute of each is 12 MB, and it is made again in a moment
 
     def _frame_view(self, laid: Timeline) -> None:
         sung = laid.pitches[np.isfinite(laid.pitches)]
@@ -212,23 +226,39 @@ class ResultView(QWidget):
                 self.summary.show_part_sung(result, self._notices)
             self.table.show_result(written, result, labels, singer)
 
-    def _with_sound(self, then: Callable[[], None]) -> None:
-        def loaded(sound: Sound) -> None:
-            self._sound = sound
-            then()
+    def _with_sound(self, way: Rendition, then: Callable[[Sound | None], None]) -> None:
+        def made(sound: Sound) -> None:
+            self._sounds[way] = sound
+            then(sound)
+
+        def failed(message: str) -> None:
+            self.stop()
+            tell(self, message)
 
         self.played.emit()
-        load = self._load
-        if load is None or self._sound is not None:
-            then()
-        else:
-            self._job = Job(self, lambda _: load(), loaded)
+        load, take = self._load, self.sung_take
+        if load is None or way in self._sounds:
+            then(self._sounds.get(way))
+            return
+        singer, instrument = self.context.singer, self.context.settings.instrument
+        if way != Rendition.AS_SUNG:
+            self.play_button.relabel(tr("Preparing…"), "clock")
+        self._job = Job(
+            self, lambda _: take.rendered(way, load(), singer, instrument), made, failed
+        )
 
-    def _play(self) -> None:
+    def _change_rendition(self, way: Rendition) -> None:
+        """Play it at once; in mid-play from the same place, so that the two can be compared."""
+        if self._timer.isActive():
+            self._from = self._origin + self.context.live_audio.player.position
+        self.stop()
+        self._with_sound(way, self._play)
+
+    def _play(self, sound: Sound | None) -> None:
         player = self.context.live_audio.player
-        if self._sound is not None:
+        if sound is not None:
             self._origin = 0.0
-            player.play(*self._sound, start=self._from)
+            player.play(*sound, start=self._from)
         else:
             self._origin = self._from
             notes = self.result.notes if self.result else ()
@@ -243,7 +273,7 @@ class ResultView(QWidget):
             self._from = max(0.0, seconds + self._timeline.start)
             self.grid.set_cursor(seconds)
             if self._timer.isActive():
-                self._play()
+                self._play(self._sounds.get(self.rendition.value))
 
     def _follow_playback(self) -> None:
         player, laid = self.context.live_audio.player, self._timeline

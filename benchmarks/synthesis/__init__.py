@@ -1,0 +1,1 @@
+"""The model singer, and takes moved into tune."""
