@@ -16,7 +16,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.result import Result
-from vocaltrainer.store import profiles, recovery, space, swap, take_rows
+from vocaltrainer.store import lessons, profiles, recovery, space, swap, take_rows
 from vocaltrainer.store.database import Database
 from vocaltrainer.store.home import disk_errors
 from vocaltrainer.store.saved_take import Take, TakeFilter, TakeRow
@@ -96,6 +96,7 @@ class Store:
             raise VocalTrainerError(tr("The only profile cannot be removed."))
         self.database.write(("UPDATE takes SET deleted = 0 WHERE singer_id = ?", [singer_id]))
         space.purge(self.files, self.database, before=0)
+        lessons.forget_lesson(self.home, singer_id)
         self.database.write(("DELETE FROM singers WHERE id = ?", [singer_id]))
         profiles.keep_spare(self.database)
 

@@ -27,7 +27,7 @@ SAVING_SECONDS = 3.0  # a take that needs longer is recovered at the next start
 class Context(QObject):
     settings_changed = Signal()
     singer_changed = Signal()  # another profile, or a change to this one
-    takes_changed = Signal()  # emit it after adding, changing or removing a take
+    takes_changed = Signal()  # emit it after adding, changing or removing a take or a lesson
     library_changed = Signal()  # emit it after adding, changing or removing an exercise
     announced = Signal(str)  # a sentence for the window's banner
     offered = Signal(str, str, object)  # the same, with a button's text and what it does
@@ -38,6 +38,7 @@ class Context(QObject):
     sequence_wanted = Signal(object)
     resume_wanted = Signal()  # go on with the sequence that is under way
     range_test_wanted = Signal()
+    lesson_wanted = Signal()  # open Find the note
     study_wanted = Signal(str)  # a take's id, to open in the Studio
     hand_in_wanted = Signal(str)  # a take's id
 

@@ -42,8 +42,10 @@ SCREENS = {
     "studio": ("studio.screen", "StudioScreen"),
     "class": ("classroom.screen", "ClassScreen"),
     "settings": ("settings.screen", "SettingsScreen"),
+    "lesson": ("lesson.screen", "LessonScreen"),
     "guide": ("guide.screen", "FirstMinute"),
 }
+UNDER = {"lesson": "practise"}  # the place on the rail of a screen that has none of its own
 
 
 def screen_class(name: str) -> type[Screen]:
@@ -76,6 +78,7 @@ class Window(QMainWindow):
         context.sequence_wanted.connect(self._run_sequence)
         context.resume_wanted.connect(self._resume)
         context.range_test_wanted.connect(self._show_range_test)
+        context.lesson_wanted.connect(self._open_lesson)
         context.study_wanted.connect(self._study)
         context.hand_in_wanted.connect(self._hand_in)
         context.singer_changed.connect(self._retitle)
@@ -101,7 +104,7 @@ class Window(QMainWindow):
             self._stack.setCurrentWidget(screen)
             screen.setFocus()
             screen.activate()
-        self.rail.mark(name)
+        self.rail.mark(UNDER.get(name, name))
         return screen
 
     def open_paths(self, paths: list[Path]) -> None:
@@ -143,6 +146,9 @@ class Window(QMainWindow):
 
     def _show_range_test(self) -> None:
         cast("SettingsScreen", self.go("settings")).show_range()
+
+    def _open_lesson(self) -> None:
+        self.go("lesson")
 
     def _study(self, take_id: str) -> None:
         self._go_to_studio().open_take(take_id)

@@ -1,0 +1,7 @@
+"""Find the note."""
+
+from vocaltrainer.ui.screen import Screen
+
+
+class LessonScreen(Screen):
+    pass
