@@ -6,6 +6,7 @@ from itertools import pairwise
 from statistics import median
 
 from vocaltrainer.language import mark, tr, tr_count
+from vocaltrainer.scoring.kinds import TakeKind, take_kind
 from vocaltrainer.scoring.places import Places
 from vocaltrainer.scoring.result import NoteResult, Result
 
@@ -53,6 +54,12 @@ def advise(
         return (tr("No singing was heard. Come closer to the microphone, or sing louder."),)
     if not any(note.sung for note in notes):
         return (tr("The singing did not fall on any note. Listen to the exercise once more."),)
+    kind = take_kind(result)
+    if kind.astray:  # its single notes and its timing are not what to work on
+        return tuple(_astray(kind))
+    if kind.name == "another key":
+        rest = [*_missed(notes, places), *_timing(result, places, [])]
+        return (_right_tune(kind.semitones), *rest)[:MOST_SENTENCES]
     # A note that was wrong or is missing has one fault, and says nothing of tuning or timing.
     wrong = _wrong(result)
     pitch, timing = (
@@ -62,6 +69,33 @@ def advise(
     octave = () if 2 * len(wrong) > len(notes) else _octave(result)
     first = [*octave, *pitch[:1], *_missed(notes, places), *timing[:1], *_expression(notes, places)]
     return tuple((first + pitch[1:] + timing[1:])[:MOST_SENTENCES])
+
+
+def _astray(kind: TakeKind) -> Iterator[str]:
+    if kind.name == "one note":
+        yield tr("You held one note while the tune moved. Sliding your voice comes next.")
+    elif kind.name == "squeezed":
+        yield tr("You went up and down with the tune, but in smaller steps than it takes.")
+    else:
+        yield tr("Your voice has not found this tune's notes yet.")
+    if kind.semitones <= -2:
+        yield tr("Most of it lies higher than you sang.")
+    elif kind.semitones >= 2:
+        yield tr("Most of it lies lower than you sang.")
+
+
+def _right_tune(semitones: int) -> str:
+    if semitones < 0:
+        return tr_count(
+            "You kept the tune's shape, about a semitone below where it was played.",
+            "You kept the tune's shape, about {n} semitones below where it was played.",
+            -semitones,
+        )
+    return tr_count(
+        "You kept the tune's shape, about a semitone above where it was played.",
+        "You kept the tune's shape, about {n} semitones above where it was played.",
+        semitones,
+    )
 
 
 def _about(value: float, step: int = 5) -> int:
@@ -146,7 +180,7 @@ def _pitch(result: Result, places: Places, wrong: list[int], any_key: bool) -> I
         yield from _intervals(result.notes) or _furthest(result, places, near)
 
 
-def could_be_drift(cents: float, notes: int) -> bool:
+def _could_be_drift(cents: float, notes: int) -> bool:
     """A key slips slowly. A steeper trend is another tune, or one pitch held through a scale."""
     in_a_take, for_each_note = WIDEST_DRIFT_CENTS
     return abs(cents) <= max(in_a_take, for_each_note * notes)
@@ -155,7 +189,7 @@ def could_be_drift(cents: float, notes: int) -> bool:
 def _drifted(cents: list[float], drift: float) -> bool:
     """Whether the first, middle and last thirds of the take all bear the drift out."""
     third = len(cents) // 3
-    if third < 2 or abs(drift) < DRIFT_CENTS or not could_be_drift(drift, len(cents)):
+    if third < 2 or abs(drift) < DRIFT_CENTS or not _could_be_drift(drift, len(cents)):
         return False
     early, mid, late = map(median, (cents[:third], cents[third:-third], cents[-third:]))
     return min((mid - early) / drift, (late - mid) / drift) > 0.1

@@ -12,6 +12,8 @@ from vocaltrainer.notes.octaves import OCTAVE
 
 OPENING_NOTES = (3, 8)  # the fewest and most notes that set a key: a quarter of the take
 OCTAVE_REACH = 3.0  # semitones from another octave, within which a singer means that one
+FOLLOWED_SHARE = 0.75  # of an interval; a voice that moves less has not gone with the tune
+SAME_KEY = 1.0  # semitones between two notes' errors
 DRIFT_POINTS = 100  # notes enough to show a trend; more are thinned, since each pair is compared
 
 
@@ -56,14 +58,28 @@ def sung_key(targets: Sequence[Note], sung: Sequence[Note | None]) -> SungKey:
     """Return the key of a take, live or finished. Wrong notes do not sway it."""
     pairs = [(t, n) for t, n in zip(targets, sung, strict=True) if n and t.pitched]
     held = [(target, note) for target, note in pairs if target.end_pitch is None]
-    errors = np.array([note.pitch - target.pitch for target, note in held or pairs])
-    if not len(errors):
+    if not pairs:
         return SungKey()
-    fewest, most = OPENING_NOTES
-    began = float(min(errors[:fewest], key=lambda e: np.abs(errors[:fewest] - e).sum()))
-    octaves, folded = chosen_octave(began), began + within_octave(errors - began)
+    written, voice = np.array([(t.pitch, n.pitch) for t, n in held or pairs], float).T
+    errors, (fewest, most) = voice - written, OPENING_NOTES
+    usual = int(np.abs(np.subtract.outer(errors[:fewest], errors[:fewest])).sum(axis=1).argmin())
+    began = float(errors[usual])
+    left_behind = _left_behind(written[:most], voice[:most], usual)
+    octaves = chosen_octave(float(errors[0]) if left_behind else began)
+    folded = began + within_octave(errors - began)
     opening = folded[: min(max(len(pairs) // 4, fewest), most)]
     return SungKey(octaves, float(np.median(opening)) - OCTAVE * octaves, _drift(folded))
+
+
+def _left_behind(written: np.ndarray, voice: np.ndarray, index: int) -> bool:
+    """Whether the tune moved off to that note, and the voice neither went along nor took it up.
+
+    The tune may so come to lie an octave from a voice that never chose that octave.
+    """
+    asked, errors = written[index] - written[0], voice - written
+    lags = asked != 0 and abs((voice[index] - voice[0]) / asked) < FOLLOWED_SHARE
+    in_key = np.abs(errors - errors[index]) <= SAME_KEY
+    return bool(lags and not (in_key.mean() > 0.5 and np.ptp(voice[in_key]) > 1.5 * SAME_KEY))
 
 
 def _drift(errors: np.ndarray) -> float:

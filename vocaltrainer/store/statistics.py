@@ -1,15 +1,19 @@
 """Sums over a singer's history. They read only the light rows, so they stay quick."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from math import inf
 
 import numpy as np
 
+from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.singer import VoiceRange
+from vocaltrainer.scoring.kinds import TakeKind, take_kind
 from vocaltrainer.store.history import Store
 from vocaltrainer.store.saved_take import TakeFilter
 from vocaltrainer.store.summary import SUNG_NOTE
-from vocaltrainer.store.take_rows import selection
+from vocaltrainer.store.take_rows import selection, stored_take
 
 WRONG_NOTE_CENTS = 150  # further than any fault of tuning goes
 TAKE_COLUMNS = {
@@ -141,6 +145,23 @@ def recent_notes(
     counts = [len(notes) // SUNG_NOTE.itemsize for (notes,) in rows]
     joined = np.frombuffer(b"".join(notes for (notes,) in rows), SUNG_NOTE)
     return SungNotes(joined, np.repeat(np.arange(len(rows)), np.array(counts, int)))
+
+
+def recent_kinds(
+    store: Store, singer_id: int, takes: int, *, before: float = inf
+) -> list[TakeKind]:
+    """Return the kinds of the latest scored takes, newest first. It opens each, so ask for few."""
+    rows = store.database.query(
+        "SELECT id FROM takes WHERE singer_id = ? AND deleted IS NULL AND counts AND created < ? "
+        "ORDER BY created DESC LIMIT ?",
+        [singer_id, before, takes],
+    )
+    kinds = []
+    for (take_id,) in rows:
+        with suppress(VocalTrainerError):  # History says what is wrong with it
+            if result := stored_take(store.database, take_id).result:
+                kinds.append(take_kind(result))
+    return kinds
 
 
 def ranges(store: Store, singer_id: int) -> list[tuple[date, VoiceRange]]:

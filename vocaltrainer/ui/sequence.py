@@ -15,6 +15,7 @@ class Step:
     caption: str  # such as "Step 2 of 6"
     reason: str = ""
     timing: str = "strict"
+    demonstrate: bool = False  # play it through before it is sung
 
 
 class Sequence(Protocol):

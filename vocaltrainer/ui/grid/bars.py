@@ -71,7 +71,7 @@ class Targets:
                 written_to = bar.left() + width + 2
 
     def _is_sharp(self, index: int) -> bool:
-        return index < len(self.signs) and self.signs[index].startswith("+")
+        return index < len(self.signs) and self.signs[index].startswith(("+", "↓"))
 
 
 def _bar(frame: Frame, note: Note) -> QRectF:

@@ -1,5 +1,6 @@
 """One exercise: its controls, and under them the stage or the last result."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,8 +13,10 @@ from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.from_file import score_recording
 from vocaltrainer.practice.take.loop import PhraseLoop
+from vocaltrainer.scoring.kinds import TAKES_READ
 from vocaltrainer.store.history import Take
 from vocaltrainer.store.library import shown_aim, shown_title
+from vocaltrainer.store.statistics import recent_kinds
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.practise.hands_free import HandsFree
@@ -22,12 +25,14 @@ from vocaltrainer.ui.practise.performance import Performance
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.practise.setup_controls import SetupControls
 from vocaltrainer.ui.practise.stage import Stage
-from vocaltrainer.ui.result.result_view import ResultView
+from vocaltrainer.ui.result.result_view import ResultView, Sound
+from vocaltrainer.ui.result.words import sign
 from vocaltrainer.ui.screen import frame_timer, keep_focus_on
 from vocaltrainer.ui.sequence import Step
 from vocaltrainer.ui.widgets.controls import Button, ElidedLabel, YieldingButton
 from vocaltrainer.ui.widgets.file_dialogs import ask_recording_path
 from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, row
+from vocaltrainer.ui.widgets.leading import LeadingButton
 from vocaltrainer.ui.widgets.meter import LevelMeter
 from vocaltrainer.ui.widgets.microphone import MicrophoneBanner
 
@@ -41,6 +46,7 @@ class ExercisePage(QWidget):
         self.setup: Setup | None = None
         self._before_loop: Setup | None = None
         self._heard = False  # a dictation or a teacher has been listened to
+        self._demonstrates = False  # the exercise is new to the singer, so it is played first
         self._notice = ""
         self._singer_id = context.singer.id
         self.stage, self.result = Stage(context), ResultView(context)
@@ -57,6 +63,9 @@ class ExercisePage(QWidget):
         self.hands_free.due.connect(self._sing)
         self.hands_free.interrupted.connect(self._interrupt)
         self.result.played.connect(self.hands_free.pause)
+        self.result.summary.lesson_wanted.connect(self._find_the_note)
+        self.result.summary.move_wanted.connect(self._move_to_sung_key)
+        self.result.summary.offered.connect(self._soften_marks)
         self.hands_free.ended.connect(self._sequence_ended)
         context.singer_changed.connect(self._follow_singer)
 
@@ -66,7 +75,9 @@ class ExercisePage(QWidget):
         back = Button(tr("All exercises"), "back", kind="quiet", bare=True, on_click=self.left.emit)
         self.next_button = Button(tr("Next melody"), "forward", on_click=self._next_melody)
         self.listen_button = Button(tr("Listen"), "speaker", on_click=self._toggle_listening)
-        self.sing_button = Button(tr("Sing"), "microphone", kind="primary", on_click=self.toggle)
+        self.sing_button = LeadingButton(
+            tr("Sing"), "microphone", kind="primary", on_click=self.toggle
+        )
         self.sing_button.setMinimumWidth(110)
         caption = tr("Score a file…")
         self.file_button = YieldingButton(caption, "folder", self._ask_for_recording)
@@ -121,8 +132,7 @@ class ExercisePage(QWidget):
             return take, store.track(take.id)
 
         def done(scored: tuple[Take, Track]) -> None:
-            self.result.show_take(*scored)
-            self._show_result(scored[0])
+            self._show_result(*scored)
             self.context.takes_changed.emit()
 
         self.performance.abandon()
@@ -130,7 +140,7 @@ class ExercisePage(QWidget):
         self._jobs.follow(Job(self, work, done, self._say), tr("Scoring {name}", name=path.name))
 
     def _open(self, setup: Setup) -> None:
-        self._heard = False
+        self._heard = self._demonstrates = False
         self.title.setText(shown_title(setup.written))
         self.aim.setText(shown_aim(setup.written))
         self.aim.setVisible(bool(setup.written.aim))
@@ -161,6 +171,7 @@ class ExercisePage(QWidget):
         stop = (tr("Stop"), "stop")
         self.sing_button.relabel(*(stop if state == "singing" else (sing, "microphone")))
         self.listen_button.relabel(*(stop if state == "listening" else (tr("Listen"), "speaker")))
+        self.sing_button.lead(not (again and self.result.summary.offering))
         self.sing_button.setEnabled(state != "listening")
         self.listen_button.setEnabled(state != "singing")
         self.controls.set_busy(state == "singing")
@@ -193,7 +204,7 @@ class ExercisePage(QWidget):
         self.hands_free.pause()
         self._jobs.cancel()
         exercise = self.setup.exercise
-        if (exercise.dictation or exercise.teacher) and not self._heard:
+        if (exercise.dictation or exercise.teacher or self._demonstrates) and not self._heard:
             self._heard = True
             self.performance.listen(self.setup, then_sing=True)
         else:
@@ -213,20 +224,45 @@ class ExercisePage(QWidget):
             self._say(" ".join([run.error, *run.notices]).strip() if run.error else "")
             self._reset_stage()
             return
+        self._show_result(run.take, run.track, None if run.saved else run.audio)
         if self.hands_free.running:
-            self.hands_free.sung(run.take, stopped=stopped)
-        self.result.show_take(run.take, run.track, None if run.saved else run.audio)
-        self._show_result(run.take)
+            self.hands_free.sung(run.take, stopped=stopped, offered=self.result.summary.offering)
+            self._show_state()
 
-    def _show_result(self, take: Take) -> None:
+    def _show_result(
+        self, take: Take, track: Track, sound: Callable[[], Sound] | None = None
+    ) -> None:
+        earlier = recent_kinds(self.context.store, take.singer_id, TAKES_READ, before=take.created)
+        self.result.summary.earlier = earlier
+        self.result.show_take(take, track, sound)
         self._pages.setCurrentWidget(self.result)
         if take.exercise and not self.hands_free.running:
             self.loop.set_exercise(take.exercise, take.result)
         self._show_state()
 
+    def _soften_marks(self) -> None:
+        """A cross on every note would teach nothing: keep only the way to each."""
+        view = self.result
+        if view.exercise and view.result:
+            level = self.context.level_for(view.exercise.id)
+            notes = view.result.notes if view.summary.kind.astray else ()
+            view.grid.set_grades((), [sign(note, level) if note.sung else "" for note in notes])
+            view.staff.set_grades(None)
+
+    def _find_the_note(self) -> None:
+        self.hands_free.leave()
+        self.context.lesson_wanted.emit()
+
+    def _move_to_sung_key(self, semitones: int) -> None:
+        if self.setup:
+            self.hands_free.stay()
+            self._show_setup(self.setup.transposed(semitones))
+            self._say(tr("It now starts where you sang it. Press Space to sing."))
+
     def _show_step(self, step: Step) -> None:
         setup = Setup.of(step.exercise, self.context.singer.range, fit=False)
         self._open(setup if step.timing == "strict" else replace(setup, timing=step.timing))
+        self._demonstrates = step.demonstrate
 
     def _begin_loop(self, loop: PhraseLoop) -> None:
         if setup := self.setup:

@@ -10,6 +10,7 @@ from vocaltrainer.ui.widgets.controls import Button, Label
 from vocaltrainer.ui.widgets.layout import row
 
 READING_MS = 3500  # to read the reason for a step, or the result of one
+OFFER_READINGS = 3  # a result that offers a next step waits so many times as long
 AGAIN_MS = 500  # before the same exercise once more
 
 
@@ -58,12 +59,17 @@ class HandsFree(QFrame):
         self.skip.setVisible(skippable)
         self.advance()
 
-    def sung(self, take: Take, *, stopped: bool) -> None:
+    def sung(self, take: Take, *, stopped: bool, offered: bool = False) -> None:
         """A take that was stopped short is a pause and no failure: its step is still to sing."""
         if not stopped or (take.result and take.result.notes[-1].sung):
             self._last = take
         if not stopped:
-            self._after_result.start(READING_MS)
+            self._after_result.start(READING_MS * (OFFER_READINGS if offered else 1))
+
+    def stay(self) -> None:
+        """Set the result aside: its step is to be sung again."""
+        self.pause()
+        self._last = None
 
     def show_moving(self, moving: bool) -> None:
         if moving != self.pause_button.isEnabled():

@@ -14,7 +14,6 @@ from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.ui.result import words
 from vocaltrainer.ui.theme import theme
-from vocaltrainer.ui.widgets.numbers import signed
 
 COLUMNS = {
     mark("Note"): mark("The written note"),
@@ -81,7 +80,7 @@ class _Notes(QAbstractTableModel):
         return [
             f"{name}  {label}".strip(),
             sung,
-            words.NOTHING if note.cents is None else signed(note.cents),
+            words.distance(note),
             words.whole(note.pitch_score),
             words.whole(note.rhythm_score),
             words.start(note),

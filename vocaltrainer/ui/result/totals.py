@@ -3,17 +3,19 @@
 from collections.abc import Sequence
 from statistics import fmean
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.language import tr
-from vocaltrainer.scoring.advice import could_be_drift
+from vocaltrainer.scoring.kinds import TakeKind, take_kind, wants_lesson
 from vocaltrainer.scoring.levels import Level
 from vocaltrainer.scoring.result import Result
+from vocaltrainer.ui.result.words import is_near
 from vocaltrainer.ui.theme import font, theme
-from vocaltrainer.ui.widgets.controls import Label
+from vocaltrainer.ui.widgets.controls import Button, Label
 from vocaltrainer.ui.widgets.layout import STRETCH, Card, column, row
+from vocaltrainer.ui.widgets.leading import LeadingButton
 from vocaltrainer.ui.widgets.numbers import signed
 
 RING_PIXELS = 84
@@ -55,30 +57,75 @@ class _Figure(QWidget):
 
 
 class Totals(Card):
+    """It offers a next step only once `earlier` is set, by a screen that answers its signals."""
+
+    lesson_wanted = Signal()
+    move_wanted = Signal(int)  # the semitones to the key in which the tune was sung
+    offered = Signal()  # the result on show has a next step, which matters more than its marks
+
     def __init__(self) -> None:
+        self.earlier: Sequence[TakeKind] | None = None  # the singer's takes before, newest first
+        self.kind = TakeKind("too little")
         self._ring = _Ring()
         self.pitch, self.rhythm = _Figure(tr("Pitch")), _Figure(tr("Rhythm"))
         self.similarity, self.vowel = _Figure(tr("Similarity")), _Figure(tr("Vowel"))
+        self.tune = _Figure(tr("In your key"))
         self.verdict = Label(role="heading")
         self.advice = Label(wrap=True)
         self.details = Label(role="caption", wrap=True)
+        self.lesson_button = Button(tr("Find the note"), "search", kind="primary")
+        self.move_button = LeadingButton(tr("Move it to my key"), "notes", on_click=self._move)
         words = column(STRETCH, self.verdict, self.advice, self.details, STRETCH, gap=2)
-        figures = (self.pitch, self.rhythm, self.similarity, self.vowel)
-        super().__init__(row(self._ring, *figures, (words, 1), gap=22), margin=10)
+        figures = (self.tune, self.pitch, self.rhythm, self.similarity, self.vowel)
+        offers = row(self.move_button, self.lesson_button)
+        super().__init__(row(self._ring, *figures, (words, 1), offers, gap=22), margin=10)
+        self.lesson_button.clicked.connect(self.lesson_wanted)
+        self._offer(lesson=False, move=False)
+
+    @property
+    def offering(self) -> bool:
+        return not (self.lesson_button.isHidden() and self.move_button.isHidden())
 
     def show_result(self, result: Result, level: Level, notices: Sequence[str]) -> None:
-        self._ring.score, self._ring.passed = result.overall, level.passes(result)
+        kind, earlier, passed = take_kind(result), self.earlier, level.passes(result)
+        lesson = earlier is not None and wants_lesson(kind, earlier)
+        self.kind = kind
+        self._offer(lesson=lesson, move=earlier is not None and kind.name == "another key")
+        scored = passed or not self.offering  # else the score would say less than the words do
+        self._show_scores(result, passed, scored=scored)
+        if passed:
+            self.verdict.setText(tr("Passed"))
+        elif kind.name == "another key":
+            self.verdict.setText(tr("The right tune, in another key"))
+        else:
+            self.verdict.setText(tr("Let's find the note first") if lesson else tr("Not yet"))
+        said = [*result.advice, *([_invitation(kind)] if lesson else []), *notices]
+        self.advice.setText(" ".join(said))
+        self.advice.setVisible(bool(said))
+        overall = [] if scored else [tr("Overall score {score:.0f}", score=result.overall)]
+        self.details.setText("  ·  ".join([*overall, *_details(result, level, kind)]))
+        if not scored:
+            self.offered.emit()
+
+    def _show_scores(self, result: Result, passed: bool, *, scored: bool) -> None:
+        self._ring.score, self._ring.passed = result.overall, passed
         self._ring.setAccessibleName(tr("Overall score {score:.0f}", score=result.overall))
+        self._ring.setVisible(scored)
         self._ring.update()
         pitched = any(note.target.pitched for note in result.notes)
-        self.pitch.show_score(result.pitch_score if pitched else None)
+        self.tune.show_score(self.kind.tune_score)
+        self.pitch.show_score(result.pitch_score if pitched and scored else None)
         self.rhythm.show_score(result.rhythm_score)
-        self.similarity.show_score(result.similarity)
+        self.similarity.show_score(result.similarity if scored else None)
         self.vowel.show_score(result.vowel_score)
-        self.verdict.setText(tr("Passed") if level.passes(result) else tr("Not yet"))
-        self.advice.setText(" ".join([*result.advice, *notices]))
-        self.advice.setVisible(bool(notices or result.advice))
-        self.details.setText("  ·  ".join(_details(result, level)))
+
+    def _offer(self, *, lesson: bool, move: bool) -> None:
+        self.lesson_button.setVisible(lesson)
+        self.move_button.setVisible(move)
+        self.move_button.lead(not lesson)
+
+    def _move(self) -> None:
+        self.move_wanted.emit(self.kind.semitones)
 
     def show_part_sung(self, result: Result, notices: Sequence[str]) -> None:
         """Say how a take went until it was stopped, since its totals count the rest as missed."""
@@ -104,13 +151,21 @@ class Totals(Card):
         self.advice.show()
 
 
-def _details(result: Result, level: Level) -> list[str]:
+def _invitation(kind: TakeKind) -> str:
+    if kind.astray:
+        return tr("Many singers start here. A short lesson begins from your own note.")
+    return tr("The starting note keeps slipping away, and a short lesson is there for that.")
+
+
+def _details(result: Result, level: Level, kind: TakeKind) -> list[str]:
     details = [tr("{level}: pass mark {mark:.0f}", level=tr(level.title), mark=level.pass_mark)]
     if result.tempo:
         details.append(tr("your tempo {tempo:.0f} bpm", tempo=result.tempo))
-    if abs(result.offset_cents) >= NOTICEABLE_CENTS:
-        details.append(tr("began {cents} cents from the key", cents=signed(result.offset_cents)))
-    drift = result.drift_cents
-    if abs(drift) >= NOTICEABLE_CENTS and could_be_drift(drift, len(result.notes)):
+    if kind.astray:  # such a take has no key
+        return details
+    offset, drift = result.offset_cents, result.drift_cents
+    if abs(offset) >= NOTICEABLE_CENTS and is_near(offset):
+        details.append(tr("began {cents} cents from the key", cents=signed(offset)))
+    if abs(drift) >= NOTICEABLE_CENTS and is_near(drift):
         details.append(tr("drifted {cents} cents", cents=signed(drift)))
     return details

@@ -1,6 +1,7 @@
 """Each measure of a note, in the singer's words."""
 
-from vocaltrainer.language import tr
+from vocaltrainer.language import tr, tr_count
+from vocaltrainer.scoring.kinds import FAR_CENTS
 from vocaltrainer.scoring.levels import Level
 from vocaltrainer.scoring.result import NoteResult
 from vocaltrainer.ui.widgets.numbers import signed
@@ -14,13 +15,33 @@ def sign(note: NoteResult, level: Level) -> str:
     if note.sung is None:
         return "✕"
     if level.grade_pitch(note) != "good" and note.cents is not None:
-        return signed(note.cents)
+        return signed(note.cents) if is_near(note.cents) else _way(note.cents)
     if level.grade_rhythm(note) == "good":
         return "✓"
     onset, length = note.onset_error or 0, note.length_error or 0
     if abs(onset) >= abs(onset + length):
         return tr("late") if onset > 0 else tr("early")
     return tr("long") if onset + length > 0 else tr("short")
+
+
+def is_near(cents: float) -> bool:
+    return abs(round(cents)) < FAR_CENTS
+
+
+def _way(cents: float) -> str:
+    return f"↑ {tr('higher')}" if cents < 0 else f"↓ {tr('lower')}"
+
+
+def distance(note: NoteResult) -> str:
+    """Return the cents of a near miss, and the semitones of any other."""
+    if note.cents is None:
+        return NOTHING
+    if is_near(note.cents):
+        return signed(note.cents)
+    semitones = abs(round(note.cents / 100))
+    if note.cents < 0:
+        return tr_count("{n} semitone low", "{n} semitones low", semitones)
+    return tr_count("{n} semitone high", "{n} semitones high", semitones)
 
 
 def whole(value: float | None) -> str:
