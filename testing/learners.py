@@ -28,3 +28,14 @@ def sung_by(learner, exercise, seed=0):
         replace(note.transposed(pitch - note.pitch, 0), offset=note.offset - BREATH_SECONDS)
         for note, pitch in zip(exercise.notes, pitches.tolist(), strict=True)
     ]
+
+
+def first_tunes(library):
+    """The course's exercises of the first three grades that are tunes of held notes."""
+    exercises = (library.open(entry.id) for entry in library.entries() if entry.grade <= 3)
+    return [
+        exercise
+        for exercise in exercises
+        if all(note.pitched and note.end_pitch is None for note in exercise.notes)
+        and np.ptp(exercise.compass) >= 4
+    ]

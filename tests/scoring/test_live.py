@@ -28,7 +28,7 @@ def then_silence(track):
 
 def test_live_marks_colour_what_has_been_sung_in_any_octave():
     marks = looks(take(cents=-1220).between(0, 2.5), in_time=True)[-1]
-    assert (cents(marks)[:3], marks.notes[3], marks.octaves) == (approx([-20] * 3), None, -1)
+    assert (cents(marks)[:3], marks.notes[3], marks.shift) == (approx([-20] * 3), None, -12)
 
 
 @pytest.mark.parametrize("beat", [1.0, 0.4])

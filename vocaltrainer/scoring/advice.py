@@ -73,15 +73,15 @@ def advise(
 
 def _astray(kind: TakeKind) -> Iterator[str]:
     if kind.name == "one note":
-        yield tr("You held one note while the tune moved. Sliding your voice comes next.")
+        yield tr("You held one note while the tune moved.")
     elif kind.name == "squeezed":
         yield tr("You went up and down with the tune, but in smaller steps than it takes.")
     else:
         yield tr("Your voice has not found this tune's notes yet.")
     if kind.semitones <= -2:
-        yield tr("Most of it lies higher than you sang.")
+        yield tr("It lies higher than you sang.")
     elif kind.semitones >= 2:
-        yield tr("Most of it lies lower than you sang.")
+        yield tr("It lies lower than you sang.")
 
 
 def _right_tune(semitones: int) -> str:

@@ -33,7 +33,8 @@ class LiveMarks:
     passed: int = 0  # a target before this one that is unsung was missed
     index: int = 0  # at the singer's own pace: the target being sung or waited for,
     position: float = 0.0  # and its place in seconds of the exercise
-    octaves: int | None = None  # that the singer has chosen, once they have sung
+    onward: int | None = None  # while the first note is looked for: where they may have gone on to
+    shift: float | None = None  # semitones to the octave or key they have chosen, once they sing
     finished: bool = False  # the last note is over
 
 
@@ -137,7 +138,7 @@ class Follower:
             if index not in self._marked or self._marked[index].sung is not note:
                 self._marked[index] = self._mark(heard, index, note, now)
             notes[index] = self._marked[index]
-        marks = LiveMarks(tuple(notes), octaves=key.octaves if attempts else None)
+        marks = LiveMarks(tuple(notes), shift=shift if attempts else None)
         reached = attempts[-1][0] if attempts else 0
         if self._in_time:
             return replace(marks, passed=max(reached, int(self._due_by.searchsorted(now))))
@@ -179,7 +180,7 @@ class Follower:
         limit = target.offset if final or searching else targets[index + 1].onset
         position = min(target.onset + (now - note.onset) / stretch, limit)
         if searching:
-            return replace(marks, passed=0, index=index, position=position)
+            return replace(marks, passed=0, index=index, onward=attempts[-1][0], position=position)
         moves_on = silence >= MOVE_ON_SECONDS and not final
         finished = final and silence >= FINISHED_SECONDS
         return replace(marks, index=index + moves_on, position=position, finished=finished)

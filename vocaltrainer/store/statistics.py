@@ -4,6 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from math import inf
+from typing import NamedTuple
 
 import numpy as np
 
@@ -49,6 +50,14 @@ class SungExercise:
     title: str
     takes: int
     last: float  # when it was last sung, in seconds since 1970
+
+
+class ScoredTake(NamedTuple):
+    created: float
+    title: str
+    pitch_score: float
+    rhythm_score: float
+    task: tuple[str, int, bool]  # the exercise's id, its tempo, and whether it was sung in time
 
 
 @dataclass(frozen=True)
@@ -172,16 +181,22 @@ def ranges(store: Store, singer_id: int) -> list[tuple[date, VoiceRange]]:
     return [(date.fromtimestamp(created), VoiceRange(low, high)) for created, low, high in rows]
 
 
-def scores(
-    store: Store, singer_id: int, filters: TakeFilter | None = None
-) -> list[tuple[float, float, float]]:
-    """Return the time, pitch score and rhythm score of each scored take, oldest first."""
+def scores(store: Store, singer_id: int, filters: TakeFilter | None = None) -> list[ScoredTake]:
+    """Return each scored take, oldest first."""
     condition, values = selection(singer_id, filters)
-    return store.database.query(
-        f"SELECT created, pitch_score, rhythm_score FROM takes WHERE {condition} AND counts "
-        "ORDER BY created",
-        values,
+    rows = store.database.query(
+        "SELECT created, title, pitch_score, rhythm_score, exercise_id, tempo, substr(notes, 1, ?) "
+        f"FROM takes JOIN take_notes USING (id) WHERE {condition} AND counts ORDER BY created",
+        [SUNG_NOTE.itemsize, *values],
     )
+    first_notes = np.frombuffer(b"".join(row[-1] for row in rows), SUNG_NOTE)
+    timed = np.isfinite(first_notes["late"]).tolist()
+    return [
+        ScoredTake(created, title, pitch, rhythm, (exercise_id, round(tempo), in_time))
+        for (created, title, pitch, rhythm, exercise_id, tempo, _), in_time in zip(
+            rows, timed, strict=True
+        )
+    ]
 
 
 def take_table(store: Store, singer_id: int, filters: TakeFilter | None = None) -> list[tuple]:

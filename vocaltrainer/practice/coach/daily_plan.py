@@ -14,6 +14,7 @@ from vocaltrainer.music.fit import fitted
 from vocaltrainer.music.singer import Singer, VoiceRange
 from vocaltrainer.practice.coach import choices
 from vocaltrainer.practice.coach.condition import Condition, condition, narrowed
+from vocaltrainer.practice.coach.readiness import Readiness, readiness
 from vocaltrainer.practice.coach.survey import SURVEY_ID, needs_survey, survey
 from vocaltrainer.practice.coach.weakness import (
     WINDOW_TAKES,
@@ -22,11 +23,13 @@ from vocaltrainer.practice.coach.weakness import (
     find_weaknesses,
 )
 from vocaltrainer.practice.coach.wording import describe, tip
+from vocaltrainer.scoring.kinds import TAKES_READ
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.store.history import Store
+from vocaltrainer.store.lessons import lesson_record
 from vocaltrainer.store.library import Library, LibraryEntry
 from vocaltrainer.store.saved_take import exercise_key
-from vocaltrainer.store.statistics import daily_bests, recent_notes
+from vocaltrainer.store.statistics import daily_bests, recent_kinds, recent_notes
 from vocaltrainer.store.voice_checks import voice_checks
 
 BETWEEN_SECONDS = 12  # for the count-in, and a look at the result
@@ -38,6 +41,7 @@ MOST_REMEDIES = 3
 SURVEY_DAYS = 14  # between surveys
 SURVEY_TAKES = 20  # with a shorter history, a survey that was broken off is set again
 MOST_TRIED = 100  # exercises that are looked at for one purpose
+LESSON_SECONDS, LESSON_SHARE = 300, 0.5  # kept for Find the note: the less of the two
 COOL_DOWN_MINUTES = 10  # a shorter sitting needs none
 
 Purpose = Literal[
@@ -77,6 +81,8 @@ class Plan:
     surveyed: bool  # enough has been heard to say that there is no weakness
     condition: Condition
     voice_range: VoiceRange | None  # narrower than the singer's own when the voice is tired
+    readiness: Readiness
+    lesson_seconds: float  # for Find the note, before the steps; 0 if it is not planned
 
 
 class Coach:
@@ -92,6 +98,11 @@ class Coach:
         self.bests = daily_bests(store, singer.id)
         self.sung = recent_notes(store, singer.id, WINDOW_TAKES)
         self.weaknesses = find_weaknesses(self.sung)
+        self.kinds = recent_kinds(store, singer.id, TAKES_READ)
+        lesson = lesson_record(store, singer.id)
+        self.in_lesson = lesson.under_way
+        self.had_lesson = any(visit.tries and visit.day == self.today for visit in lesson.visits)
+        self.readiness = readiness(self.kinds, self.sung, in_lesson=self.in_lesson)
         self.checks = voice_checks(store, singer.id)
         self.condition = condition(self.checks, now)
         self.voice_range = singer.range
@@ -103,7 +114,9 @@ class Coach:
 
     def plan(self, minutes: float, homework: Sequence[PlanStep] = ()) -> Plan:
         """Fill the minutes, with what matters most chosen first."""
-        budget = _Budget(60 * minutes)
+        wanted = not (self.readiness.matches or self.had_lesson)
+        lesson_seconds = min(LESSON_SECONDS, LESSON_SHARE * 60 * minutes) if wanted else 0
+        budget = _Budget(60 * minutes - lesson_seconds)
         gentle = self._routine("warm-up", tr("To wake the voice gently."))
         budget.spend(gentle, most=1, at_least=1)
         climbing = self._routine(
@@ -133,6 +146,8 @@ class Coach:
             not needs_survey(self.sung),
             self.condition,
             self.voice_range,
+            self.readiness,
+            lesson_seconds,
         )
 
     def remedies(self, weakness: Weakness) -> Iterator[PlanStep]:
@@ -141,13 +156,19 @@ class Coach:
         reason = f"{describe(weakness, self.singer.naming)} {tip(weakness)}"
         for entry in choices.remedies(weakness, self.entries, self.bests, self.grade):
             placed = choices.placed(self.library.open(entry.id), weakness, self.voice_range)
-            if choices.trains(placed, weakness) and choices.fits(placed, self.voice_range):
+            if choices.trains(placed, weakness) and self._suits(placed):
                 yield PlanStep("weakness", placed, reason, weakness)
 
     def probes(self, doubt: Weakness) -> Iterator[PlanStep]:
         """Yield exercises that would settle a doubt. They name no fault."""
         reason = tr("To listen more closely to something that the last takes left open.")
         return (PlanStep("survey", step.exercise, reason) for step in self.remedies(doubt))
+
+    def is_new(self, exercise: Exercise) -> bool:
+        return exercise_key(exercise) not in self.bests
+
+    def _suits(self, exercise: Exercise) -> bool:
+        return choices.fits(exercise, self.voice_range) and self.readiness.allows(exercise)
 
     def _has_passed(self, entry: LibraryEntry) -> bool:
         return any(round(score) >= self.pass_mark for _, score in self.bests.get(entry.id, ()))
@@ -160,7 +181,7 @@ class Coach:
                 exercise = fitted(self.library.open(entry.id), self.voice_range)
             except VocalTrainerError:
                 continue  # the library says what is wrong with it
-            if choices.fits(exercise, self.voice_range):
+            if self._suits(exercise):
                 yield PlanStep(purpose, exercise, reason)
 
     def _routine(
@@ -177,7 +198,7 @@ class Coach:
         """Return the survey, if the coach knows too little and has not asked lately."""
         asked = self.bests.get(SURVEY_ID)
         lately = asked and (self.today - asked[-1][0]).days < SURVEY_DAYS
-        if self.condition.strained or not needs_survey(self.sung):
+        if self.condition.strained or not self.readiness.leaps or not needs_survey(self.sung):
             return []
         if lately and self.sung.take.max() >= SURVEY_TAKES:
             return []

@@ -2,6 +2,7 @@
 
 from vocaltrainer.language import mark, tr
 from vocaltrainer.music.names import Naming
+from vocaltrainer.practice.coach.readiness import Readiness
 from vocaltrainer.practice.coach.weakness import Weakness
 from vocaltrainer.store.statistics import WrongNotes
 
@@ -101,3 +102,17 @@ def describe_wrong_notes(wrong: WrongNotes) -> str:
         count=wrong.count,
         total=wrong.of,
     )
+
+
+def describe_readiness(ready: Readiness) -> str:
+    """Return what comes before leaps for this singer, or nothing."""
+    if not ready.matches:
+        return tr(
+            "Matching a note that you hear is the thing to work on, as it is for many singers. "
+            "Find the note teaches it. Your exercises stay small, and leaps can wait."
+        )
+    if not ready.steps_in_tune:
+        return tr(
+            "Your steps from note to note are not yet in tune. Leaps can wait until they are."
+        )
+    return ""

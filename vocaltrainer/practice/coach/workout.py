@@ -7,17 +7,20 @@ from dataclasses import replace
 import numpy as np
 
 from vocaltrainer.language import mark, tr
+from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import VoiceRange
 from vocaltrainer.practice.coach import choices
 from vocaltrainer.practice.coach.condition import narrowed, top_sags
 from vocaltrainer.practice.coach.daily_plan import Coach, Plan, PlanStep
+from vocaltrainer.practice.coach.readiness import readiness
 from vocaltrainer.practice.coach.weakness import (
     WINDOW_TAKES,
     Weakness,
     find_doubts,
     find_weaknesses,
 )
-from vocaltrainer.store.saved_take import Take
+from vocaltrainer.scoring.kinds import cannot_match, take_kind
+from vocaltrainer.store.saved_take import Take, exercise_key
 from vocaltrainer.store.statistics import SungNotes
 from vocaltrainer.store.summary import sung_notes
 
@@ -33,6 +36,7 @@ ENDINGS = {
     "time": mark("Your time is up. What is left will come round again."),
     "rest": mark("Your top notes are sagging again. Stop here and rest your voice."),
     "silence": mark("No singing was heard, so the practice has stopped."),
+    "lesson": mark("These exercises can wait. Find the note comes first."),
 }
 _SUNG_ONCE = ("warm-up", "survey", "cool-down")  # their score is not the point
 _BREATH_SKILLS = {"hold", "breath", "dynamics"}  # slower would make these harder
@@ -56,7 +60,7 @@ class Workout:
         self._voice_range = plan.voice_range
         self._current: PlanStep | None = None
         self._tries = self._silent = self._probes = 0
-        self._sung = coach.sung
+        self._sung, self._kinds, self._readiness = coach.sung, coach.kinds, plan.readiness
         self._since_easing = 0  # takes since the start, or since the range was narrowed
         self._eased = plan.condition.strained
 
@@ -64,6 +68,11 @@ class Workout:
         """Return what to sing after `take`, or None at the end. With no take, move on."""
         self._current = self._after(take) if take and self._current else self._move_on()
         return self._current
+
+    def is_new(self, exercise: Exercise) -> bool:
+        """Return whether the singer has never sung it, in this sitting or before."""
+        sung = {exercise_key(take.exercise) for take in self.takes}
+        return self._coach.is_new(exercise) and exercise_key(exercise) not in sung
 
     def allow_for(self, seconds: float) -> None:
         """Keep a pause of that length out of the sitting's minutes."""
@@ -79,10 +88,25 @@ class Workout:
             return replace(self._current, reason=tr("Nothing was heard. Here it is once more."))
         self._silent = 0
         self._hear(take, notes)
-        if self._sags():
+        self._kinds = [take_kind(take.result), *self._kinds]
+        if self._kinds[0].missed and cannot_match(self._kinds) and not self._coach.had_lesson:
+            return self._end("lesson")
+        self._hold_back()
+        if self._readiness.matches and self._sags():
             return self._ease_off()
         self._follow_up()
-        return self._retry(self._current, take.result.overall) or self._move_on()
+        as_sung = replace(self._current, exercise=take.exercise or self._current.exercise)
+        return self._retry(as_sung, take.result.overall) or self._move_on()
+
+    def _hold_back(self) -> None:
+        """Drop what the singer turns out not to be ready for. Homework is the teacher's choice."""
+        ready = self._readiness = readiness(
+            self._kinds, self._sung, in_lesson=self._coach.in_lesson
+        )
+        ahead = self.steps[self.index + 1 :]
+        self.steps[self.index + 1 :] = [
+            step for step in ahead if step.purpose == "homework" or ready.allows(step.exercise)
+        ]
 
     def _hear(self, take: Take, notes: np.ndarray) -> None:
         self.takes.append(take)
@@ -122,7 +146,8 @@ class Workout:
         """Put next the first that is unsung and in range, in place of itself or of an extra."""
         sung = {step.exercise.id for step in self.steps[: self.index + 1]}
         fresh = (step for step in candidates if step.exercise.id not in sung)
-        chosen = next((s for s in fresh if choices.fits(s.exercise, self._voice_range)), None)
+        ready = (step for step in fresh if self._readiness.allows(step.exercise))
+        chosen = next((s for s in ready if choices.fits(s.exercise, self._voice_range)), None)
         if chosen:
             ahead = self.steps[self.index + 1 :]
             same = [step for step in ahead if step.exercise.id == chosen.exercise.id]

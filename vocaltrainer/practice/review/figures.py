@@ -18,10 +18,11 @@ from vocaltrainer.practice.coach.weakness import (
     Weakness,
     find_weaknesses,
 )
+from vocaltrainer.practice.review.gains import Gain, gain
 from vocaltrainer.store import statistics
 from vocaltrainer.store.history import Store
 from vocaltrainer.store.saved_take import TakeFilter
-from vocaltrainer.store.statistics import Day, SungNotes, WrongNotes
+from vocaltrainer.store.statistics import Day, ScoredTake, SungNotes, WrongNotes
 
 ERROR_TAKES = 200  # the maps of errors show the voice as it is, not as it was years ago
 MOST_POINTS = 60  # on a chart; more days than this are merged
@@ -40,6 +41,7 @@ class Point:
     when: datetime
     pitch_score: float
     rhythm_score: float
+    take: ScoredTake | None = None  # unless it is an average
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,6 +51,8 @@ class Progress:
     periods: Sequence[Day]  # the days, merged until they are few enough to draw
     scores: Sequence[Point]
     by_take: bool  # `scores` has a point for each take, rather than each period
+    mixed: bool  # they are of more than one exercise
+    gain: Gain | None
     by_pitch: dict[int, Lean]
     by_interval: dict[int, Lean]  # wide is positive
     by_degree: dict[int, Lean]
@@ -77,10 +81,11 @@ def load_progress(store: Store, singer: Singer, filters: TakeFilter | None = Non
     periods = _periods(days)
     sung = statistics.recent_notes(store, singer.id, ERROR_TAKES, filters)
     by_take = sum(day.takes for day in days) <= MOST_POINTS or len(days) == 1
+    scored = statistics.scores(store, singer.id, filters)
     if by_take:
         scores = [
-            Point(datetime.fromtimestamp(when), pitch, rhythm)
-            for when, pitch, rhythm in statistics.scores(store, singer.id, filters)
+            Point(datetime.fromtimestamp(take.created), take.pitch_score, take.rhythm_score, take)
+            for take in scored
         ]
     else:
         scores = [
@@ -95,6 +100,8 @@ def load_progress(store: Store, singer: Singer, filters: TakeFilter | None = Non
         periods=periods,
         scores=scores,
         by_take=by_take,
+        mixed=len({take.task[0] for take in scored}) > 1,
+        gain=gain(scored),
         by_pitch=_leans(tuned, "pitch", "cents"),
         by_interval=_leans(tuned, "interval", "stretch"),
         by_degree=_leans(tuned, "degree", "cents"),

@@ -10,7 +10,7 @@ from vocaltrainer.pitch.track import FRAME_SECONDS
 GLIDE_SECONDS = 0.2  # the view covers two thirds of the way to its goal in this time
 SPARE = 1.0  # semitones that the view moves beyond its need, so that the next step needs none
 STEADY_FRAMES = 8  # a pitch must last this long to move the view, so a blip does not
-MOST_WIDENING = 12.0  # semitones each way
+MOST_WIDENING = 24.0  # semitones each way
 STEADY_SPREAD = 3.0  # semitones
 
 

@@ -29,9 +29,11 @@ from vocaltrainer.ui.grid.rows import KEYS_WIDTH, Rows
 from vocaltrainer.ui.grid.ruler import AXIS_HEIGHT, paint_axis, paint_beats
 from vocaltrainer.ui.grid.trace import Trace
 from vocaltrainer.ui.theme import theme, tint
+from vocaltrainer.ui.widgets.arrow import paint_arrow
 
 LEAST_SPAN = 12  # semitones in view
 CLICK_PIXELS = 4  # a press that moves further is a drag
+ARROW_WIDTH = 4  # pixels
 ZOOM_STEP = 1.5
 UNSEEN_SEMITONES = 0.02  # under half a pixel: not worth painting the rows again
 TAB_REASONS = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
@@ -59,6 +61,7 @@ class NoteGrid(pg.GraphicsView):
         self._traces: dict[str, Trace] = {}
         self._cursor: float | None = None
         self._cursor_pitch: float | None = None
+        self._aim: float | None = None
         self._lit: int | None = None
         self._pressed_at = QPointF()
         self._tabbed_to = False
@@ -136,6 +139,12 @@ class NoteGrid(pg.GraphicsView):
         self._place_cursor(seconds, pitch)
         self.redraw()
 
+    def set_aim(self, pitch: float | None) -> None:
+        """Draw an arrow from the cursor's dot to that pitch."""
+        if pitch != self._aim:
+            self._aim = pitch
+            self.redraw()
+
     def show_time(self, start: float, end: float) -> None:
         self.box.setXRange(start, max(end, start + 0.05))
 
@@ -204,6 +213,9 @@ class NoteGrid(pg.GraphicsView):
         painter.fillRect(QRectF(x - 1, 0, 2, frame.height), tint(colours.text, 0.45))
         if self._cursor_pitch is not None:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            if self._aim is not None:
+                dot, aim = (QPointF(x, frame.y(p)) for p in (self._cursor_pitch, self._aim))
+                paint_arrow(painter, dot, aim, colours.accent, ARROW_WIDTH)
             painter.setPen(QPen(QColor(colours.surface), 2))
             painter.setBrush(QColor(colours.accent))
             painter.drawEllipse(QPointF(x, frame.y(self._cursor_pitch)), 7, 7)

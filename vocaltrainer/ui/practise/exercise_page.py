@@ -152,6 +152,7 @@ class ExercisePage(QWidget):
         self._jobs.cancel()
         self.controls.show_setup(setup)
         self.loop.set_exercise(setup.exercise)
+        self.stage.any_key = setup.any_key
         self._reset_stage()
         if self.result.isAncestorOf(self.focusWidget() or self):
             self.setFocus()

@@ -18,7 +18,8 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.following import GLIDE_SECONDS, PitchWindow, RecentTrace, Widening
 from vocaltrainer.ui.grid.scene import bars_of, curve_points, pitch_span
 from vocaltrainer.ui.grid.view import NoteGrid
-from vocaltrainer.ui.practise.take_progress import SungOctave, TakeProgress, note_at
+from vocaltrainer.ui.practise.pointing import Pointer, SungOctave, aims
+from vocaltrainer.ui.practise.take_progress import TakeProgress, note_at
 from vocaltrainer.ui.staff.above import StaffAbove
 from vocaltrainer.ui.staff.staff_view import StaffView
 from vocaltrainer.ui.widgets.layout import Card, column, row
@@ -45,7 +46,9 @@ class Stage(QWidget):
         self._exercise = self._written = Exercise("", (Note(0, 1, 60),))
         self._bars = list(self._exercise.notes)
         self._reader, self._voice = context.live_audio.frames(), RecentTrace(1.0)
-        self._octave, self._key = SungOctave(), Key()
+        self.any_key = False  # then there is nothing to aim at until the singer has begun
+        self._octave, self._pointer, self._key = SungOctave(), Pointer(), Key()
+        self._chosen: float | None = None  # the take's own `shift`
         self._window, self._widening = PitchWindow(60, WIDEST_SPAN), Widening()
         self._seconds = VIEW_SECONDS[0]
         self._start = self._lag = 0.0
@@ -61,6 +64,7 @@ class Stage(QWidget):
         singer, secret = self._context.singer, exercise.dictation
         self._exercise, self._hides_trace = exercise, hides_trace
         self._bars, self._octave = bars_of(exercise, singer.tuning), SungOctave()
+        self._pointer, self._chosen = Pointer(), None
         self._reader = self._context.live_audio.frames()  # what was sung elsewhere sets no octave
         self.staff.set_exercise(
             None if secret else exercise,
@@ -102,29 +106,32 @@ class Stage(QWidget):
         self._hear(index)
         self._move(seconds, self._view_from(seconds), index)
         if self._exercise.dictation:
-            self.tuner.show_sign("♪", tr("Listen"))
+            self._show_sign("♪", tr("Listen"))
         else:
             self._show_tuner(index)
 
     def show_take(self, progress: TakeProgress, phase: Phase, count: int) -> None:
         self._hear(progress.index)
-        if progress.marks.octaves is not None:
-            self._octave.semitones = 12 * progress.marks.octaves
+        if progress.marks.shift is not None:
+            self._chosen = progress.marks.shift
         if not self._hides_trace:
-            self.grid.set_trace(
-                progress.trace.times, progress.trace.pitches - self._octave.semitones
-            )
+            self.grid.set_trace(progress.trace.times, progress.trace.pitches - self._shift)
             self.grid.set_grades(progress.grades)
             self.staff.set_grades(progress.grades)
         counting = phase != Phase.SINGING
         start = progress.position - CURSOR_SHARE * self._seconds
         self._move(progress.position, start, None if counting else progress.index)
         if phase == Phase.COUNT_IN and count:
-            self.tuner.show_sign(str(count), tr("Get ready"))
+            self._show_sign(str(count), tr("Get ready"))
         elif phase == Phase.PREPARING:  # a backing track can take some seconds
-            self.tuner.show_sign("…", tr("Get ready"))
+            self._show_sign("…", tr("Get ready"))
         else:
-            self._show_tuner(progress.index)
+            self._show_tuner(progress.index, progress.marks.onward)
+
+    @property
+    def _shift(self) -> float:
+        """The semitones by which the singer may lie above the written notes."""
+        return self._octave.semitones if self._chosen is None else self._chosen
 
     @property
     def _entry(self) -> float:
@@ -139,7 +146,7 @@ class Stage(QWidget):
         piece = self._reader.read()
         pitches = piece.pitch - self._context.singer.tuning.offset
         self._voice.extend(piece.times, pitches)
-        if self._bars[index].pitched:
+        if self._bars[index].pitched and self._chosen is None:
             self._octave.hear(pitches, self._bars[index].pitch)
 
     def _move(self, cursor: float, start: float, index: int | None) -> None:
@@ -154,10 +161,10 @@ class Stage(QWidget):
         sung = None if self._hides_trace else self._voice.latest
         held = None if sung is None else self._voice.steady
         self._widening.follow(
-            None if held is None else held - self._octave.semitones, self._window.edges, elapsed
+            None if held is None else held - self._shift, self._window.edges, elapsed
         )
         self.grid.show_pitch(*self._widening.around(self._window.edges))
-        self.grid.set_cursor(cursor, None if sung is None else sung - self._octave.semitones)
+        self.grid.set_cursor(cursor, None if sung is None else sung - self._shift)
         self.grid.set_current(index)
         self.staff.set_current(index)
         key = self._written.key_at(max(0.0, cursor))
@@ -165,15 +172,25 @@ class Stage(QWidget):
             self._key = key
             self.grid.set_scale(key, self._context.singer.naming)
 
-    def _show_tuner(self, index: int) -> None:
+    def _show_tuner(self, index: int, onward: int | None = None) -> None:
         """Name the target and measure against it; with no one pitch to aim at, name the voice."""
-        bar, singer = self._bars[index], self._context.singer
+        singer, pointer = self._context.singer, self._pointer
         sung = None if self._hides_trace else heard_pitch(self._voice.pitches)
-        aimed = bar.pitched and bar.end_pitch is None and not self._exercise.dictation
-        target = bar.pitch + self._octave.semitones if aimed else None
+        unaimed = self._exercise.dictation or (self.any_key and self._chosen is None)
+        targets = [] if unaimed else aims(self._bars, (index, onward or index), self._shift)
+        pointer.follow(sung, targets, self._voice.times[-1] if len(self._voice.times) else 0.0)
         singer = replace(singer, naming=naming_for(self._exercise, singer.naming))
-        written = self._written.notes[index].pitch + self._octave.semitones
-        self.tuner.show_pitch(sung, self._key, singer, target, written)
+        written = self._written.notes[index].pitch + self._shift
+        if pointer.way and pointer.pitch is not None:
+            self.tuner.show_way(pointer.way, pointer.pitch, written, self._key, singer)
+            self.grid.set_aim(self._bars[index].pitch)
+        else:
+            self.tuner.show_pitch(sung, self._key, singer, targets[0] if targets else None, written)
+            self.grid.set_aim(None)
+
+    def _show_sign(self, sign: str, caption: str) -> None:
+        self.tuner.show_sign(sign, caption)
+        self.grid.set_aim(None)
 
     def _sound_note(self, index: int) -> None:
         sound_key(self._context, round(self._bars[index].pitch))

@@ -1,8 +1,6 @@
 """How far a take has come, and how each note has gone so far. No widgets."""
 
 from bisect import bisect_right
-from collections import deque
-from statistics import median
 
 import numpy as np
 
@@ -13,35 +11,16 @@ from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.run import Phase
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.scoring.live import LiveMarks
-from vocaltrainer.scoring.targets import chosen_octave
 from vocaltrainer.ui.grid.following import RecentTrace
 
 LEAD_SECONDS = 0.08  # by which the cursor may lead the marks
 TRACE_SECONDS = 8.0
-OCTAVE_FRAMES = 100  # of the voice, by which its octave is shown before a take
 
 
 def note_at(exercise: Exercise, seconds: float) -> int:
     """Return the note that is sounding, or in a rest the one that comes next."""
     index = bisect_right(exercise.notes, seconds, key=lambda note: note.written_offset)
     return min(index, len(exercise.notes) - 1)
-
-
-class SungOctave:
-    """How many semitones, in whole octaves, a singer lies above the written notes.
-
-    It is a guess from the voice of the moment, until a take has a note of its own to go by.
-    """
-
-    def __init__(self) -> None:
-        self.semitones = 0
-        self._errors: deque[float] = deque(maxlen=OCTAVE_FRAMES)
-
-    def hear(self, pitches: np.ndarray, target: float) -> None:
-        sung = pitches[np.isfinite(pitches)]
-        if len(sung):
-            self._errors.extend((sung - target).tolist())
-            self.semitones = 12 * chosen_octave(median(self._errors))
 
 
 class TakeProgress:

@@ -14,7 +14,7 @@ from vocaltrainer.ui.progress import error_charts, trends
 from vocaltrainer.ui.progress.canvas import Canvas
 from vocaltrainer.ui.widgets.numbers import signed
 
-COMPARED_POINTS = 5  # at each end of the chart of scores
+LATEST_POINTS = 5  # of the chart of scores
 
 
 @dataclass(frozen=True)
@@ -49,9 +49,10 @@ def figures(progress: Progress) -> list[Figure]:
     takes = tr_count("in {n} take", "in {n} takes", progress.takes)
     streak = progress.streak(date.today())
     in_a_row = tr("{days} in a row", days=streak) if streak > 1 else ""
+    gain = progress.gain
     return [
-        _score(tr("Pitch"), [point.pitch_score for point in progress.scores]),
-        _score(tr("Rhythm"), [point.rhythm_score for point in progress.scores]),
+        _score(tr("Pitch"), [p.pitch_score for p in progress.scores], gain.pitch if gain else 0),
+        _score(tr("Rhythm"), [p.rhythm_score for p in progress.scores], gain.rhythm if gain else 0),
         Figure(tr("Time singing"), length_of_time(progress.seconds), takes),
         Figure(tr("Days practised"), str(len(progress.days)), in_a_row),
     ]
@@ -62,11 +63,10 @@ def findings(progress: Progress) -> str:
     return " ".join([describe_wrong_notes(progress.wrong_notes), *habits]).strip()
 
 
-def _score(title: str, scores: list[float]) -> Figure:
-    """Return the latest scores' mean, and how far it is from the first ones'."""
+def _score(title: str, scores: list[float], gain: float) -> Figure:
+    """Return the latest scores' mean, and the gain on exercises that were sung again."""
     if not scores:
         return Figure(title, "–")
-    count = max(1, min(COMPARED_POINTS, len(scores) // 2))
-    first, latest = round(np.mean(scores[:count])), round(np.mean(scores[-count:]))
-    change = tr("{change} since the start", change=signed(latest - first))
-    return Figure(title, str(latest), change if latest != first else "")
+    count = max(1, min(LATEST_POINTS, len(scores) // 2))
+    change = tr("{change} on the same exercises", change=signed(gain))
+    return Figure(title, str(round(np.mean(scores[-count:]))), change if round(gain) else "")

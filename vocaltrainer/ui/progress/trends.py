@@ -3,14 +3,14 @@
 import math
 from collections.abc import Sequence
 from datetime import date
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPolygonF
 
 from vocaltrainer.language import tr
 from vocaltrainer.practice.review.figures import Progress
-from vocaltrainer.ui.history.words import clock_time, moment_name, short_date
+from vocaltrainer.ui.history.words import clock_time, moment_name, short_date, take_title
 from vocaltrainer.ui.progress.canvas import Axes, Canvas
 from vocaltrainer.ui.theme import tint
 
@@ -28,16 +28,19 @@ def scores(progress: Progress, canvas: Canvas) -> None:
     axes = canvas.axes(_span(xs), (floor, 100), {y: str(y) for y in range(floor, 101, step)})
     pitch = [axes.point(x, point.pitch_score) for x, point in zip(xs, points, strict=True)]
     rhythm = [axes.point(x, point.rhythm_score) for x, point in zip(xs, points, strict=True)]
-    _shade(canvas, axes, pitch)
+    runs = _runs(progress)
+    if len(runs) == 1:
+        _shade(canvas, axes, pitch)
     for curve, colour, second in (
         (rhythm, colours.series[1], True),
         (pitch, colours.accent, False),
     ):
-        canvas.line(curve, colour, 2, dashed=second)
-        for place in curve if len(curve) <= MOST_DOTS else ():
-            canvas.dot(place, colour, square=second)
+        for run in runs:
+            canvas.line(curve[run], colour, 2, dashed=second)
+            for place in curve[run] if run.stop - run.start <= MOST_DOTS else ():
+                canvas.dot(place, colour, square=second)
     canvas.legend((tr("Pitch"), colours.accent, False), (tr("Rhythm"), colours.series[1], True))
-    canvas.caption(tr("Each take") if progress.by_take else tr("Average score"))
+    canvas.caption(_what_is_drawn(progress))
     one_day = points[0].when.date() == points[-1].when.date()
     names = [clock_time(p.when.timestamp()) if one_day else short_date(p.when) for p in points]
     canvas.labels(axes, zip(xs, names, strict=True))
@@ -48,7 +51,23 @@ def scores(progress: Progress, canvas: Canvas) -> None:
             pitch=point.pitch_score,
             rhythm=point.rhythm_score,
         )
+        if point.take and progress.mixed:
+            text += f"  ·  {take_title(point.take.title, point.take.task[0])}"
         canvas.tips.append((axes.strip(x, _spacing(axes, xs)), text))
+
+
+def _runs(progress: Progress) -> list[slice]:
+    """Return the points that a line may join. From one exercise to another it would be no trend."""
+    runs, first = [], 0
+    for _, alike in groupby(progress.scores, lambda point: point.take and point.take.task[0]):
+        runs.append(slice(first, first := first + len(list(alike))))
+    return runs
+
+
+def _what_is_drawn(progress: Progress) -> str:
+    if progress.by_take:
+        return tr("A line joins takes of one exercise") if progress.mixed else tr("Each take")
+    return tr("Average of easy and hard exercises") if progress.mixed else tr("Average score")
 
 
 def voice_range(progress: Progress, canvas: Canvas) -> None:

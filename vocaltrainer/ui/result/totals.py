@@ -77,7 +77,7 @@ class Totals(Card):
         self.move_button = LeadingButton(tr("Move it to my key"), "notes", on_click=self._move)
         words = column(STRETCH, self.verdict, self.advice, self.details, STRETCH, gap=2)
         figures = (self.tune, self.pitch, self.rhythm, self.similarity, self.vowel)
-        offers = row(self.move_button, self.lesson_button)
+        offers = column(STRETCH, self.lesson_button, self.move_button, STRETCH, gap=4)
         super().__init__(row(self._ring, *figures, (words, 1), offers, gap=22), margin=10)
         self.lesson_button.clicked.connect(self.lesson_wanted)
         self._offer(lesson=False, move=False)
@@ -154,7 +154,7 @@ class Totals(Card):
 def _invitation(kind: TakeKind) -> str:
     if kind.astray:
         return tr("Many singers start here. A short lesson begins from your own note.")
-    return tr("The starting note keeps slipping away, and a short lesson is there for that.")
+    return tr("A short lesson teaches you to start on the note.")
 
 
 def _details(result: Result, level: Level, kind: TakeKind) -> list[str]:

@@ -36,7 +36,7 @@ class PlanRun:
             number=workout.index + 1,
             count=len(workout.steps),
         )
-        return Step(step.exercise, caption, step.reason, step.timing)
+        return Step(step.exercise, caption, step.reason, step.timing, workout.is_new(step.exercise))
 
     def finish(self, completed: bool) -> None:
         self._ended(self._workout, completed)

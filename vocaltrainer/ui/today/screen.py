@@ -12,7 +12,7 @@ from vocaltrainer.language import tr, tr_count
 from vocaltrainer.practice.coach.condition import usual_pitch
 from vocaltrainer.practice.coach.daily_plan import PURPOSES, Coach, Plan, PlanStep, Purpose
 from vocaltrainer.practice.coach.weakness import JUDGED_TAKES
-from vocaltrainer.practice.coach.wording import describe, describe_wrong_notes
+from vocaltrainer.practice.coach.wording import describe, describe_readiness, describe_wrong_notes
 from vocaltrainer.practice.coach.workout import ENDINGS, Workout
 from vocaltrainer.store.library import shown_title
 from vocaltrainer.ui.background import Job
@@ -100,7 +100,13 @@ class TodayScreen(Screen):
     def start(self) -> None:
         if self._under_way:
             self.context.resume_wanted.emit()
-        elif self._coach and self.plan and self.start_button.isEnabled():
+        elif self.plan and self.plan.lesson_seconds and self.start_button.isEnabled():
+            self.context.lesson_wanted.emit()
+        else:
+            self._sing()
+
+    def _sing(self) -> None:
+        if self._coach and self.plan and self.start_button.isEnabled():
             self._under_way = Workout(self._coach, self.plan)
             self.context.practise_sequence(PlanRun(self._under_way, self._ended))
             self.banner.clear()
@@ -133,23 +139,25 @@ class TodayScreen(Screen):
 
     def _show(self, coach: Coach, plan: Plan) -> None:
         self._coach, self.plan = coach, plan
-        self.start_button.setEnabled(bool(plan.steps))
-        self._summary.setText(
-            tr_count(
-                "{n} exercise, hands-free. Press Space to start.",
-                "{n} exercises, hands-free. Press Space to start.",
-                len(plan.steps),
-            )
-        )
+        self.start_button.setEnabled(bool(plan.steps or plan.lesson_seconds))
+        self._summary.setText(_summary(plan))
         purposes = groupby(plan.steps, lambda step: step.purpose)
         sections = (_section(purpose, list(steps)) for purpose, steps in purposes)
-        page = boxed(column(*sections, STRETCH, gap=24, margin=12))
+        lesson = [self._lesson_section(plan)] if plan.lesson_seconds else []
+        page = boxed(column(*lesson, *sections, STRETCH, gap=24, margin=12))
         page.setObjectName("page")
         page.setMaximumWidth(PLAN_WIDTH)
         self._steps.setWidget(page)
         self.findings.setText(_findings(coach, plan))
         self.check.show_condition(plan.condition, usual_pitch(coach.checks))
         self._warn(plan)
+
+    def _lesson_section(self, plan: Plan) -> QLayout:
+        reason = tr("It begins from your own note, with no clock and no score.")
+        skip = Button(tr("Go straight to the exercises"), on_click=self._sing)
+        title = _exercise_row(tr("Find the note"), [plan.lesson_seconds])
+        lines = column(title, Label(reason, "caption", wrap=True), gap=3)
+        return _headed("person", tr("Lesson"), column(lines, row(skip, STRETCH)))
 
     def _warn(self, plan: Plan) -> None:
         if plan.condition.state == "rest":
@@ -166,7 +174,7 @@ class TodayScreen(Screen):
             self._under_way = None
         scores = [take.result.overall for take in workout.takes if take.result]
         said = [tr(ENDINGS[workout.ending])] if workout.ending else []
-        if scores:
+        if scores and workout.ending != "lesson":
             said.append(
                 tr_count(
                     "You sang {n} take, and scored {mean:.0f}.",
@@ -180,15 +188,31 @@ class TodayScreen(Screen):
             tr("See the takes") if scores else "",
             partial(self.context.show, "history"),
         )
-        if completed:
+        if workout.ending == "lesson":
+            self.context.lesson_wanted.emit()
+        elif completed:
             self.context.show("today")
+
+
+def _summary(plan: Plan) -> str:
+    if plan.lesson_seconds:
+        return tr("A lesson first, and then the exercises. Press Space to start.")
+    return tr_count(
+        "{n} exercise, hands-free. Press Space to start.",
+        "{n} exercises, hands-free. Press Space to start.",
+        len(plan.steps),
+    )
+
+
+def _headed(icon: str, title: str, lines: QLayout) -> QLayout:
+    heading = Label(title, "heading", wrap=True)
+    heading.setFixedWidth(PURPOSE_WIDTH)
+    heading.setAlignment(Qt.AlignmentFlag.AlignTop)
+    return row(column(Picture(icon), STRETCH), heading, (lines, 1))
 
 
 def _section(purpose: Purpose, steps: Sequence[PlanStep]) -> QLayout:
     """Return the steps that share a purpose. Those that also share a reason give it once."""
-    heading = Label(tr(PURPOSES[purpose]), "heading", wrap=True)
-    heading.setFixedWidth(PURPOSE_WIDTH)
-    heading.setAlignment(Qt.AlignmentFlag.AlignTop)
     lines = []
     for reason, alike in groupby(steps, lambda step: step.reason):
         lengths = defaultdict(list)
@@ -196,7 +220,7 @@ def _section(purpose: Purpose, steps: Sequence[PlanStep]) -> QLayout:
             lengths[shown_title(step.exercise)].append(step.exercise.duration)
         titles = [_exercise_row(title, seconds) for title, seconds in lengths.items()]
         lines.append(column(*titles, Label(reason, "caption", wrap=True), gap=3))
-    return row(column(Picture(ICONS[purpose]), STRETCH), heading, (column(*lines), 1))
+    return _headed(ICONS[purpose], tr(PURPOSES[purpose]), column(*lines))
 
 
 def _exercise_row(title: str, seconds: Sequence[float]) -> QLayout:
@@ -206,7 +230,10 @@ def _exercise_row(title: str, seconds: Sequence[float]) -> QLayout:
 
 
 def _findings(coach: Coach, plan: Plan) -> str:
-    wrong = describe_wrong_notes(coach.sung.latest(JUDGED_TAKES).wrong_notes())
+    first = describe_readiness(plan.readiness)
+    if not plan.readiness.matches:  # finer faults mean nothing yet
+        return first
+    wrong = first or describe_wrong_notes(coach.sung.latest(JUDGED_TAKES).wrong_notes())
     if wrong or plan.weaknesses:
         habits = (describe(weakness, coach.singer.naming) for weakness in plan.weaknesses)
         return "\n\n".join([wrong, *habits]).strip()

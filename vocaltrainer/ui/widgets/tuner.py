@@ -1,4 +1,4 @@
-"""The note being sung, large enough to read from across the room, with a needle for the cents."""
+"""The note, large enough to read from across the room: a needle near it, and an arrow far off."""
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -8,8 +8,10 @@ from PySide6.QtWidgets import QWidget
 from vocaltrainer.language import tr
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.singer import Singer
+from vocaltrainer.scoring.kinds import FAR_CENTS
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.ui.theme import font, theme, tint
+from vocaltrainer.ui.widgets.arrow import paint_arrow
 from vocaltrainer.ui.widgets.numbers import signed
 
 WIDTH = 216
@@ -42,6 +44,9 @@ class Tuner(QWidget):
         self.setAccessibleName(tr("Sung note"))
         self.name, self.syllable = "", ""
         self.cents: int | None = None
+        self.way = 0  # 1 while it says "Higher", and -1 for "Lower"
+        self.sung_name = ""  # beside an arrow
+        self._sung_note: int | None = None
         self._level = LEVELS["standard"]
         self._note: int | None = None
         self._sign = ""
@@ -65,32 +70,45 @@ class Tuner(QWidget):
         elif pitch is not None and (self._note is None or abs(pitch - self._note) > CLINGING):
             self._note = round(pitch)
         self._level, self._sign, self.cents = LEVELS[singer.level], "", None
+        self.way = 0
         if self._note is not None:
             self.name = singer.naming.with_octave(self._note, key)
             movable = singer.naming.system == "movable"
             self.syllable = singer.naming.syllable(key.spell(self._note), key) if movable else ""
             if target is None:
                 target = singer.tuning.sounding(self._note, key) - singer.tuning.offset
-            if pitch is not None:
+            if pitch is not None and abs(round(100 * (pitch - target))) < FAR_CENTS:
                 self.cents = round(100 * (pitch - target))
         if before != self._heading():
             self.update()
         elif cents_before != self.cents:  # letters this large are slow to draw
             self.update(0, self._needle_top(), self.width(), self.height())
 
+    def show_way(self, way: int, pitch: float, written: float, key: Key, singer: Singer) -> None:
+        """Point from a `pitch` that is far off to the `written` note, and name them both."""
+        before = self._heading()
+        if self._sung_note is None or abs(pitch - self._sung_note) > CLINGING:
+            self._sung_note = round(pitch)
+        self.way, self._sign, self.cents = way, "", None
+        self.name = singer.naming.with_octave(round(written), key)
+        self.sung_name = singer.naming.with_octave(self._sung_note, key)
+        if before != self._heading():
+            self.update()
+
     def clear(self) -> None:
         """Forget the last note."""
         self.name, self.syllable, self.cents, self._note = "", "", None, None
+        self.way = 0
         self.update()
 
     def show_sign(self, sign: str, caption: str = "") -> None:
         """Show a count or a symbol in place of a note."""
         if (sign, caption) != (self._sign, self.syllable):
-            self._sign, self.syllable, self.cents = sign, caption, None
+            self._sign, self.syllable, self.cents, self.way = sign, caption, None, 0
             self.update()
 
     def _heading(self) -> object:
-        return self.name, self.syllable, self.cents is None, self._sign
+        return self.name, self.syllable, self.cents is None, self._sign, self.way, self.sung_name
 
     def _needle_top(self) -> int:
         return round(self.height() / 2 + (NEEDLE_TOP - HEIGHT / 2) * self.width() / WIDTH)
@@ -104,10 +122,30 @@ class Tuner(QWidget):
             scale = self.width() / WIDTH
             painter.translate(0, (self.height() - HEIGHT * scale) // 2)
             painter.scale(scale, scale)
+            if self.way:
+                self._paint_way(painter)
+                return
             if event.rect().top() < self._needle_top():
                 self._paint_name(painter)
             if not self._sign:
                 self._paint_needle(painter, QRectF(16, 178, WIDTH - 32, 8))
+
+    def _paint_way(self, painter: QPainter) -> None:
+        colours = theme().colours
+        tail, tip = (QPointF(WIDTH / 2, y) for y in (104, 12)[:: self.way])
+        paint_arrow(painter, tail, tip, colours.accent, 15)
+        word = tr("Higher") if self.way > 0 else tr("Lower")
+        painter.setFont(font(min(50, 330 // len(word)), bold=True))
+        painter.setPen(QColor(colours.text))
+        painter.drawText(QRectF(0, 118, WIDTH, 64), CENTRED, word)
+        lines = (
+            (tr("Aim for {note}", note=self.name), colours.text),
+            (tr("You sing {note}", note=self.sung_name), colours.accent),
+        )
+        for row, (text, colour) in enumerate(lines[:: self.way]):  # the higher note on top
+            painter.setFont(font(min(20, 380 // len(text))))
+            painter.setPen(QColor(colour))
+            painter.drawText(QRectF(0, 188 + 30 * row, WIDTH, 30), CENTRED, text)
 
     def _paint_name(self, painter: QPainter) -> None:
         colours, lit = theme().colours, self.cents is not None or self._sign
