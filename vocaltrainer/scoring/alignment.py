@@ -9,7 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from vocaltrainer.music.note import Note
-from vocaltrainer.notes.frames import highest, runs
+from vocaltrainer.notes.frames import frame_count, highest, runs
 from vocaltrainer.notes.heard import NOISE, PITCH, Heard
 from vocaltrainer.notes.onsets import find_onsets
 from vocaltrainer.pitch.track import FRAME_SECONDS
@@ -17,6 +17,9 @@ from vocaltrainer.scoring import paths
 from vocaltrainer.scoring.paths import Costs
 
 COSTS = Costs()
+KEYLESS = Costs(other_key=0.0, off_key=0.0)  # to compare the shapes of two tunes
+LEAST_GAIN, MOST_GAIN = 0.2, 0.75  # of the written intervals, in a tune that is sung smaller
+SHRUNK_COST = 1.0  # nats: few singers do that
 GRID_FRAMES = 5  # an unbroken tone may be divided this often, for repeated notes and slides
 GRID_ODDS = -5.0
 NOISE_ODDS = 0.0  # that a sound with no pitch begins a note, where the exercise has such notes
@@ -59,7 +62,7 @@ def _stopping(likeliest: np.ndarray) -> float:
 class Aligner:
     """With `in_time`, the targets are on the track's clock. Otherwise the singer sets the pace."""
 
-    def __init__(self, targets: list[Note], *, in_time: bool) -> None:
+    def __init__(self, targets: list[Note], *, in_time: bool, costs: Costs = COSTS) -> None:
         table = [
             (
                 t.onset,
@@ -70,8 +73,8 @@ class Aligner:
             )
             for t in targets
         ]
-        self._against = (np.array(table, float), in_time, COSTS)
-        self._paths = paths.opening(COSTS)
+        self._against = (np.array(table, float), in_time, costs)
+        self._paths = paths.opening(costs)
         self._nodes, self._count = np.empty((0, 3), np.int32), 0
 
     def advance(
@@ -100,15 +103,24 @@ class Aligner:
         self, rows: np.ndarray, times: np.ndarray, *, over: bool
     ) -> tuple[np.ndarray, float]:
         """Return the target (or -1), first frame and end of each stretch, and the path's pace."""
+        best, _ = self._cheapest(rows, times, over=over)
+        stretches = paths.trace_back(self._nodes, int(best[paths.NODE]), len(rows))
+        return stretches, float(best[paths.PACE])
+
+    def cost(self, rows: np.ndarray, times: np.ndarray) -> float:
+        """Return how unlikely the whole take is, in nats."""
+        return self._cheapest(rows, times, over=True)[1]
+
+    def _cheapest(
+        self, rows: np.ndarray, times: np.ndarray, *, over: bool
+    ) -> tuple[np.ndarray, float]:
         closed, going_on = paths.close_all(self._paths, len(rows), rows, times, *self._against)
         targets, in_time, costs = self._against
         cost = closed[:, paths.COST] if over else going_on
         if over and not in_time:
             left = len(targets) - 1 - closed[:, paths.PLACE]
             cost = cost + np.minimum(costs.missed * left, _stopping(closed[cost.argmin()]))
-        best = closed[cost.argmin()]
-        stretches = paths.trace_back(self._nodes, int(best[paths.NODE]), len(rows))
-        return stretches, float(best[paths.PACE])
+        return closed[cost.argmin()], float(cost.min())
 
     def _make_room(self, onsets: int) -> None:
         needed = self._count + onsets * paths.BEAM_PATHS
@@ -147,8 +159,18 @@ def align(
     frames, odds = possible_onsets(heard)
     if not len(frames):
         return sung, restarts
-    aligner = Aligner(targets, in_time=in_time)
-    aligner.advance(rows, times, frames, odds)
+
+    def laid_on(notes: list[Note], costs: Costs) -> Aligner:
+        aligner = Aligner(notes, in_time=in_time, costs=costs)
+        aligner.advance(rows, times, frames, odds)
+        return aligner
+
+    aligner = None
+    if not in_time and (smaller := _shrunk_to_voice(targets, rows[:, PITCH])):
+        shrunk, whole = (laid_on(notes, KEYLESS) for notes in (smaller, targets))
+        if shrunk.cost(rows, times) + SHRUNK_COST < whole.cost(rows, times):
+            aligner = shrunk
+    aligner = aligner or laid_on(targets, COSTS)
     unheard, unbroken, reached = set(frames[odds <= GRID_ODDS].tolist()), set[int](), -1
     for index, first, end in aligner.likeliest(rows, times, over=True)[0].tolist():
         if index >= 0 and (note := sung_for(heard, targets[index], first, end)):
@@ -157,6 +179,26 @@ def align(
             (unbroken.add if first in unheard and index == reached + 1 else unbroken.discard)(index)
             reached = index
     return (sung if in_time else _shared_out(targets, sung, unbroken)), restarts
+
+
+def _shrunk_to_voice(targets: list[Note], pitches: np.ndarray) -> list[Note] | None:
+    """Return the tune drawn as small as it was sung, if the voice spans much less than it does."""
+    voice, notes = pitches[np.isfinite(pitches)], [note for note in targets if note.pitched]
+    if len(voice) < FEWEST_FRAMES or not notes:
+        return None
+    written = np.repeat([n.pitch for n in notes], [1 + frame_count(n.duration) for n in notes])
+    middles = [float(np.median(each)) for each in (voice, written)]
+    sung, asked = (np.abs(each - np.median(each)).mean() for each in (voice, written))
+    if not LEAST_GAIN * asked < sung < MOST_GAIN * asked:
+        return None
+
+    def moved(pitch: float) -> float:
+        return float(middles[0] + sung / asked * (pitch - middles[1]))
+
+    return [
+        replace(note, pitch=moved(note.pitch), end_pitch=note.end_pitch and moved(note.end_pitch))
+        for note in targets
+    ]
 
 
 def _shared_out(

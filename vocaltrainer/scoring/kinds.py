@@ -9,7 +9,7 @@ from typing import Literal
 
 import numpy as np
 
-from vocaltrainer.scoring.result import Result
+from vocaltrainer.scoring.result import NoteResult, Result
 from vocaltrainer.scoring.targets import within_octave
 
 Kind = Literal["on the note", "another key", "squeezed", "one note", "lost", "too little"]
@@ -27,6 +27,7 @@ SUNG_SHARE = 0.5  # of the notes; fewer tell nothing of the singer
 TUNE_COMPASS = 2.0  # anything narrower is one pitch, and has no intervals to judge
 SQUEEZED_GAIN, ONE_NOTE_GAIN = 0.7, 0.2  # sung interval over written
 SQUEEZED_FIT = 0.6  # of the misfit of true intervals, which shrunken ones must get under
+DRONE_SECONDS = 4.0  # are enough to tell, however long the tune
 MOST_NOTES = 200  # more are thinned, since each pair is compared
 OPENING_NOTES = 3
 
@@ -56,7 +57,7 @@ def take_kind(result: Result) -> TakeKind:
     held = [n for n in result.notes if n.target.pitched and n.target.end_pitch is None]
     sung = [(n.target.pitch, n.cents / 100) for n in held if n.cents is not None]
     if not sung or len(sung) < SUNG_SHARE * len(held):
-        return TakeKind("too little")
+        return TakeKind("one note" if _drones(held) else "too little")
     written, errors = np.array(sung, float).T
     key = float(np.median(errors))
     name = _name(written, errors, key)
@@ -80,6 +81,17 @@ def cannot_match(newest_first: Iterable[TakeKind]) -> bool:
 def wants_lesson(kind: TakeKind, earlier: Iterable[TakeKind]) -> bool:
     """Whether a take leads to Find the note. One in another key does so only as a habit."""
     return kind.astray or (kind.missed and cannot_match([kind, *earlier]))
+
+
+def _drones(notes: list[NoteResult]) -> bool:
+    """Whether one tone lasted for much of a tune. At the singer's pace it passes for few notes."""
+    sung = [note.sung for note in notes if note.sung]
+    if not sung or np.ptp([note.target.pitch for note in notes]) < TUNE_COMPASS:
+        return False
+    seconds = sum(note.duration for note in sung)
+    due = sum(note.target.duration for note in notes if note.sung)
+    enough = min(SUNG_SHARE * sum(note.target.duration for note in notes), DRONE_SECONDS)
+    return bool(seconds >= max(enough, 2 * due) and np.ptp([n.pitch for n in sung]) < 1.5 * NEAR)
 
 
 def _name(written: np.ndarray, errors: np.ndarray, key: float) -> Kind:
