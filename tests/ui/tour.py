@@ -3,6 +3,7 @@
 `tour(window)` yields the name of each stop, and the window, popover or dialog that shows it.
 """
 
+import time
 from dataclasses import replace
 from datetime import timedelta
 
@@ -20,6 +21,7 @@ from vocaltrainer.formats.score.piece import PartChoice
 from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.scoring.score import score
+from vocaltrainer.store.lessons import LessonVisit, save_lesson
 from vocaltrainer.store.library import Library
 from vocaltrainer.ui.classroom.joining import SignInDialog
 from vocaltrainer.ui.classroom.picker import Picker
@@ -41,6 +43,7 @@ def fill_home(home):
     """Give a home some weeks of takes, homework to do, and reports to read."""
     fill(home, 120)
     library, here = Library(home), Computer(home)
+    save_lesson(here.store, 1, visit=LessonVisit(time.time(), 300, 24, 19, "blind", 1, 10, 9))
     here.store.save_singer(Singer(name="Second soprano of the Tuesday evening choir"))
     exercises = [library.open(EXERCISE), *library.exercises()[20:22]]
     terms = {"due": now() + timedelta(days=3), "pass_mark": 75, "instructions": LONG_NOTICE}
@@ -163,6 +166,19 @@ def _practise(window, screen, filled):
 
 def _history(window, screen, filled):
     yield from _tabs(screen.tabs, "tab")
+    if filled:
+        screen.takes.list.setCurrentIndex(
+            screen.takes.takes.index_of(screen.takes.takes.takes[0].id)
+        )
+        yield "take"
+
+
+def _lesson(window, screen, filled):
+    yield "own note"
+    screen.ear.click()
+    yield "ear"
+    screen.toggle()
+    yield "paused"
 
 
 def _studio(window, screen, filled):
@@ -208,6 +224,7 @@ WALKS = {
     "sing": _sing,
     "today": _today,
     "practise": _practise,
+    "lesson": _lesson,
     "history": _history,
     "studio": _studio,
     "class": _class,

@@ -1,11 +1,13 @@
 """Each singer's place in Find the note, and their visits to it: one small file for each."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
 import msgspec
+from filelock import FileLock
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.documents import NewerVersionError, from_versioned_json, to_json
@@ -22,7 +24,7 @@ LESSON_ID = "lesson:find-the-note"  # stands for an exercise's id in a filter
 VERSION = 1
 
 LessonStage = Literal["hold", "slide", "land", "tune", "blind"]
-Count = Annotated[int, msgspec.Meta(ge=0)]
+Count = Annotated[int, msgspec.Meta(ge=0, le=10**6)]
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,10 @@ class LessonPlace:
     """Where the singer goes on from."""
 
     stage: LessonStage = "hold"
+    step: Count = 0  # within the stage
+    points: int = 0  # towards the next step, or the one before
+    ear: Literal["unchecked", "fine", "drilling"] = "unchecked"
+    ear_step: Count = 0  # of the drill
     finished: bool = False  # the last stage has been passed, at some time
 
 
@@ -40,6 +46,9 @@ class LessonVisit:
     tries: Count = 0
     found: Count = 0
     stage: LessonStage = "hold"  # at its end
+    step: Count = 0
+    pairs: Count = 0  # of notes, in the ear's check or drill
+    pairs_heard: Count = 0  # rightly
 
     @property
     def day(self) -> date:
@@ -91,25 +100,26 @@ def save_lesson(
     advised: bool | None = None,
 ) -> None:
     """Store what is given. A visit replaces one that began at the same moment."""
-    path = _path(store.home, singer_id)
-    with disk_errors(store.home):
-        path.parent.mkdir(exist_ok=True)
-        try:
-            record = _read(path)
-        except NewerVersionError as error:
-            message = tr("{name} is from a newer version of the app.", name=path)
-            raise VocalTrainerError(message) from error
-        except VocalTrainerError:
-            path.rename(aside_folder(store.home, "damaged") / path.name)
-            record = LessonRecord()
+
+    def changed(record: LessonRecord) -> LessonRecord:
         visits = {each.created: each for each in (*record.visits, visit) if each}
-        record = replace(
+        return replace(
             record,
             place=place or record.place,
             visits=tuple(visits[created] for created in sorted(visits)),
             advised=record.advised if advised is None else advised,
         )
-        write_file(path, to_json(record))
+
+    _change(store.home, singer_id, changed)
+
+
+def delete_visit(store: "Store", singer_id: int, visit: LessonVisit) -> None:
+    """Take a visit out of the history. The singer keeps their place."""
+
+    def changed(record: LessonRecord) -> LessonRecord:
+        return replace(record, visits=tuple(v for v in record.visits if v.created != visit.created))
+
+    _change(store.home, singer_id, changed)
 
 
 def forget_lesson(home: Path, singer_id: int) -> None:
@@ -125,3 +135,20 @@ def _read(path: Path) -> LessonRecord:
     if not path.exists():
         return LessonRecord()
     return from_versioned_json(path.read_bytes(), LessonRecord, VERSION)
+
+
+def _change(home: Path, singer_id: int, changed: Callable[[LessonRecord], LessonRecord]) -> None:
+    """A damaged file is set aside, and one of a newer version is refused."""
+    path = _path(home, singer_id)
+    with disk_errors(home):
+        path.parent.mkdir(exist_ok=True)
+        with FileLock(path.with_name("lessons.lock")):
+            try:
+                record = _read(path)
+            except NewerVersionError as error:
+                message = tr("{name} is from a newer version of the app.", name=path)
+                raise VocalTrainerError(message) from error
+            except VocalTrainerError:
+                path.rename(aside_folder(home, "damaged") / path.name)
+                record = LessonRecord()
+            write_file(path, to_json(changed(record)))

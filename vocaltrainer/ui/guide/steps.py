@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QLayout, QWidget
 
 from vocaltrainer.language import tr
+from vocaltrainer.practice.lesson.placement import Placement
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.devices.choice import DeviceChoice
 from vocaltrainer.ui.sing.live_trace import LiveTrace
@@ -41,13 +42,33 @@ class MicrophoneStep(QWidget):
         self.verdict = text
 
 
-def what_happens() -> QWidget:
-    """Return how a take goes, in three lines."""
-    lines = (
-        ("speaker", tr("Press Space. You hear your starting note, then a count-in.")),
-        ("microphone", tr("Sing the bars as they pass. Each takes on a colour as you sing it.")),
-        ("chart", tr("Every note gets a score. Click one to hear it beside what you sang.")),
-    )
+def what_happens(placement: Placement) -> QWidget:
+    """Return how the first step goes, in three lines."""
+    scored = ("chart", tr("Every note gets a score. Click one to hear it beside what you sang."))
+    if placement.exercise_id is None:
+        lines = (
+            ("microphone", tr("You sing any note that is easy, and the app sings it back.")),
+            ("up", tr("A large picture shows the way to each new note: higher or lower.")),
+            (
+                "check",
+                tr("There is no clock and no score. Stop when you like: it keeps your place."),
+            ),
+        )
+    elif placement.level == "beginner":
+        lines = (
+            ("speaker", tr("Press Space, and listen. The app sings a few notes.")),
+            ("microphone", tr("Sing them back. You do not have to read anything.")),
+            scored,
+        )
+    else:
+        lines = (
+            ("speaker", tr("Press Space. You hear your starting note, then a count-in.")),
+            (
+                "microphone",
+                tr("Sing the bars as they pass. Each takes on a colour as you sing it."),
+            ),
+            scored,
+        )
     return boxed(_pictured(lines))
 
 

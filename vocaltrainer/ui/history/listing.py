@@ -17,6 +17,7 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.practice.review.sittings import PastSitting, sittings
+from vocaltrainer.store.lessons import LESSON_ID
 from vocaltrainer.store.saved_take import TakeRow
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.history.words import clock_time, length_of_time, moment_name, take_title
@@ -36,19 +37,27 @@ class TakeList(QAbstractListModel):
     def __init__(self) -> None:
         super().__init__()
         self.takes: list[TakeRow] = []
+        self._visits: list[TakeRow] = []
         self.items: list[PastSitting | TakeRow] = []
         self._complete = True
 
-    def show_takes(self, takes: Sequence[TakeRow], *, complete: bool) -> None:
+    @property
+    def rows(self) -> list[TakeRow]:
+        """The takes and the visits to the lesson, newest first."""
+        return [item for item in self.items if isinstance(item, TakeRow)]
+
+    def show_takes(
+        self, takes: Sequence[TakeRow], visits: Sequence[TakeRow] = (), *, complete: bool
+    ) -> None:
         self.beginResetModel()
-        self.takes, self._complete = list(takes), complete
-        self.items = _with_headings(self.takes)
+        self.takes, self._visits, self._complete = list(takes), list(visits), complete
+        self.items = self._with_headings(self.takes)
         self.endResetModel()
 
     def add_page(self, takes: Sequence[TakeRow]) -> None:
         self._complete = len(takes) < PAGE_TAKES
-        if takes:
-            items = _with_headings([*self.takes, *takes])
+        items = self._with_headings([*self.takes, *takes])
+        if len(items) > len(self.items):
             self.beginInsertRows(_TOP, len(self.items), len(items) - 1)
             self.takes, self.items = [*self.takes, *takes], items
             self.endInsertRows()
@@ -77,18 +86,21 @@ class TakeList(QAbstractListModel):
             return ", ".join(filter(None, _texts(self.items[index.row()])))
         return None
 
-
-def _with_headings(takes: Sequence[TakeRow]) -> list[PastSitting | TakeRow]:
-    items: list[PastSitting | TakeRow] = []
-    for sitting in sittings(takes):
-        items += [sitting, *sitting.takes]
-    return items
+    def _with_headings(self, takes: Sequence[TakeRow]) -> list[PastSitting | TakeRow]:
+        """A visit that is older than the last take so far waits for the next page."""
+        since = 0.0 if self._complete or not takes else takes[-1].created
+        rows = [*takes, *(visit for visit in self._visits if visit.created >= since)]
+        items: list[PastSitting | TakeRow] = []
+        for sitting in sittings(sorted(rows, key=lambda row: row.created, reverse=True)):
+            items += [sitting, *sitting.takes]
+        return items
 
 
 def _texts(item: PastSitting | TakeRow) -> tuple[str, str, str]:
     """Return the main text, the lesser text and the score."""
     if isinstance(item, PastSitting):
-        takes = tr_count("{n} take", "{n} takes", len(item.takes))
+        count = sum(take.exercise_id != LESSON_ID for take in item.takes)
+        takes = tr_count("{n} take", "{n} takes", count) if count else tr("Lesson")
         return moment_name(item.began), f"{takes} · {length_of_time(item.seconds)}", ""
     unfinished = item.overall is not None and not item.counts  # its score would blame the singer
     state = tr("Recovered") if item.recovered else tr("Unfinished") if unfinished else ""

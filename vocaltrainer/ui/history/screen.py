@@ -6,6 +6,8 @@ from functools import cached_property
 from PySide6.QtWidgets import QStackedWidget, QTabBar
 
 from vocaltrainer.language import mark, tr
+from vocaltrainer.practice.lesson.wording import LESSON_TITLE
+from vocaltrainer.store.lessons import LESSON_ID, lesson_visits
 from vocaltrainer.store.saved_take import TakeFilter
 from vocaltrainer.store.statistics import SungExercise, sung_exercises
 from vocaltrainer.ui.background import Job
@@ -97,14 +99,16 @@ class HistoryScreen(Screen):
         self._load_page()
         Job(
             self,
-            lambda _: sung_exercises(store, singer_id),
-            self._list_exercises,
+            lambda _: (sung_exercises(store, singer_id), bool(lesson_visits(store, singer_id))),
+            lambda found: self._list_exercises(*found),
             self.context.announced.emit,
         )
 
-    def _list_exercises(self, sung: list[SungExercise]) -> None:
+    def _list_exercises(self, sung: list[SungExercise], has_lessons: bool) -> None:
         chosen = self.exercise.value
         titles = {e.id: take_title(e.title, e.id) if e.id else tr("Free recordings") for e in sung}
+        if has_lessons:
+            titles[LESSON_ID] = tr(LESSON_TITLE)
         in_order = dict(sorted(titles.items(), key=lambda entry: entry[1].casefold()))
         self.exercise.set_options({None: tr("All exercises"), **in_order}, chosen)
         if self.exercise.value != chosen:

@@ -15,6 +15,7 @@ from vocaltrainer.formats.score.load import list_parts_apart, load_apart
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.scoring.levels import LEVELS
+from vocaltrainer.store.lessons import LESSON_ID, lesson_record
 from vocaltrainer.store.library import OWN_UNIT, shown_aim, shown_title
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
@@ -94,14 +95,18 @@ class LibraryPanel(QWidget):
 
         def work(_: Progress) -> Shelves:
             pass_mark = LEVELS[singer.level].pass_mark
-            return Shelves(library.entries(), store.best_scores(singer.id), pass_mark)
+            best, lesson = store.best_scores(singer.id), lesson_record(store, singer.id)
+            return Shelves(library.entries(), best, pass_mark, lesson)
 
         if self._listing:
             self._listing.cancel()
         self._listing = Job(self, work, self._show_shelves, self.banner.say)
 
     def choose(self, exercise_id: str) -> None:
-        self._with_exercise(exercise_id, self.chosen.emit)
+        if exercise_id == LESSON_ID:
+            self._context.lesson_wanted.emit()
+        else:
+            self._with_exercise(exercise_id, self.chosen.emit)
 
     def open_path(self, path: Path) -> None:
         """Add a score or a recording to the library and open it, asking for a part if need be."""
@@ -173,7 +178,8 @@ class LibraryPanel(QWidget):
             self.choose(found)
 
     def _pop_up_menu(self, exercise_id: str, place: QPoint) -> None:
-        self.menu_for(exercise_id).popup(place)
+        if exercise_id != LESSON_ID:
+            self.menu_for(exercise_id).popup(place)
 
     def _run(
         self, work: Callable[[Progress], Any], done: Callable[[Any], object], path: Path

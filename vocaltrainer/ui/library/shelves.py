@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from vocaltrainer.language import tr
+from vocaltrainer.practice.lesson.wording import LESSON_TITLE, lesson_summary
+from vocaltrainer.store.lessons import LESSON_ID, LessonRecord
 from vocaltrainer.store.library import (
     OWN_TITLE,
     OWN_UNIT,
@@ -24,6 +26,7 @@ class Shelves:
     entries: Sequence[LibraryEntry] = ()
     best: Mapping[str, float] = field(default_factory=dict)  # the overall score, by id
     pass_mark: float = 100.0
+    lesson: LessonRecord = LessonRecord()
 
     def units(self) -> list[Row]:
         """Return the shelves, with the course's units under their grades."""
@@ -50,10 +53,18 @@ class Shelves:
             found = search(sorted(self.entries, key=lambda entry: entry.bundled), text)
         else:
             found = [entry for entry in self.entries if entry.unit == unit]
-        rows = []
+        rows = self._lesson(text) if text.strip() or unit == EVERYTHING else []
         for title, members in groupby(found, lambda entry: entry.unit_title):
             rows += [Row("", tr(title)), *map(self._row, members)]
         return rows
+
+    def _lesson(self, text: str) -> list[Row]:
+        """Return Find the note, which heads the library and any search for its name."""
+        title = tr(LESSON_TITLE)
+        if not all(word in title.casefold() for word in text.casefold().split()):
+            return []
+        row = Row(LESSON_ID, title, lesson_summary(self.lesson), passed=self.lesson.finished)
+        return [Row("", tr("Lesson")), row]
 
     def _passed(self, entry: LibraryEntry) -> bool:
         return entry.id in self.best and self.best[entry.id] >= self.pass_mark

@@ -46,7 +46,7 @@ CHART_ROWS = (
 
 
 def figures(progress: Progress) -> list[Figure]:
-    takes = tr_count("in {n} take", "in {n} takes", progress.takes)
+    takes = tr_count("in {n} take", "in {n} takes", progress.takes) if progress.takes else ""
     streak = progress.streak(date.today())
     in_a_row = tr("{days} in a row", days=streak) if streak > 1 else ""
     return [

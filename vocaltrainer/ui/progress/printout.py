@@ -1,13 +1,18 @@
 """Progress as a one-page PDF."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
 from PySide6.QtGui import QColor, QPageSize, QPainter, QPdfWriter
 
 from vocaltrainer.language import tr
+from vocaltrainer.practice.lesson.wording import LESSON_TITLE
 from vocaltrainer.practice.review.figures import Progress
+from vocaltrainer.store.lessons import LessonVisit
 from vocaltrainer.ui.history.words import written_date
 from vocaltrainer.ui.progress.canvas import Canvas
 from vocaltrainer.ui.progress.contents import CHART_ROWS, figures, findings
+from vocaltrainer.ui.progress.lesson_chart import lesson_steps
 from vocaltrainer.ui.theme import LIGHT, font
 
 DOTS_PER_INCH = 110  # the charts are laid out in pixels; this gives small print of 7 points
@@ -15,7 +20,7 @@ MARGIN, GAP = 56, 22
 HEADING_HEIGHT = 22
 
 
-def progress_pdf(progress: Progress, subject: str) -> bytes:
+def progress_pdf(progress: Progress, subject: str, visits: Sequence[LessonVisit] = ()) -> bytes:
     """Return an A4 page. `subject` says which exercises it covers."""
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -36,6 +41,11 @@ def progress_pdf(progress: Progress, subject: str) -> bytes:
             painter.setPen(QColor(LIGHT.text))
             used = painter.drawText(page, Qt.TextFlag.TextWordWrap, found)
             _cut(page, used.height() + GAP)
+        if visits:
+            box = _cut(page, page.height() / (len(CHART_ROWS) + 1) - GAP)
+            _write(painter, _cut(box, HEADING_HEIGHT), tr(LESSON_TITLE), 14, bold=True)
+            lesson_steps(visits, Canvas(painter, box, LIGHT))
+            _cut(page, GAP)
         _charts(painter, page, progress)
     return bytes(buffer.data().data())
 

@@ -1,6 +1,7 @@
 """The Progress page: headline figures, the charts, and their export."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -9,21 +10,25 @@ from PySide6.QtWidgets import QMenu, QStackedWidget, QWidget
 
 from vocaltrainer.formats.files import write_file
 from vocaltrainer.language import tr
+from vocaltrainer.practice.lesson.looking_back import with_visits
+from vocaltrainer.practice.lesson.wording import LESSON_TITLE
 from vocaltrainer.practice.review.figures import (
     Progress,
     load_progress,
     write_errors_csv,
     write_takes_csv,
 )
+from vocaltrainer.store.lessons import LessonVisit, lesson_visits
 from vocaltrainer.store.saved_take import TakeFilter
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.progress.canvas import ChartView
 from vocaltrainer.ui.progress.contents import CHART_ROWS, Figure, figures, findings
+from vocaltrainer.ui.progress.lesson_chart import lesson_steps
 from vocaltrainer.ui.progress.printout import progress_pdf
 from vocaltrainer.ui.widgets.controls import Button, ElidedLabel
 from vocaltrainer.ui.widgets.file_dialogs import ask_save_path
-from vocaltrainer.ui.widgets.layout import Card, column, row, scrolling
+from vocaltrainer.ui.widgets.layout import STRETCH, Card, boxed, column, row, scrolling
 from vocaltrainer.ui.widgets.messages import Banner, EmptyState
 
 CHART_HEIGHT = 190
@@ -47,6 +52,7 @@ class ProgressPage(QStackedWidget):
         super().__init__()
         self.context = context
         self.progress: Progress | None = None
+        self._visits: list[LessonVisit] = []
         self._filters, self._subject = TakeFilter(), ""
         self._job: Job | None = None
         self.findings = Banner()
@@ -56,9 +62,11 @@ class ProgressPage(QStackedWidget):
             row(*((Card(self.charts[chart], title=tr(chart.title)), 1) for chart in line))
             for line in CHART_ROWS
         ]
-        self._page = scrolling(
-            column(row(*((tile, 1) for tile in self._tiles)), self.findings, *lines)
-        )
+        self.lesson_chart = ChartView(tr(LESSON_TITLE), CHART_HEIGHT)
+        self._lesson = Card(self.lesson_chart, title=tr(LESSON_TITLE))
+        self._of_takes = boxed(column(*lines))
+        tiles = row(*((tile, 1) for tile in self._tiles))
+        self._page = scrolling(column(tiles, self.findings, self._lesson, self._of_takes, STRETCH))
         self._page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._page.setAccessibleName(tr("Progress"))
         self._empty = EmptyState(
@@ -86,11 +94,20 @@ class ProgressPage(QStackedWidget):
         self._filters, self._subject = filters, subject
         if self._job:
             self._job.cancel()
-        work = partial(load_progress, self.context.store, self.context.singer, filters)
-        self._job = Job(self, lambda _: work(), self._show, self.context.announced.emit)
+        store, singer = self.context.store, self.context.singer
 
-    def _show(self, progress: Progress) -> None:
-        self.progress = progress
+        def work(_: object) -> tuple[Progress, list[LessonVisit]]:
+            progress = load_progress(store, singer, filters)
+            visits = lesson_visits(store, singer.id, filters)
+            return replace(progress, days=with_visits(progress.days, visits)), visits
+
+        self._job = Job(self, work, lambda found: self._show(*found), self.context.announced.emit)
+
+    def _show(self, progress: Progress, visits: list[LessonVisit]) -> None:
+        self.progress, self._visits = progress, visits
+        self.lesson_chart.show_chart(partial(lesson_steps, visits))
+        self._lesson.setVisible(bool(visits))
+        self._of_takes.setVisible(bool(progress.takes))
         for tile, figure in zip(self._tiles, figures(progress), strict=True):
             tile.show_figure(figure)
         self.findings.say(findings(progress), tr("Work on it"), partial(self.context.show, "today"))
@@ -100,7 +117,7 @@ class ProgressPage(QStackedWidget):
 
     def _export_pdf(self) -> None:
         if self.progress and (path := self._ask_path(tr("Progress"), "pdf")):
-            page = progress_pdf(self.progress, self._subject)
+            page = progress_pdf(self.progress, self._subject, self._visits)
             self._save(path, partial(write_file, path, page))
 
     def _export_takes(self) -> None:
