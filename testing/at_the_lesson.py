@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from testing.learners import STEP_SECONDS, WAYS
+from testing.lesson_learners import STEP_SECONDS, WAYS
 from testing.rig.stepped import RATE
 from testing.waiting import wait, wait_until
 from vocaltrainer.music.pitch import to_hz
