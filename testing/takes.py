@@ -4,7 +4,6 @@ import numpy as np
 
 from testing import voices
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.free_recording import FreeRecording
 from vocaltrainer.practice.take.plan import TakeOptions, plan_take
@@ -17,7 +16,7 @@ SUNG = voices.sing(TUNE.notes)
 def begin(live_audio, home, exercise=TUNE, **options):
     owners = (live_audio, Store(home), Singer())
     if exercise:
-        run = ExerciseRun(*owners, plan_take(exercise, TakeOptions(**options), Tuning()))
+        run = ExerciseRun(*owners, plan_take(exercise, TakeOptions(**options), Singer()))
     else:
         run = FreeRecording(*owners)
     run.start()

@@ -8,7 +8,7 @@ from vocaltrainer.pitch.quick_cache import loading_quickly
 from vocaltrainer.scoring import score
 
 with loading_quickly():
-    tracker.warm_up()
+    voice.warm_up()
     score.warm_up()
 print("scipy.linalg" in sys.modules)
 """

@@ -60,7 +60,7 @@ def test_a_take_is_scored_once_and_before_it_ends(room, home, monkeypatch):
 def test_a_result_made_early_is_dropped_if_more_is_sung():
     recorder = Mock(heard_until=2.5, sung_until=1.8, deaf=[], clock=TakeClock(0.0, 0.0))
     recorder.track.return_value = voices.ideal_track(TUNE.notes[:-1])
-    early = judging.Judging(plan_take(TUNE, TakeOptions(), Tuning()), Singer(), recorder)
+    early = judging.Judging(plan_take(TUNE, TakeOptions(), Singer()), Singer(), recorder)
     early.anticipate()
     recorder.track.return_value = voices.ideal_track(TUNE.notes)
     assert early.result().notes[-1].sung is None

@@ -14,6 +14,8 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
 
+LASTING_VOLUME = 0.6  # of the drone and the metronome
+
 Arrangement = Callable[[int], Playback]  # makes the sound at the output's rate; may be slow
 
 log = logging.getLogger(__name__)
@@ -37,8 +39,7 @@ class Player:
         self.error = ""  # why the last thing asked for could not be played
         self.drone_pitch: float | None = None
         self._expecting_output = True
-        self._metronome: tuple[float, int, float] | None = None
-        self._on_speakers = False
+        self._drone_share = 1.0
         self._hushed: tuple[str, ...] = ()
         self._requests: dict[str, _Request] = {}
         self._arranger = ThreadPoolExecutor(1, "vocaltrainer-sounds")
@@ -88,24 +89,23 @@ class Player:
         heard = mixer.clock.seconds() - mixer.latency - playback.first / mixer.rate
         return request.start + min(max(0.0, heard), playback.length / mixer.rate)
 
-    def drone(self, pitch: float | None, *, volume: float = 0.6) -> None:
+    def drone(self, pitch: float | None) -> None:
         """Hold a pitch (on the A4 = 440 scale), or stop with None."""
 
         def arrange(rate: int) -> Playback:
-            tone = synth.drone(pitch or 0, rate)
+            tone, volume = synth.drone(pitch or 0, rate), self._drone_share * LASTING_VOLUME
             return Playback([Part([(0, tone)], rate, volume, fades_in=True)], period=len(tone))
 
         self.drone_pitch = pitch
         self._replace("drone", None if pitch is None else _Request(arrange, lasting=True))
 
-    def metronome(self, tempo: float | None, *, beats: int = 4, volume: float = 0.6) -> None:
+    def metronome(self, tempo: float | None, *, beats: int = 4, volume: float = LASTING_VOLUME) -> None:
         """Click `tempo` times a minute, with the first of every `beats` strong; None stops."""
-        self._metronome = (tempo, beats, volume) if tempo else None
         beat = 60 / (tempo or 1)
 
         def arrange(rate: int) -> Playback:
             bar = [(index * beat, index == 0) for index in range(beats)]
-            clicks = click_part(bar, rate, volume, high=self._on_speakers)
+            clicks = click_part(bar, rate, volume)
             return Playback([clicks], period=round(beats * beat * rate))
 
         self._replace("metronome", _Request(arrange, lasting=True) if tempo else None)
@@ -113,7 +113,19 @@ class Player:
     @property
     def accompanying(self) -> bool:
         """Whether the drone or the metronome is on."""
-        return self.drone_pitch is not None or self._metronome is not None
+        return "drone" in self._requests or "metronome" in self._requests
+
+    @property
+    def drone_share(self) -> float:
+        """The share of its volume at which the drone plays."""
+        return self._drone_share
+
+    @drone_share.setter
+    def drone_share(self, share: float) -> None:
+        self._drone_share = share
+        request = self._requests.get("drone")
+        if request and request.playback:
+            request.playback.parts[0].volume = share * LASTING_VOLUME
 
     def hush(self, *roles: str) -> None:
         """Keep the "drone" or the "metronome" silent though it is on, until a call without it."""
@@ -121,13 +133,6 @@ class Player:
         for role, request in list(self._requests.items()):
             if request.playback:
                 request.playback.muted = role in roles
-
-    def set_on_speakers(self, on_speakers: bool) -> None:
-        """Say whether the microphone hears the output; the metronome then ticks high."""
-        changed, self._on_speakers = on_speakers != self._on_speakers, on_speakers
-        if changed and self._metronome:
-            tempo, beats, volume = self._metronome
-            self.metronome(tempo, beats=beats, volume=volume)
 
     def connect(self, mixer: Mixer | None) -> None:
         """Move to a new output, or to none. What was asked for meanwhile begins now."""

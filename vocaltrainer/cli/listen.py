@@ -34,8 +34,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     from vocaltrainer.formats.tables.references import write_track
+    from vocaltrainer.pitch.echo.voice import warm_up
     from vocaltrainer.pitch.track import Track
-    from vocaltrainer.pitch.tracker import warm_up
     from vocaltrainer.practice.live.live_audio import LiveAudio
     from vocaltrainer.store.home import home_folder
     from vocaltrainer.store.settings import load_settings

@@ -10,8 +10,12 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.tuning import TEMPERAMENTS
 
 if TYPE_CHECKING:
+    import numpy as np
+
     from vocaltrainer.music.exercise import Exercise
     from vocaltrainer.music.singer import Singer
+    from vocaltrainer.pitch.track import Track
+    from vocaltrainer.progress import Progress
     from vocaltrainer.scoring.result import NoteResult, Result
 
 
@@ -32,6 +36,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--part", type=_part, help="the name or number of the part or tune to sing")
     add("--a4", type=float, default=440.0, metavar="HZ", help="concert pitch (default: 440)")
     add("--temperament", choices=TEMPERAMENTS, default="equal", help="default: equal")
+    add(
+        "--played",
+        type=Path,
+        metavar="FILE",
+        help="what the speakers played; its echo is taken out",
+    )
     add("--save", action="store_true", help="keep the take in the current profile's history")
     add_json_flag(parser)
 
@@ -63,7 +73,10 @@ def run(args: argparse.Namespace) -> None:
     if args.start is not None and args.start >= len(samples) / rate:
         raise VocalTrainerError(f"--start is after the end of {args.audio.name}.")
     with progress_line("Listening") as progress:
-        track = track_pitch(samples, rate, progress=progress)
+        if args.played:
+            samples, track = _without_echo(samples, rate, args.played, progress)
+        else:
+            track = track_pitch(samples, rate, progress=progress)
 
     store = Store(home_folder()) if args.save else None
     singer = store.singer(load_settings(home_folder()).singer_id) if store else Singer()
@@ -79,7 +92,21 @@ def run(args: argparse.Namespace) -> None:
         print(f"Saved as take {take.id}.")
 
 
+def _without_echo(
+    samples: "np.ndarray", rate: int, path: Path, progress: "Progress | None"
+) -> "tuple[np.ndarray, Track]":
+    from vocaltrainer.audio.synthesis.parts import resampled
+    from vocaltrainer.formats.sound.samples import read_audio
+    from vocaltrainer.pitch.echo.voice import voice_alone
+
+    return voice_alone(samples, resampled(*read_audio(path), rate), rate, progress)
+
+
 def _check(args: argparse.Namespace) -> None:
+    if args.played and args.played.resolve() == args.audio.resolve():
+        raise VocalTrainerError(
+            "--played names the recording itself, not what the speakers played."
+        )
     if args.start is not None and args.timing == "free":
         raise VocalTrainerError("--start is for strict timing; free timing follows the singer.")
 

@@ -45,6 +45,13 @@ class Track:
     def shifted(self, seconds: float) -> "Track":
         return replace(self, times=self.times + seconds)
 
+    def unvoiced(self, frames: np.ndarray) -> "Track":
+        """Return the track with no pitch where `frames` is true."""
+        if not frames.any():
+            return self
+        f0 = np.where(frames, np.nan, self.f0)
+        return replace(self, f0=f0, confidence=self.confidence * ~frames)
+
     @staticmethod
     def from_f0(times: np.ndarray, f0: np.ndarray) -> "Track":
         """Return a track for a bare curve: sure and evenly loud wherever `f0` is above zero."""

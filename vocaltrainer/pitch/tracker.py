@@ -13,7 +13,6 @@ from vocaltrainer.pitch.echo.canceller import AHEAD
 from vocaltrainer.pitch.echo.hearing import EchoFreeEngine
 from vocaltrainer.pitch.engines import HIGHEST_PITCH, LOWEST_PITCH, make_engine
 from vocaltrainer.pitch.framing import HOP, RATE
-from vocaltrainer.pitch.quick_cache import loading_quickly
 from vocaltrainer.pitch.resample import Resampler, checked_rate, checked_samples, to_mono
 from vocaltrainer.pitch.track import Track
 
@@ -37,6 +36,12 @@ class PitchTracker:
         self._rate = checked_rate(rate)
         self._search = (engine, *_checked_range(low, high))
         self._begin()
+
+    def _begin(self) -> None:
+        self._resampler, self._played_resampler = Resampler(self._rate), Resampler(self._rate)
+        self._engine = make_engine(*self._search)
+        self._echo_free: EchoFreeEngine | None = None
+        self._samples = self._heard = self._frames = 0
 
     def push(self, block: np.ndarray, *, played: np.ndarray | None = None) -> Track:
         """Return the frames that `block` makes final. It is mono, or has a column a channel.
@@ -71,11 +76,6 @@ class PitchTracker:
         self._begin()
         return rest[:owed]
 
-    def _begin(self) -> None:
-        self._resampler, self._played_resampler = Resampler(self._rate), Resampler(self._rate)
-        self._engine = make_engine(*self._search)
-        self._echo_free: EchoFreeEngine | None = None
-        self._samples = self._heard = self._frames = 0
 
 
 def track_pitch(
@@ -104,12 +104,6 @@ def track_pitch(
             progress(min(1.0, (start + size) / len(samples)))
     _fill(track, filled, tracker.flush())
     return track
-
-
-def warm_up() -> None:
-    """Compile every kernel of the default engine, or load it from the cache."""
-    with loading_quickly():
-        track_pitch(np.zeros(RATE // 10, np.float32), RATE // 2)
 
 
 def _blank(frames: int) -> Track:

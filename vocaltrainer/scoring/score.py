@@ -69,13 +69,20 @@ def score_take(
     start: float | None,
     any_key: bool,
     syllables: Sequence[str] = (),
+    placing: Sequence[tuple[float, float]] = (),
 ) -> Result:
-    """Do as `score` does, with advice that calls the notes by the `syllables` on the screen."""
+    """Do as `score` does, with advice that calls the notes by the `syllables` on the screen.
+
+    `placing` gives each note's own onset and offset in the track, for a take sung phrase by phrase.
+    Its timing is then called "free", as it does not keep the exercise's clock.
+    """
     _check(exercise, timing, start)
     targets = sounding_targets(exercise, tuning)
     hears_noise = len(track) and not all(target.pitched for target in targets)
     heard = Heard.of(track, audible=audible_from(track.level) if hears_noise else None)
-    if timing == "free":
+    if placing:
+        timing, reading = "free", _read_as_placed(heard, targets, placing)
+    elif timing == "free":
         reading = _read_freely(heard, targets)
     else:
         reading = _read_in_time(heard, targets, start)
@@ -130,6 +137,14 @@ def _read_in_time(heard: Heard, targets: list[Note], start: float | None) -> _Re
         start = tempo.agreed_start(targets, align(heard, targets, in_time=False)[0])
     due = [target.shifted(start) for target in targets]
     return _Reading(due, align(heard, due, in_time=True)[0], float(start))
+
+
+def _read_as_placed(
+    heard: Heard, targets: list[Note], placing: Sequence[tuple[float, float]]
+) -> _Reading:
+    pairs = zip(targets, placing, strict=True)
+    due = [replace(target, onset=onset, offset=offset) for target, (onset, offset) in pairs]
+    return _Reading(due, align(heard, due, in_time=True)[0], due[0].onset - targets[0].onset)
 
 
 def _read_freely(heard: Heard, targets: list[Note]) -> _Reading:

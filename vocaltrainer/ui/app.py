@@ -72,7 +72,7 @@ def _import_ahead(first_screen: str) -> None:
 
     Side by side the two imports take longer, and can deadlock over a package that they share.
     """
-    import_module("vocaltrainer.pitch.tracker")
+    import_module("vocaltrainer.pitch.echo.voice")
     screen_class(first_screen)
 
 

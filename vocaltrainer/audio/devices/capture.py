@@ -29,6 +29,7 @@ class Capture:
         self.channels = channels
         self.clock = StreamClock(rate)
         self.sound = Ring(KEPT_SECONDS * rate)  # mono
+        self.voice = Ring(KEPT_SECONDS * rate)  # the worker's: without the speakers' echo
         self.channel: int | None = None  # None follows the loudest
         self.start = 0.0  # the input's time at the first sample
         self.losses = 0  # how often samples went missing

@@ -12,6 +12,7 @@ from vocaltrainer.music.tuning import Tuning
 
 LONGEST_NOTE_SECONDS = 20.0  # the piano has died away by then
 SHORTEST_NOTE_SECONDS = 0.03
+CLICKS = 7
 FULL_VELOCITY = 90  # mezzo-forte, and a note with no dynamic; louder ones would clip in chords
 SOFTEST_GAIN = 0.3  # a pianissimo must still be heard
 
@@ -37,13 +38,14 @@ def piano_part(notes: Iterable[Note], tuning: Tuning, rate: int, volume: float =
     return Part(((note.onset, sound(note)) for note in notes), rate, volume)
 
 
-def click_part(
-    beats: Iterable[tuple[float, bool]], rate: int, volume: float, *, high: bool = False
-) -> Part:
-    """Return a click for each (seconds, strong); `high` ones are safe on speakers."""
-    make = synth.tick if high else synth.click
-    sounds = {strong: make(rate, strong=strong) for strong in (False, True)}
-    return Part(((seconds, sounds[strong]) for seconds, strong in beats), rate, volume)
+def click_part(beats: Iterable[tuple[float, bool]], rate: int, volume: float) -> Part:
+    """Return a click for each (seconds, strong). They differ, so that an echo shows its delay."""
+    click = cache(synth.click)
+    sounds = (
+        (seconds, click(rate, strong=strong, seed=index % CLICKS))
+        for index, (seconds, strong) in enumerate(beats)
+    )
+    return Part(sounds, rate, volume)
 
 
 def resampled(samples: np.ndarray, rate: float, new_rate: int) -> np.ndarray:

@@ -31,7 +31,8 @@ WANDER_HZ = (1.2, 2.0, 2.8)
 WANDER_ONSET_SECONDS = 0.15
 CLICK_SECONDS = 0.07
 CLICK_PEAK = 0.7
-TICK_BAND = (7500.0, 11000.0)  # Hz: above all that the pitch engine listens to
+BRUSH_SECONDS, BRUSH_DECAY_SECONDS = 0.35, 0.16
+BRUSH_LEVEL = 0.14  # about a melody's, so that the speakers distort it as much
 RUSTLE_PEAK = 0.4
 DRONE_SECONDS = 4.0
 DRONE_LEVEL = 0.125  # RMS
@@ -144,12 +145,17 @@ def click(rate: int, *, strong: bool = False, seed: int = 0) -> np.ndarray:
     return _burst(band, 0.01, rate, seed) * (CLICK_PEAK if strong else 0.8 * CLICK_PEAK)
 
 
-def tick(rate: int, *, strong: bool = False) -> np.ndarray:
-    """Return a click too high to split a note, or silence if `rate` cannot carry one."""
-    if rate < 2 * TICK_BAND[1]:
-        return np.zeros(1, np.float32)
-    seconds = 0.012 if strong else 0.006
-    return _burst(TICK_BAND, seconds, rate, 0, soft=True) * (0.5 if strong else 0.35)
+def count(rate: int, *, strong: bool = False, seed: int = 0) -> np.ndarray:
+    """Return a click with the swish of a brush, which shows the room at every sung frequency."""
+    times = np.arange(round(BRUSH_SECONDS * rate)) / rate
+    hz = np.fft.rfftfreq(len(times), 1 / rate)
+    spectrum = np.fft.rfft(np.random.default_rng([seed, 1]).normal(size=len(times)))
+    noise = np.fft.irfft(spectrum * hz / (hz + 90) / np.sqrt(1 + (hz / 900) ** 2), len(times))
+    envelope = np.exp(-times / BRUSH_DECAY_SECONDS) * (1 - times / BRUSH_SECONDS)
+    sound = (BRUSH_LEVEL * noise / noise.std() * envelope).astype(np.float32)
+    knock = click(rate, strong=strong, seed=seed)
+    sound[: len(knock)] += knock
+    return sound * np.float32(min(1, CLICK_PEAK / np.abs(sound).max()))
 
 
 def rustle(rate: int, seed: int) -> np.ndarray:
@@ -174,15 +180,11 @@ def drone(pitch: float, rate: int) -> np.ndarray:
     return tone
 
 
-def _burst(
-    band: tuple[float, float], decay: float, rate: int, seed: int, *, soft: bool = False
-) -> np.ndarray:
-    """Return noise that dies away. Only a soft attack keeps it wholly within its band."""
+def _burst(band: tuple[float, float], decay: float, rate: int, seed: int) -> np.ndarray:
+    """Return noise that dies away."""
     times = np.arange(round(CLICK_SECONDS * rate)) / rate
     noise = np.random.default_rng(seed).normal(size=len(times))
     envelope = np.exp(-times / decay) * (1 - times / CLICK_SECONDS)
-    if soft:
-        envelope *= np.sin(np.pi / 2 * np.minimum(1, times / 0.002)) ** 2
     burst = _band_limited(noise, band, rate) * envelope
     return (burst / np.abs(burst).max()).astype(np.float32)
 

@@ -4,7 +4,6 @@ Samples are at 16 kHz, and times are counts of the microphone's.
 """
 
 from collections import deque
-from dataclasses import dataclass
 from enum import Enum, auto
 
 import numpy as np
@@ -15,6 +14,7 @@ from vocaltrainer.pitch.echo.path import EARLY, EchoPath
 from vocaltrainer.pitch.echo.solving import TAPS
 from vocaltrainer.pitch.echo.spectra import TINY
 from vocaltrainer.pitch.framing import RATE
+from vocaltrainer.pitch.upsets import Upset
 from vocaltrainer.ring import Ring
 
 LOOK = 2048  # samples between two looks at how well it is going
@@ -34,18 +34,6 @@ MISSING_DB, MISSING_LOOKS = 1.0, 3  # taking the echo out adds sound: it has gon
 KEPT_UPSETS = 1024
 LEVEL_BLOCK = 512
 ABOVE_ECHO_DB = 6.0  # the old echo and the new can add up
-
-
-@dataclass(frozen=True)
-class Upset:
-    """Seconds in which the echo may have got through, and the level in dB that it stayed under."""
-
-    start: float
-    end: float
-    level: float
-
-    def shifted(self, seconds: float) -> "Upset":
-        return Upset(self.start + seconds, self.end + seconds, self.level)
 
 
 class EchoState(Enum):
@@ -84,6 +72,12 @@ class Canceller:
     def gain(self) -> float:
         """The share of the played power that is heard."""
         return self._path.gain if self._path and self.state != EchoState.ABSENT else 0.0
+
+    def remember(self, earlier: "Canceller") -> None:
+        """Take over the room that was learnt on another stream. Its delay is found anew."""
+        self._path = earlier._path
+        if self._path:
+            self._path.begin_again()
 
     def play(self, samples: np.ndarray) -> None:
         self.played.write(np.ascontiguousarray(samples))

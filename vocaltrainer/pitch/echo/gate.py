@@ -5,8 +5,6 @@ longer than the filter; and distortion, at any frequency. Their sizes are measur
 sings, and a frame keeps its pitch only if its harmonics stand well above their sum.
 """
 
-from dataclasses import replace
-
 import numpy as np
 from numba import njit
 
@@ -77,14 +75,7 @@ class EchoGate:
         state = self._sizes, self._parts, self._earlier, self._noise, self._marks
         drop = np.zeros(len(frames), np.bool_)
         _judge(spectra, frames.f0, number, straying, *state, drop)
-        return unvoiced(frames, drop)
-
-
-def unvoiced(frames: Track, drop: np.ndarray) -> Track:
-    if not drop.any():
-        return frames
-    f0, confidence = np.where(drop, np.nan, frames.f0), frames.confidence * ~drop
-    return replace(frames, f0=f0, confidence=confidence)
+        return frames.unvoiced(drop)
 
 
 @njit(nogil=True, cache=True)

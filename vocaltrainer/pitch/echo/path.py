@@ -63,6 +63,10 @@ class EchoPath:
         source = np.fft.rfft(self.source(played, last - 2 * TAPS, last, later))
         return np.fft.irfft(source * np.fft.rfft(self.taps, 2 * TAPS))[first - last :]
 
+    def begin_again(self) -> None:
+        """Count the microphone's samples from 0."""
+        self._delay, self._at = 0.0, 0
+
     def move(self, later: float, gain: float) -> None:
         """Take it that the same room is now later and louder."""
         self._delay += later

@@ -1,18 +1,16 @@
 """The singer alone, as sound at the device's own rate and as frames."""
 
-from collections.abc import Iterable
-
 import numpy as np
 from numba import njit
 
-from vocaltrainer.pitch.echo.canceller import AHEAD, Upset
-from vocaltrainer.pitch.echo.gate import unvoiced
+from vocaltrainer.pitch.echo.canceller import AHEAD
 from vocaltrainer.pitch.echo.hearing import EchoFreeEngine
 from vocaltrainer.pitch.engines import make_engine
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.quick_cache import loading_quickly
 from vocaltrainer.pitch.resample import Resampler, to_mono
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.upsets import without_upsets
 from vocaltrainer.progress import Progress
 from vocaltrainer.ring import Ring
 
@@ -60,15 +58,6 @@ class VoiceFilter:
         owed, end = len(self._waiting), (self._given + len(self._waiting)) / self.rate
         voice, frames = self.push(np.zeros(round(ENGINE_SECONDS * self.rate), np.float32))
         return voice[:owed], frames.between(0, end)
-
-
-def without_upsets(frames: Track, upsets: Iterable[Upset]) -> Track:
-    """Unvoice the frames that turned out, a moment later, to be possible echo."""
-    drop = np.zeros(len(frames), bool)
-    for upset in upsets:
-        span = slice(*np.searchsorted(frames.times, (upset.start, upset.end)))
-        drop[span] |= frames.level[span] < upset.level
-    return unvoiced(frames, drop)
 
 
 def voice_alone(

@@ -9,7 +9,7 @@ from vocaltrainer.audio.claps import clap_delay
 from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.devices.health import advice
 from vocaltrainer.audio.devices.system import no_microphone, no_speakers
-from vocaltrainer.audio.echo import LATEST, input_time, recent_echo
+from vocaltrainer.audio.echo import LATEST, input_time, recent_delay
 from vocaltrainer.audio.mixer import Mixer, Part, Playback
 from vocaltrainer.audio.synthesis import synth
 from vocaltrainer.errors import VocalTrainerError
@@ -42,12 +42,11 @@ def measure_loop(live_audio: LiveAudio, progress: Progress | None = None) -> Mea
             part = Part([(0, synth.rustle(mixer.rate, number))], mixer.rate)
             for share in _playing(capture, mixer, Playback([part]), seconds):
                 report(min(1.0, (number + share) / 2))
-            if echo := recent_echo(capture, mixer, seconds + 0.3):
+            if (delay := recent_delay(capture, mixer, seconds + 0.3)) is not None:
                 for earlier in delays:
-                    if abs(echo.delay - earlier) <= AGREE_SECONDS:
-                        live_audio.hears_speakers = True
-                        return Measurement(max(0.0, (echo.delay + earlier) / 2), True, "loop")
-                delays.append(echo.delay)
+                    if abs(delay - earlier) <= AGREE_SECONDS:
+                        return Measurement(max(0.0, (delay + earlier) / 2), True, "loop")
+                delays.append(delay)
     if live_audio.trouble == "muted":
         raise VocalTrainerError(advice("muted"))
     raise VocalTrainerError(
@@ -68,9 +67,8 @@ def measure_claps(live_audio: LiveAudio, progress: Progress | None = None) -> Me
         playback = Playback([Part(zip(beats, clicks, strict=True), mixer.rate)])
         for share in _playing(capture, mixer, playback, seconds):
             report(share)
-        if echo := recent_echo(capture, mixer, seconds - 1):  # speakers, after all
-            live_audio.hears_speakers = True
-            return Measurement(max(0.0, echo.delay), True, "loop")
+        if (delay := recent_delay(capture, mixer, seconds - 1)) is not None:  # speakers, after all
+            return Measurement(max(0.0, delay), True, "loop")
         began = capture.index(input_time(capture, mixer, playback.first or 0))
         heard = capture.sound.read(began, capture.sound.count)
     delay = clap_delay(heard, capture.rate, beats[LISTENING_CLICKS:])
@@ -78,7 +76,6 @@ def measure_claps(live_audio: LiveAudio, progress: Progress | None = None) -> Me
         raise VocalTrainerError(
             tr("No steady claps were heard. Clap once on each click, near the microphone.")
         )
-    live_audio.hears_speakers = False
     return Measurement(delay, False, "claps")
 
 

@@ -13,7 +13,7 @@ from contextlib import suppress
 from importlib import import_module
 
 # Modules with a `warm_up`. The app loads the first of each at its start, and the rest when wanted.
-GROUPS = {"pitch": ("pitch.tracker",), "scoring": ("scoring.score", "voice.vowels")}
+GROUPS = {"pitch": ("pitch.echo.voice",), "scoring": ("scoring.score", "voice.vowels")}
 COMMAND = (
     "-P",
     "-m",

@@ -47,15 +47,15 @@ class SampleReader:
     def __init__(self, current: Callable[[], Capture | None]) -> None:
         self._current = current
         self._capture = current()
-        self._position = self._capture.sound.count if self._capture else 0
+        self._position = self._capture.voice.count if self._capture else 0
 
     def read(self) -> np.ndarray:
-        """Return the mono samples since the last call, at the input's present rate."""
+        """Return the singer's samples since the last call, at the input's present rate."""
         capture = self._current()
         if capture is not self._capture:
             self._capture, self._position = capture, 0
         if capture is None:
             return np.zeros(0, np.float32)
-        last = capture.sound.count
-        first, self._position = max(self._position, last - capture.sound.capacity), last
-        return capture.sound.read(first, last)
+        last = capture.voice.count
+        first, self._position = max(self._position, last - capture.voice.capacity), last
+        return capture.voice.read(first, last)

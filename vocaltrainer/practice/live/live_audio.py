@@ -3,7 +3,6 @@
 import atexit
 import threading
 import time
-from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -12,20 +11,21 @@ from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.devices.connection import Connection, WantedDevices
 from vocaltrainer.audio.devices.health import advice
 from vocaltrainer.audio.devices.system import Devices
-from vocaltrainer.audio.echo import Echo, recent_echo
-from vocaltrainer.audio.player import Player
+from vocaltrainer.audio.mixer import Mixer
+from vocaltrainer.audio.player import LASTING_VOLUME, Player
 from vocaltrainer.audio.synthesis.demonstration import DemonstrationVoice
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.track import SILENCE_DB
+from vocaltrainer.pitch.upsets import Upset
 from vocaltrainer.practice.live import compiling
 from vocaltrainer.practice.live.feeds import FrameReader, SampleReader
+from vocaltrainer.practice.live.loudness import SOFTER, SpeakerEcho
 from vocaltrainer.practice.live.pitch_worker import PitchWorker
 from vocaltrainer.store.settings import Calibration, Settings
 
 COMPILING_AFTER_SECONDS = 2.0  # loading the engine from its cache is quicker than this
 BREATH_SECONDS = 3.0  # after the last sung note, the devices may be reopened
 WATCH_SECONDS = 1.0
-ECHO_SECONDS = 3.0
 USUAL_RATE = 48000
 
 
@@ -38,9 +38,9 @@ class LiveAudio:
         self._scores, self._plays = scores, plays
         self._settings: Settings | None = None
         self._started = 0.0
-        self._on_speakers: bool | None = None
         self._arrived, self._closed = threading.Event(), threading.Event()
-        self._worker = PitchWorker(self._source, self._arrived, self._unhurried)
+        self._worker = PitchWorker(self._source, self._output, self._arrived, self._unhurried)
+        self.voice_level = self._worker.voice_level
         self._connection = Connection(self.player, self._arrived, self.in_use)
         self.holders = self._connection.holders
 
@@ -49,10 +49,8 @@ class LiveAudio:
         if not self._started:
             self._started = time.monotonic()
             self._worker.start()
-            threading.Thread(target=self._watch, name="vocaltrainer-echo", daemon=True).start()
+            threading.Thread(target=self._watch, name="vocaltrainer-watch", daemon=True).start()
             atexit.register(self.close)
-        if self._settings is None or self._choice(settings) != self._choice(self._settings):
-            self._on_speakers = None
         self._settings = settings
         self._worker.channel = settings.input_channel
         self._connection.use(self._choice(settings))
@@ -130,8 +128,11 @@ class LiveAudio:
             return self._input_problem()
         if state != "listening" or self.voice:
             return ""
-        if self._on_speakers and self.player.drone_pitch is not None:
-            return tr("The microphone hears the drone, so the trace may show it. Use headphones.")
+        if self.player.drone_pitch is not None and not self.holders:
+            if self._drowned(SOFTER * LASTING_VOLUME):
+                return tr("The speakers drown your voice. Turn them down, or stop the drone.")
+            if self.player.drone_share < 1:
+                return tr("Playing more softly, so that you are heard over the speakers.")
         connection = self._connection
         return advice(self.trouble) or connection.stand_in_hint or connection.output_problem
 
@@ -204,21 +205,26 @@ class LiveAudio:
         return calibration.delay if calibration else self._connection.claimed_delay
 
     @property
+    def present_delay(self) -> float:
+        """Streams shift a little each time that they open, so their own echo tells best."""
+        echo, calibration = self.echo, self.calibration
+        by_hand = calibration and calibration.method == "hand"
+        return echo.delay if echo and not by_hand else self.delay
+
+    @property
+    def echo(self) -> SpeakerEcho | None:
+        """How the microphone heard the speakers when they last played; None on headphones."""
+        listener = self._worker.listener
+        return listener.echo if listener and self.capture else None
+
+    @property
     def hears_speakers(self) -> bool:
-        """What the last count-in found, or else the calibration."""
-        if self._on_speakers is not None:
-            return self._on_speakers
-        return bool(self.calibration and self.calibration.hears_speakers)
+        return self.echo is not None
 
-    @hears_speakers.setter
-    def hears_speakers(self, heard: bool) -> None:
-        self._on_speakers = heard
-        self.player.set_on_speakers(heard)
-
-    def echo(self, seconds: float = ECHO_SECONDS, ignored: Iterable[range] = ()) -> Echo | None:
-        """Return the app's own sound, if it is in the last `seconds` of input. Takes some ms."""
-        capture, mixer = self.capture, self.player.mixer
-        return recent_echo(capture, mixer, seconds, ignored) if capture and mixer else None
+    @property
+    def upsets(self) -> list[Upset]:
+        """When the speakers' sound may have been taken for singing, as was found soon after."""
+        return self._worker.listener.upsets if self._worker.listener else []
 
     def frames(self) -> FrameReader:
         return FrameReader(self._worker.feed)
@@ -227,12 +233,12 @@ class LiveAudio:
         return SampleReader(lambda: self._worker.capture)
 
     def recent(self, seconds: float) -> np.ndarray:
-        """Return the last `seconds` of mono input, padded in front with silence."""
+        """Return the last `seconds` of the singer's sound, padded in front with silence."""
         capture, count = self._worker.capture, round(seconds * self.rate)
         if capture is None:
             return np.zeros(count, np.float32)
-        last = capture.sound.count
-        return capture.sound.read(last - count, last)
+        last = capture.voice.count
+        return capture.voice.read(last - count, last)
 
     def _choice(self, settings: Settings) -> WantedDevices:
         return WantedDevices(settings.input_device, settings.output_device, self._plays)
@@ -244,6 +250,13 @@ class LiveAudio:
     def _source(self) -> Capture | None:
         voice = self.voice
         return voice.capture if voice else self._connection.capture
+
+    def _output(self) -> Mixer | None:
+        return None if self.voice else self.player.mixer
+
+    def _drowned(self, volume: float) -> bool:
+        echo = self.echo
+        return bool(echo and echo.drowns(self.voice_level.db, volume))
 
     def _unhurried(self) -> bool:
         return not (self.watched or self.holders)
@@ -262,15 +275,14 @@ class LiveAudio:
         )
 
     def _watch(self) -> None:
-        """Load the scoring once the engine runs, then listen for the drone or metronome."""
-        warm, was_ready, drone = not self._scores, False, None
+        """Load the scoring once the engine runs, then keep the drone from drowning the singer."""
+        warm, was_ready = not self._scores, False
         while not self._closed.wait(WATCH_SECONDS):
             if not warm and was_ready:  # not at once, or the first trace would wait for it
                 compiling.load("scoring")
                 warm = True
             was_ready = self._worker.ready.is_set()
-            if drone is None and self.player.drone_pitch is not None and not self.holders:
-                self._on_speakers = None  # headphones may have gone on since
-            drone = self.player.drone_pitch
-            if self.player.accompanying and not self._on_speakers and self.echo():
-                self.hears_speakers = True
+            if self.player.drone_pitch is None or self.echo is None:
+                self.player.drone_share = 1.0
+            elif self._drowned(LASTING_VOLUME):
+                self.player.drone_share = SOFTER

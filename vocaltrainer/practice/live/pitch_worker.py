@@ -1,4 +1,4 @@
-"""The worker: runs the pitch engine on whatever arrives, and notices when nothing does."""
+"""The worker: listens to whatever arrives, and notices when nothing does."""
 
 import logging
 import threading
@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING
 
 from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.devices.health import SignalHealth
+from vocaltrainer.audio.mixer import Mixer
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.live import compiling
 from vocaltrainer.practice.live.feeds import FrameFeed
+from vocaltrainer.practice.live.loudness import VoiceLevel
 
 if TYPE_CHECKING:
-    from vocaltrainer.pitch.tracker import PitchTracker
+    from vocaltrainer.practice.live.listener import Listener
 
 # A suspended device stops calling back without any error. The watchdog counts empty waits rather
 # than seconds, so that a pause of the whole program is not blamed on the microphone.
@@ -30,19 +32,22 @@ class PitchWorker:
     def __init__(
         self,
         source: Callable[[], Capture | None],
+        output: Callable[[], Mixer | None],
         arrived: threading.Event,
         may_batch: Callable[[], bool],
     ) -> None:
         self.feed = FrameFeed()
         self.capture: Capture | None = None  # the latest that delivered any sound
         self.health = SignalHealth(1)
+        self.listener: Listener | None = None
+        self.voice_level = VoiceLevel()
         self.channel: int | None = None
         self.ready = threading.Event()  # the engine is compiled
         self.stalled = False
         self.last_voiced = -float("inf")
         self.failure: Exception | None = None
         self._source, self._arrived, self._may_batch = source, arrived, may_batch
-        self._tracker: PitchTracker | None = None
+        self._output = output
         self._closing = False
         self._thread = threading.Thread(target=self._run, name="vocaltrainer-pitch", daemon=True)
 
@@ -92,25 +97,26 @@ class PitchWorker:
 
     def _hear(self, capture: Capture) -> None:
         capture.channel = self.channel
-        if capture is not self.capture or self._tracker is None:
-            self._tracker = self._begin(capture)
+        if capture is not self.capture or self.listener is None:
+            self.listener = self._begin(capture)
         samples = capture.drain()
-        frames = self._tracker.push(samples)
+        frames = self.listener.hear(samples, self._output())
+        self.voice_level.hear(frames)
         self.health.hear(samples, frames)
         self._publish(frames, capture)
 
-    def _begin(self, capture: Capture) -> "PitchTracker":
-        from vocaltrainer.pitch.tracker import PitchTracker
+    def _begin(self, capture: Capture) -> "Listener":
+        from vocaltrainer.practice.live.listener import Listener
 
         capture.start = self.capture.now if self.capture else 0.0
         capture.losses = 0
         self.health = SignalHealth(capture.rate, memory=HEALTH_MEMORY_SECONDS)
         self.capture, self.stalled = capture, False
-        return PitchTracker(capture.rate)
+        return Listener(capture, self.listener)
 
     def _give_up(self, capture: Capture) -> None:
-        if capture is self.capture and self._tracker:
-            self._publish(self._tracker.flush(), capture)
+        if capture is self.capture and self.listener:
+            self._publish(self.listener.flush(), capture)
         self.stalled = capture.ended = True
 
     def _publish(self, frames: Track, capture: Capture) -> None:

@@ -1,5 +1,7 @@
 """Scoring a take: a live one, if possible, while it still waits for a late note."""
 
+import math
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING
@@ -7,9 +9,11 @@ from typing import TYPE_CHECKING
 from vocaltrainer.formats.transcription.labels import syllables
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.track import FRAME_SECONDS, Track
+from vocaltrainer.practice.take.clock import Span
 from vocaltrainer.practice.take.plan import TakeOptions, TakePlan
 from vocaltrainer.practice.take.recorder import Recorder
+from vocaltrainer.practice.take.turns import Answers
 from vocaltrainer.scoring.result import Result
 
 if TYPE_CHECKING:
@@ -25,6 +29,7 @@ def judge(
     singer: Singer,
     options: TakeOptions,
     start: float | None,
+    placing: Sequence[Span] = (),
 ) -> Result:
     """Return the result. `sound` is only needed if the exercise names a vowel."""
     from vocaltrainer.scoring.score import score_take
@@ -32,10 +37,11 @@ def judge(
     result = score_take(
         exercise,
         track,
-        options.timing,
+        "free" if options.timing == "free" else "strict",
         singer.tuning,
         start=start,
         any_key=options.any_key,
+        placing=placing,
         syllables=syllables(exercise, singer.naming),
     )
     if not exercise.vowel:
@@ -45,7 +51,15 @@ def judge(
     return replace(result, vowel_score=vowel_score(*sound, track, result, exercise.vowel))
 
 
+def judge_answers(plan: TakePlan, answers: Answers, singer: Singer, recorder: Recorder) -> Result:
+    """Return one result for all the phrases of a take in turns."""
+    track, sound = answers.counted(recorder.track()), (recorder.sound, recorder.capture.rate)
+    return judge(plan.turn.whole, track, sound, singer, plan.options, None, answers.placing())
+
+
 class Judging:
+    """Scores what the recorder has heard since it was last resumed."""
+
     def __init__(self, plan: TakePlan, singer: Singer, recorder: Recorder) -> None:
         self._plan, self._singer, self._recorder = plan, singer, recorder
         self._all_pitched = all(note.pitched for note in plan.exercise.notes)
@@ -60,11 +74,11 @@ class Judging:
 
     def result(self) -> Result:
         plan, recorder = self._plan, self._recorder
-        evidence = (recorder.sung_until, len(recorder.deaf))
+        evidence = (recorder.sung_until, recorder.upsets()[-1:])
         if self._judged is None or self._judged[0] != evidence:
-            sound, start = (recorder.sound, recorder.capture.rate), recorder.clock.offset
-            result = judge(
-                plan.exercise, recorder.track(), sound, self._singer, plan.options, start
-            )
+            sound, first = (recorder.sound, recorder.capture.rate), recorder.span[0]
+            track = recorder.track().between(first - FRAME_SECONDS / 2, math.inf)
+            start = first + recorder.clock.offset
+            result = judge(plan.exercise, track, sound, self._singer, plan.options, start)
             self._judged = evidence, result
         return self._judged[1]

@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,6 +12,7 @@ from vocaltrainer.audio.devices.health import SignalHealth, advice
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
+from vocaltrainer.pitch.upsets import Upset, without_upsets
 from vocaltrainer.practice.live.feeds import FrameReader
 from vocaltrainer.practice.take.clock import Span, TakeClock
 from vocaltrainer.scoring.result import Result
@@ -19,6 +20,7 @@ from vocaltrainer.store.history import TakeWriter
 from vocaltrainer.store.saved_take import Take
 
 JOIN_EVERY = 200  # pieces; thousands of tiny arrays cost memory now and time at the end
+NOTICEABLE_FRAMES = 10
 
 
 class UnsavedTake:
@@ -44,21 +46,15 @@ class UnsavedTake:
         del self._blocks[1:]
 
 
-def heard_in_take(frames: Track, clock: TakeClock, deaf: Sequence[Span]) -> Track:
-    """Return the input's frames from the take's start on, unvoiced where the app may be heard."""
-    frames = frames.between(clock.start - FRAME_SECONDS / 2, math.inf)
-    if not (len(frames) and deaf):
-        return frames
-    f0, confidence = frames.f0.copy(), frames.confidence.copy()
-    for first, last in np.searchsorted(frames.times, deaf):
-        f0[first:last], confidence[first:last] = np.nan, 0
-    return replace(frames, f0=f0, confidence=confidence)
+def heard_in_take(frames: Track, clock: TakeClock) -> Track:
+    """Return the input's frames from the take's start on."""
+    return frames.between(clock.start - FRAME_SECONDS / 2, math.inf)
 
 
 class Recorder:
-    """Writes the sound from the clock's start, which may be a little while ago.
+    """Writes the singer's sound from the clock's start, which may be a little while ago.
 
-    Its times are the input's. `deaf` is the run's own list, and may grow.
+    Its times are the input's, unless they are said to be the take's.
     """
 
     def __init__(
@@ -67,34 +63,53 @@ class Recorder:
         frames: FrameReader,
         sound: TakeWriter | UnsavedTake,
         clock: TakeClock,
-        deaf: Sequence[Span],
+        upsets: Callable[[], Sequence[Upset]],
     ) -> None:
-        self.capture, self.sound, self.clock, self.deaf = capture, sound, clock, deaf
-        self.heard_until = self.sung_until = clock.start  # the last frame, and the last voiced one
+        self.capture, self.sound, self.upsets = capture, sound, upsets
         self.health = SignalHealth(capture.rate)
         self._frames = frames
-        self._position = capture.index(clock.start)
         self._losses = capture.losses
+        self._earlier, self._written, self._upset = Track.empty(), 0, False
+        self._begin(clock)
+
+    def _begin(self, clock: TakeClock) -> None:
+        self.clock, self._position = clock, self.capture.index(clock.start)
+        self.heard_until = self.sung_until = clock.start  # the last frame, and the last voiced one
         self._joined: list[Track] = []
         self._pieces: list[Track] = []
 
+    @property
+    def span(self) -> Span:
+        """The seconds of the take since it was last resumed."""
+        return len(self._earlier) * FRAME_SECONDS, self._written / self.capture.rate
+
+    def resume(self, clock: TakeClock) -> None:
+        """Go on from another clock's start, leaving out the time between."""
+        track, rate = self.track(), self.capture.rate
+        count = max(len(track), math.ceil(self._written / rate / FRAME_SECONDS))
+        gap = np.arange(len(track), count) * FRAME_SECONDS
+        self._write(np.zeros(round(count * FRAME_SECONDS * rate) - self._written, np.float32))
+        self._earlier = Track.join([track, Track.from_f0(gap, 0 * gap)])
+        self._begin(clock)
+
     def collect(self) -> Track:
         """Write the new sound, and return the new frames. Raises if the disk is full."""
-        last = self.capture.sound.count
-        samples = self.capture.sound.read(self._position, last)
-        self._position = max(self._position, last)
-        frames = self._frames.read().between(-math.inf, self.capture.now)
-        piece = heard_in_take(frames, self.clock, self.deaf)
-        self.health.hear(samples, piece)
+        capture = self.capture
+        first, last = self._position, capture.voice.count
+        self._position = max(first, last)
+        piece = heard_in_take(self._frames.read().between(-math.inf, capture.now), self.clock)
+        self.health.hear(capture.sound.read(first, last), piece)
         if len(piece):
             self._keep(piece)
-        self.sound.write(samples)
+        self._write(capture.voice.read(first, last))
         return piece
 
     def track(self) -> Track:
-        """Return all the frames, timed from the first sample."""
-        frames = Track.join(self._joined + self._pieces)
-        return heard_in_take(frames, self.clock, self.deaf).shifted(-self.clock.start)
+        """Return all the frames, in the take's time."""
+        heard = Track.join(self._joined + self._pieces)
+        frames = without_upsets(heard, self.upsets())
+        self._upset |= heard.voiced.sum() - frames.voiced.sum() > NOTICEABLE_FRAMES
+        return Track.join([self._earlier, frames.shifted(self.span[0] - self.clock.start)])
 
     def notices(self) -> list[str]:
         """Return what went wrong with the signal."""
@@ -103,6 +118,8 @@ class Recorder:
             notices.append(
                 tr("Some sound was lost because the computer was busy, so a note may be misjudged.")
             )
+        if self._upset:
+            notices.append(tr("The sound of the speakers changed, so a moment does not count."))
         if self.health.trouble in ("clipping", "quiet"):
             notices.append(advice(self.health.trouble))
         return notices
@@ -112,10 +129,14 @@ class Recorder:
         if result is None or track.voiced.any() or any(note.sung for note in result.notes):
             return "" if self.health.ever_sounded else advice("muted")
         if on_speakers:
-            return tr("The microphone heard the speakers, but no singing. Headphones work best.")
+            return tr("No singing was heard over the speakers. Sing out, or turn them down.")
         if not self.health.ever_sounded:
             return advice("muted")
         return tr("No singing was heard. Check that the level moves when you sing.")
+
+    def _write(self, samples: np.ndarray) -> None:
+        self.sound.write(samples)
+        self._written += len(samples)
 
     def _keep(self, piece: Track) -> None:
         self.heard_until = float(piece.times[-1])

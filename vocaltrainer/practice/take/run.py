@@ -17,8 +17,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.live.live_audio import LiveAudio
-from vocaltrainer.practice.take.bleed import BleedGuard
-from vocaltrainer.practice.take.clock import Span, TakeClock
+from vocaltrainer.practice.take.clock import TakeClock
 from vocaltrainer.practice.take.recorder import Recorder, UnsavedTake
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.history import Store, Take, TakeWriter
@@ -54,10 +53,8 @@ class TakeRun(ABC):
         self.saved = False  # a demonstration is not
         self._live_audio, self._store, self._singer = live_audio, store, singer
         self._clock = TakeClock(0.0, 0.0)  # set as the take leaves PREPARING
-        self._deaf: list[Span] = []  # on the input's clock: where the app's own sound may be
-        self._guard = BleedGuard(live_audio)
+        self._begun = False  # there is something to keep
         self._mishaps: list[str] = []  # of the microphone, the disk and the computer
-        self._silenced: list[str] = []  # what was not played, and why
         self._unsaved = np.zeros(0, np.float32), live_audio.rate
         self._stopping, self._cancelling = threading.Event(), False
         self._thread = threading.Thread(target=self._run, name="vocaltrainer-take", daemon=True)
@@ -92,7 +89,7 @@ class TakeRun(ABC):
 
     @property
     def notices(self) -> list[str]:
-        return [*self._mishaps, *self._silenced]
+        return list(self._mishaps)
 
     def audio(self) -> tuple[np.ndarray, int]:
         """Return the sound of the finished take. May read the disk."""
@@ -151,12 +148,14 @@ class TakeRun(ABC):
             yield
             if recorder.capture.ended:
                 self._mishaps.append(microphone_stopped())
+        except _Cancelled:  # between two phrases
+            pass
         except VocalTrainerError as error:  # a full disk
             self._mishaps.append(str(error))
         except Exception:
             log.exception("The take was cut short")
             self._mishaps.append(tr("The take was cut short by an unexpected error."))
-        if self._cancelling or (self.phase != Phase.SINGING and self._stopping.is_set()):
+        if self._cancelling or (not self._begun and self._stopping.is_set()):
             recorder.sound.discard()
             raise _Cancelled
         self.phase = Phase.SCORING
@@ -166,12 +165,14 @@ class TakeRun(ABC):
     def _must_stop(self, recorder: Recorder, after: float = STEP_SECONDS) -> bool:
         """Wait a step, and return whether the singer or the microphone has ended the take."""
         if self._live_audio.now >= self._clock.zero:
-            self.phase = Phase.SINGING
+            self.phase, self._begun = Phase.SINGING, True
         return self._stopping.wait(after) or recorder.capture.ended
 
     def _save(self, recorder: Recorder, result: Result | None = None) -> None:
-        sound = recorder.sound
-        if refusal := recorder.refusal(self.track, result, on_speakers=self._guard.heard):
+        sound, on_speakers = recorder.sound, self._live_audio.hears_speakers
+        if refusal := recorder.refusal(self.track, result, on_speakers=on_speakers):
+            if on_speakers:
+                self._live_audio.voice_level.doubt()
             sound.discard()
             raise VocalTrainerError(refusal)
         offset = result.start if result else 0.0

@@ -77,7 +77,7 @@ class Calibrator(Watching):
         if calibration is None:
             return tr("A guess. These devices have not been calibrated.")
         if calibration.method == "loop":
-            return tr("Measured through the speakers. Use headphones to sing with the guide.")
+            return tr("Measured through the speakers.")
         return (
             tr("Measured from your claps.") if calibration.method == "claps" else tr("Set by hand.")
         )

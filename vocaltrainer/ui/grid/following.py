@@ -27,6 +27,11 @@ class RecentTrace:
             self.times = np.concatenate([self.times[kept], times])
             self.pitches = np.concatenate([self.pitches[kept], pitches])
 
+    def cut(self, seconds: float) -> None:
+        """Forget the curve from this time on."""
+        end = np.searchsorted(self.times, seconds)
+        self.times, self.pitches = self.times[:end], self.pitches[:end]
+
     def sparse(self) -> tuple[np.ndarray, np.ndarray]:
         """Return every other frame and the newest. Two pixels apart, they draw the same curve."""
         kept = np.rint(self.times / FRAME_SECONDS) % 2 == 0

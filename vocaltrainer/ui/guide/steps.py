@@ -77,7 +77,7 @@ def with_advice(calibrator: QWidget) -> QWidget:
         ("speaker", tr("With speakers, the app plays a rustle and listens for it.")),
         (
             "headphones",
-            tr("With headphones, you clap to a click. They are best for practice."),
+            tr("With headphones, you clap to a click."),
         ),
     )
     return boxed(column(_pictured(lines), calibrator, gap=24))

@@ -205,7 +205,8 @@ class ExercisePage(QWidget):
         self.hands_free.pause()
         self._jobs.cancel()
         exercise = self.setup.exercise
-        if (exercise.dictation or exercise.teacher or self._demonstrates) and not self._heard:
+        unknown = exercise.dictation or exercise.teacher or self._demonstrates
+        if unknown and not self._heard and self.setup.timing != "turns":
             self._heard = True
             self.performance.listen(self.setup, then_sing=True)
         else:
@@ -262,7 +263,8 @@ class ExercisePage(QWidget):
 
     def _show_step(self, step: Step) -> None:
         setup = Setup.of(step.exercise, self.context.singer.range, fit=False)
-        self._open(setup if step.timing == "strict" else replace(setup, timing=step.timing))
+        setup = setup if step.timing == "strict" else replace(setup, timing=step.timing)
+        self._open(setup.for_level(self.context.singer.level) if step.demonstrate else setup)
         self._demonstrates = step.demonstrate
 
     def _begin_loop(self, loop: PhraseLoop) -> None:
@@ -290,7 +292,7 @@ class ExercisePage(QWidget):
         if setup is None or self.performance.state != "waiting" or self.hands_free.running:
             return
         if other or voice != setup.voice:
-            self.open(Setup.of(setup.written, voice))
+            self.open(Setup.of(setup.written, voice).for_level(singer.level))
         else:
             self.controls.show_setup(setup)
             self._reset_stage()

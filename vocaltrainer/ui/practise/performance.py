@@ -46,7 +46,7 @@ class Performance(QObject):
         self._prepare(setup)
         context, exercise = self._context, setup.exercise
         options = setup.options(context.settings)
-        plan = plan_take(exercise, options, context.singer.tuning)
+        plan = plan_take(exercise, options, context.singer)
         self.run = ExerciseRun(context.live_audio, context.store, context.singer, plan)
         self._progress, self._stopped = TakeProgress(self.run, exercise, context.singer), False
         self.run.start()

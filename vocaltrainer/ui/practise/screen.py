@@ -27,7 +27,8 @@ class PractiseScreen(Screen):
 
     def open_exercise(self, exercise: Exercise, fit: bool = True) -> None:
         self._show_page()
-        self.page.open(Setup.of(exercise, self.context.singer.range, fit=fit))
+        singer = self.context.singer
+        self.page.open(Setup.of(exercise, singer.range, fit=fit).for_level(singer.level))
 
     def run_sequence(self, sequence: Sequence) -> None:
         self._show_page()

@@ -37,6 +37,12 @@ class Setup:
         written = _without_silent_introduction(self.written)
         return fitted(written, self.voice, self.semitones).at_tempo(self.tempo)
 
+    def for_level(self, level: str) -> "Setup":
+        """A beginner hears each phrase before singing it. A dictation is heard whole."""
+        in_turns = level == "beginner" and not self.written.dictation
+        pitched = any(note.pitched for note in self.written.notes)
+        return replace(self, timing="turns") if in_turns and pitched else self
+
     def transposed(self, semitones: int) -> "Setup":
         """Move the key, unless that takes notes further out of hearing."""
         low, high = (pitch + self.semitones + semitones for pitch in self.written.compass)
@@ -59,6 +65,7 @@ class Setup:
             click_volume=settings.click_volume,
             backing_volume=settings.backing_volume,
             drone=self.drone,
+            instrument=settings.instrument,
         )
 
 

@@ -34,8 +34,12 @@ class SetupControls(QWidget):
         self.key = Label()
         self.key.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.tempo = Number(tr("Tempo"), *TEMPOS, 80, tr("bpm"))
-        ways = {"strict": tr("In time"), "free": tr("At your own pace")}
-        self.timing = Choice(tr("Timing"), ways)
+        ways = {
+            "turns": tr("Listen, then sing"),
+            "strict": tr("In time"),
+            "free": tr("At your own pace"),
+        }
+        self.timing = Choice(tr("Way of practising"), ways)
         self.aids = {
             "hides_trace": QCheckBox(tr("Hide the trace until the end")),
             "any_key": QCheckBox(tr("Sing in any key")),

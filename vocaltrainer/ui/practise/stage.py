@@ -18,6 +18,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.following import GLIDE_SECONDS, PitchWindow, RecentTrace, Widening
 from vocaltrainer.ui.grid.scene import bars_of, curve_points, pitch_span
 from vocaltrainer.ui.grid.view import NoteGrid
+from vocaltrainer.ui.practise.beat_lights import BeatLights
 from vocaltrainer.ui.practise.pointing import Pointer, SungOctave, aims
 from vocaltrainer.ui.practise.take_progress import TakeProgress, note_at
 from vocaltrainer.ui.staff.above import StaffAbove
@@ -40,7 +41,9 @@ class Stage(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self.staff, self.grid, self.tuner = StaffView(), NoteGrid(), Tuner()
-        picture = Card(row((self.grid, 1), self.tuner, gap=0), margin=6)
+        self.beat = BeatLights()
+        beside = column((self.tuner, 1), self.beat, gap=0)
+        picture = Card(row((self.grid, 1), beside, gap=0), margin=6)
         self.setLayout(column(StaffAbove(self.staff, picture)))
         self._context = context
         self._exercise = self._written = Exercise("", (Note(0, 1, 60),))
@@ -75,7 +78,9 @@ class Stage(QWidget):
         self._key, self._resting = self._written.key, None
         self.grid.set_scale(self._key, naming)
         self.grid.set_targets(() if secret else self._bars, syllables(self._written, naming))
-        self.grid.set_beats(exercise.beats() if exercise.bars else ())
+        beats = exercise.beats() if exercise.bars else []
+        self.grid.set_beats(beats)
+        self.beat.set_beats(beats)
         self.tuner.clear()
         self.grid.remove_trace()
         self.grid.remove_trace("teacher")
@@ -95,6 +100,7 @@ class Stage(QWidget):
         """Before a take, the tuner helps the singer to find the first note."""
         lead = WAITING_SHARE * self._seconds
         self._hear(0)
+        self.beat.show_time(None)
         pose = (self._start, self._lag, self._window.centre, self._widening.now, self._voice.latest)
         if pose != self._resting:  # a still picture needs no painting
             self._resting = pose
@@ -105,6 +111,7 @@ class Stage(QWidget):
         index = note_at(self._exercise, seconds)
         self._hear(index)
         self._move(seconds, self._view_from(seconds), index)
+        self.beat.show_time(seconds)
         if self._exercise.dictation:
             self._show_sign("♪", tr("Listen"))
         else:
@@ -118,11 +125,14 @@ class Stage(QWidget):
             self.grid.set_trace(progress.trace.times, progress.trace.pitches - self._shift)
             self.grid.set_grades(progress.grades)
             self.staff.set_grades(progress.grades)
-        counting = phase != Phase.SINGING
+        counting = phase != Phase.SINGING and not progress.calling
+        self.beat.show_time(progress.position if progress.in_time and not counting else None)
         start = progress.position - CURSOR_SHARE * self._seconds
         self._move(progress.position, start, None if counting else progress.index)
-        if phase == Phase.COUNT_IN and count:
-            self._show_sign(str(count), tr("Get ready"))
+        if progress.calling:
+            self._show_sign("♪", tr("Again, slower") if progress.again else tr("Listen"))
+        elif phase == Phase.COUNT_IN and count:
+            self._show_sign(str(count), tr("Your turn") if progress.in_turns else tr("Get ready"))
         elif phase == Phase.PREPARING:  # a backing track can take some seconds
             self._show_sign("…", tr("Get ready"))
         else:

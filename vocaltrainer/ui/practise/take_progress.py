@@ -30,15 +30,28 @@ class TakeProgress:
         self.trace = RecentTrace(TRACE_SECONDS)
         self.position = run.position
         self.index = 0
+        self.calling = self.again = False  # the phrase is sung to the singer; for a second time
         self.grades: list[str | None] = []
+
+    @property
+    def in_time(self) -> bool:
+        return not self._run.plan.waits_for_singer
+
+    @property
+    def in_turns(self) -> bool:
+        return self._run.plan.in_turns
 
     def update(self) -> None:
         run, piece, marks = self._run, self._run.poll(), self._run.marks
+        self.calling, self.again = run.calling, run.plan.turn.again
         if run.plan.waits_for_singer and run.phase == Phase.SINGING:
             times = self._follow(marks, len(piece))
         else:
             self.position, times = run.position, piece.times
-            self.index = note_at(self._exercise, self.position)
+            notes = run.plan.turn.notes
+            self.index = min(max(note_at(self._exercise, self.position), notes[0]), notes[-1])
+            if self.calling:  # the last try's trace gives way
+                self.trace.cut(run.plan.turn.origin)
         if len(times):
             self.trace.extend(times, piece.pitch - self._singer.tuning.offset)
         if marks is not self.marks:
