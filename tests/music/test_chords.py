@@ -53,7 +53,7 @@ def test_a_slash_names_the_bass(symbol, bass):
 
 WORDS = (
     "^rit.|^A|_G|<C|@1,2 D|f|ff|a|dim.|dim|Fine|End|Bass|Chorus|Coda|Adagio|Gaily|Amen|Bridge|"
-    "D.C.|4|| |A tempo|a tempo|Ad lib|H|As|Dal|C/|Go on|Emma|Am I|a2|a 2|B part"
+    "D.C.|4|| |A tempo|a tempo|Ad lib|H|As|Dal|C/|Go on|Emma|Am I|a2|a 2|B part|C("
 )
 
 

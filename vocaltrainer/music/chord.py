@@ -66,6 +66,8 @@ def _plain(name: Spelling) -> Spelling:
 @lru_cache(maxsize=256)
 def degrees_of(quality: str) -> tuple[tuple[int, int], ...] | None:
     """Return each degree of a quality with its fifths above the root, or None if it is none."""
+    if quality.count("(") != quality.count(")"):
+        return None
     head, *asides = re.split(r"[(),]", quality.replace(" ", ""))
     opening = _QUALITY.match(head)
     assert opening  # every part of it is optional
