@@ -36,6 +36,7 @@ GLIDES = ("r", "y")  # their level does not show where they end
 
 BANDWIDTHS = (85.0, 95.0, 150.0, 210.0, 280.0)  # Hz, of a sung vowel's formants
 UPPER_FORMANTS = ((3650.0, 4500.0), (4100.0, 4900.0))  # in a long tract and a short one
+CLEARER = {"u": (0.9, 1.1), "ɨ": (0.85, 0.95)}  # the first two formants, away from "o" and "e"
 OWN_FROM_HZ = (3200.0, 4200.0)  # above this a vowel is wholly the speaker's own
 COLOUR_OCTAVES = 0.45  # the speaker's colour is what is left after smoothing over this
 HISS = ((4000.0, 7000.0), (0.0, -7.0))  # Hz and dB: audio books are made brighter than a voice
@@ -145,7 +146,9 @@ def sung_vowels(spoken: dict[str, np.ndarray], shortness: float) -> dict[str, np
     tracts = {}
     for vowel in VOWELS:
         long, short = np.log(np.hstack([vowels.VOWELS[vowel], UPPER_FORMANTS]))
-        tracts[vowel] = resonances(np.exp(long + shortness * (short - long)))
+        formants = np.exp(long + shortness * (short - long))
+        formants[:2] *= CLEARER.get(vowel, 1.0)
+        tracts[vowel] = resonances(formants)
     colours = {vowel: smoothed(spoken[vowel] - tracts[vowel]) for vowel in VOWELS}
     shared = np.mean(list(colours.values()), axis=0)
     own = np.interp(HZ, OWN_FROM_HZ, (0, 1))

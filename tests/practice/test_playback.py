@@ -1,5 +1,8 @@
+import threading
 from dataclasses import replace
 
+import numpy as np
+import pytest
 from pytest import approx
 
 from testing import voices
@@ -28,9 +31,10 @@ def heard(room, player):
     return [note.pitch for note in find_notes(track_pitch(samples, 48000))]
 
 
-def test_the_guide_is_in_tune_at_the_singers_concert_pitch(room):
+@pytest.mark.parametrize("instrument", ["voice", "piano"])
+def test_the_guide_is_in_tune_at_the_singers_concert_pitch(room, instrument):
     player, tuning = room.live_audio().player, Tuning(a4=432)
-    listen_to(player, TUNE, NO_CLICK, tuning)
+    listen_to(player, TUNE, NO_CLICK, Singer(tuning=tuning), instrument)
     assert heard(room, player) == approx([p + tuning.offset for p in (60, 62, 64, 65)], abs=0.03)
     assert player.position == approx(TUNE.duration, abs=0.15)
 
@@ -38,8 +42,27 @@ def test_the_guide_is_in_tune_at_the_singers_concert_pitch(room):
 def test_a_lost_backing_track_is_named_and_the_melody_plays(room, tmp_path):
     player = room.live_audio().player
     exercise = replace(TUNE, backing=Recording(str(tmp_path / "gone.mp3")))
-    listen_to(player, exercise, NO_CLICK, Tuning())
+    listen_to(player, exercise, NO_CLICK, Singer())
     assert len(heard(room, player)) == 4 and "gone.mp3" in player.error
+
+
+def test_the_melody_does_not_wait_for_a_slow_teacher_who_then_takes_over(room, monkeypatch):
+    player, ready = room.live_audio().player, threading.Event()
+    exercise = replace(voices.tune([60] * 40), teacher=Recording("slow.mp3"))
+
+    def stretch(recording, seconds, rate):
+        ready.wait()
+        return np.full(round(seconds * rate), 0.125, np.float32)
+
+    def latest():
+        return room.played.read(room.played.count - 4800, room.played.count)
+
+    monkeypatch.setattr("vocaltrainer.practice.take.playback.fitted", stretch)
+    listen_to(player, exercise, NO_CLICK, Singer())
+    wait_until(lambda: latest().std() > 0.01)
+    ready.set()
+    wait_until(lambda: (latest() == 0.125).all() or not player.playing)
+    assert player.playing
 
 
 def test_a_note_plays_its_target_in_the_singers_octave_and_then_what_was_sung(room):
@@ -47,7 +70,7 @@ def test_a_note_plays_its_target_in_the_singers_octave_and_then_what_was_sung(ro
         [Note(n.onset, n.offset, n.pitch - 12 - 0.4 * (n.pitch == 62)) for n in TUNE.notes]
     )
     player, result = room.live_audio().player, score(TUNE, track_pitch(sung, voices.RATE))
-    play_target_then_sung(player, TUNE, result, 1, (sung, voices.RATE), Tuning())
+    play_target_then_sung(player, TUNE, result, 1, (sung, voices.RATE), Singer())
     assert heard(room, player) == approx([50, 49.6], abs=0.05)
 
 

@@ -10,7 +10,7 @@ from vocaltrainer.music.note import Note
 JOINED_SECONDS = 0.03  # notes no further apart are sung on one breath, with no gap
 REPEAT_SEMITONES = 0.5
 GLIDE_SECONDS = (0.07, 0.12)  # from note to note: for a step, and for an octave
-GLIDE_SHARE = 0.25  # of the shorter note, at most
+GLIDE_SHARE = 0.18  # of the shorter note, at most
 GLIDE_EARLY = 0.65  # of a glide lies before the new note's onset
 SLIDE_REST_SECONDS = 0.08  # on each end of a slide, so that both are heard
 WANDER_HZ = (0.9, 2.1, 3.7)
@@ -87,7 +87,8 @@ class Contour:
         note = self._notes[index]
         seconds = max(note.duration, 1e-3)
         since = np.clip(times - note.onset, 0, seconds)
-        share = since / seconds
+        rest = 0.0 if note.end_pitch is None else min(SLIDE_REST_SECONDS, seconds / 6)
+        share = np.clip((since - rest) / (seconds - 2 * rest), 0, 1)
         # Whole cycles, so that the note's mean is true and its ends meet its neighbours'.
         random = np.random.default_rng(index)
         rates = np.array(WANDER_HZ) * random.uniform(0.8, 1.25, len(WANDER_HZ))
@@ -96,9 +97,7 @@ class Contour:
         wander = depths @ np.sin(2 * np.pi * cycles[:, None] * share)
         line = note.pitch + wander * min(1, seconds / WANDER_SECONDS)
         if note.end_pitch is not None:
-            rest = min(SLIDE_REST_SECONDS, seconds / 6)
-            slid = np.clip((since - rest) / (seconds - 2 * rest), 0, 1)
-            return line + (note.end_pitch - note.pitch) * slid
+            return line + (note.end_pitch - note.pitch) * share
         depth = np.interp(since, VIBRATO_SECONDS, (0, VIBRATO_SEMITONES))
         swing = VIBRATO_HZ * random.uniform(0.95, 1.05) * since + 3 * wander
         return line + depth * np.sin(2 * np.pi * swing)

@@ -19,6 +19,7 @@ LEEWAY = 0.08  # of a period: how far from where the track puts it the next one 
 CENTRING = 0.002  # of a period (3 cents): the most that a mark moves towards its pulse each time
 LEVEL_SECONDS = 0.05  # over which the new sound is kept as loud as the old
 MOST_GAIN = 4.0
+FEWEST_MARKS = 3
 BLOCK = 1 << 15  # samples worked on at once
 HELD_SEMITONES = 0.7  # a held note stays this near its middle, ...
 HELD_DB = 9.0  # ... and this near its usual level
@@ -39,16 +40,17 @@ def sung_on(samples: np.ndarray, rate: int, track: Track, notes: Sequence[Note])
     The sound starts at the notes' zero. Raises VocalTrainerError if no note is held in it.
     """
     held = _steadiest(track)
+    if held is None or len(marks := _marks(samples, rate, held)) < FEWEST_MARKS:
+        raise VocalTrainerError(tr("No held note was heard."))
     if not notes:
         return np.zeros(0, np.float32)
-    marks = _marks(samples, rate, held)
     times = np.arange(round((notes[-1].offset + RELEASE_SECONDS) * rate)) / rate
     coarse = np.arange(0, times[-1] + FRAME_SECONDS, FRAME_SECONDS / 2)
     contour = Contour(notes)
     places = _pulses(coarse * rate, to_hz(contour.pitch(coarse)) / rate)
     span = marks[-1] - marks[0]
     sources = marks[-1] - np.abs(places % (2 * span) - span)  # to and fro, so there is no seam
-    sound = _overlapped(samples, marks, sources, places, 0, len(times))
+    sound = _centred(_overlapped(samples, marks, sources, places, 0, len(times)), rate)
     sound *= HELD_RMS / np.maximum(_level(sound, rate), 1e-6)
     sound *= 10 ** (np.interp(times, coarse, contour.decibels(coarse)) / 20)
     return (sound * _gate(notes, times)).astype(np.float32)
@@ -60,13 +62,14 @@ def moved_into_tune(
     """Return a take with each sung note of `pairs` moved to the target beside it.
 
     Its timing, words, vibrato and ways into notes are kept, and so is all that is not voiced.
+    Where two sung notes overlap, the later pair counts.
     """
     tuned = np.array(samples, np.float32)
     shifts = _corrections(track, pairs)
     for run in _runs(track.voiced) if pairs else ():
         voiced = track[run]
         marks = _marks(samples, rate, voiced)
-        if len(marks) < 3:
+        if len(marks) < FEWEST_MARKS:
             continue
         edge = EDGE_FRAMES * FRAME_SECONDS * rate
         first = max(0, round(voiced.times[0] * rate - edge))
@@ -74,7 +77,7 @@ def moved_into_tune(
         at = np.concatenate([[first], voiced.times * rate, [last]])
         f0 = np.pad(to_hz(voiced.pitch + shifts[run]), 1, "edge")
         places = _pulses(at, f0 / rate)
-        sound = _overlapped(samples, marks, places, places, first, last)
+        sound = _centred(_overlapped(samples, marks, places, places, first, last), rate)
         old = samples[first:last]
         sound *= np.minimum(MOST_GAIN, _level(old, rate) / np.maximum(_level(sound, rate), 1e-9))
         inward = np.minimum(np.arange(len(sound)), np.arange(len(sound))[::-1])
@@ -106,7 +109,7 @@ def _corrections(track: Track, pairs: Sequence[tuple[Note, Note]]) -> np.ndarray
     return _smoothed(np.interp(np.arange(len(track)), known, shifts[known]), CHANGE_FRAMES)
 
 
-def _steadiest(track: Track) -> Track:
+def _steadiest(track: Track) -> Track | None:
     """Return the longest stretch of the track that stays on one note, at one level."""
     if track.voiced.any():
         pitch, voiced = track.pitch, track.voiced
@@ -118,7 +121,7 @@ def _steadiest(track: Track) -> Track:
             if (run.stop - run.start) * FRAME_SECONDS >= SHORTEST_HELD_SECONDS:
                 trim = (run.stop - run.start) // 8  # its ends are a way in and a way out
                 return track[run.start + trim : run.stop - trim]
-    raise VocalTrainerError(tr("No held note was heard."))
+    return None
 
 
 def _marks(samples: np.ndarray, rate: int, voiced: Track) -> np.ndarray:
@@ -225,10 +228,19 @@ def _gate(notes: Sequence[Note], times: np.ndarray) -> np.ndarray:
     return gate
 
 
+def _centred(sound: np.ndarray, rate: int) -> np.ndarray:
+    """Return the sound without the offset that shortened periods leave."""
+    return sound - _trend(sound, rate)
+
+
 def _level(sound: np.ndarray, rate: int) -> np.ndarray:
     """Return the RMS around each sample."""
+    return np.sqrt(np.maximum(0, _trend(np.square(sound, dtype=float), rate)))
+
+
+def _trend(values: np.ndarray, rate: int) -> np.ndarray:
     count = round(LEVEL_SECONDS * rate / 2) * 2 + 1
-    return np.sqrt(np.maximum(0, _smoothed(_smoothed(np.square(sound, dtype=float), count), count)))
+    return _smoothed(_smoothed(values, count), count)
 
 
 def _smoothed(values: np.ndarray, count: int) -> np.ndarray:

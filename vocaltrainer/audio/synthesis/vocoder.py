@@ -121,6 +121,12 @@ def _tone(
     heard = np.maximum(heard, heard[:, :1] * np.exp(2 * NEPERS * least))
     heard *= (2 * _power(power) / heard.sum(axis=1))[:, None] * (hz < top)
     turned = _read(phases, hz) - np.pi * SPREAD_SECONDS * hz**2 / TOP_HZ
+    # A moving formant turns the phases, which would bend the pitch; take out their common delay.
+    weights = np.sqrt(heard) / numbers
+    turned -= (
+        numbers
+        * ((weights * turned).sum(axis=1) / ((weights * numbers).sum(axis=1) + 1e-20))[:, None]
+    )
     size = max(512, 1 << (6 * hz.shape[1]).bit_length())
     harmonics = np.pad(np.sqrt(heard) * np.exp(1j * turned), ((0, 0), (1, 0)))
     periods = np.fft.irfft(harmonics * size / 2, size).astype(np.float32)

@@ -76,14 +76,15 @@ class SungTake:
 
 
 def right_notes(exercise: Exercise, result: Result) -> list[tuple[Note, Note]]:
-    """Return each sung note with its target, in the octave and key that it was marked in."""
-    marked = [
-        (note.sung, note.cents, target)
-        for note, target in zip(
-            result.notes, sounding_targets(exercise, result.tuning), strict=False
-        )
-        if note.sung and note.cents is not None
-    ]
+    """Return each sung note with its target, in the octave and key that it was marked in.
+
+    In time, a missed note is sought where it is written: one who stays on a pitch sings through it.
+    """
+    notes = list(zip(result.notes, sounding_targets(exercise, result.tuning), strict=False))
+    marked = [(n.sung, n.cents, target) for n, target in notes if n.sung and n.cents is not None]
     keys = [sung.pitch - c / 100 - t.pitch for sung, c, t in marked if t.end_pitch is None]
     key = float(np.median(keys)) if keys else 12 * result.octaves
-    return [(sung, target.transposed(key, 0)) for sung, _, target in marked]
+    pairs = [(sung, target) for sung, _, target in marked]
+    if result.timing == "strict":
+        pairs += [(t.shifted(result.start), t) for n, t in notes if t.pitched and n.sung is None]
+    return [(sung, target.transposed(key, 0)) for sung, target in pairs]
