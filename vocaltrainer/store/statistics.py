@@ -1,15 +1,20 @@
 """Sums over a singer's history. They read only the light rows, so they stay quick."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
+from math import inf
+from typing import NamedTuple
 
 import numpy as np
 
+from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.singer import VoiceRange
+from vocaltrainer.scoring.kinds import TakeKind, take_kind
 from vocaltrainer.store.history import Store
 from vocaltrainer.store.saved_take import TakeFilter
 from vocaltrainer.store.summary import SUNG_NOTE
-from vocaltrainer.store.take_rows import selection
+from vocaltrainer.store.take_rows import selection, stored_take
 
 WRONG_NOTE_CENTS = 150  # further than any fault of tuning goes
 TAKE_COLUMNS = {
@@ -45,6 +50,14 @@ class SungExercise:
     title: str
     takes: int
     last: float  # when it was last sung, in seconds since 1970
+
+
+class ScoredTake(NamedTuple):
+    created: float
+    title: str
+    pitch_score: float
+    rhythm_score: float
+    task: tuple[str, int, bool]  # the exercise's id, its tempo, and whether it was sung in time
 
 
 @dataclass(frozen=True)
@@ -143,6 +156,23 @@ def recent_notes(
     return SungNotes(joined, np.repeat(np.arange(len(rows)), np.array(counts, int)))
 
 
+def recent_kinds(
+    store: Store, singer_id: int, takes: int, *, before: float = inf
+) -> list[TakeKind]:
+    """Return the kinds of the latest scored takes, newest first. It opens each, so ask for few."""
+    rows = store.database.query(
+        "SELECT id FROM takes WHERE singer_id = ? AND deleted IS NULL AND counts AND created < ? "
+        "ORDER BY created DESC LIMIT ?",
+        [singer_id, before, takes],
+    )
+    kinds = []
+    for (take_id,) in rows:
+        with suppress(VocalTrainerError):  # History says what is wrong with it
+            if result := stored_take(store.database, take_id).result:
+                kinds.append(take_kind(result))
+    return kinds
+
+
 def ranges(store: Store, singer_id: int) -> list[tuple[date, VoiceRange]]:
     """Return each range that was measured or chosen for the profile, oldest first."""
     rows = store.database.query(
@@ -151,16 +181,22 @@ def ranges(store: Store, singer_id: int) -> list[tuple[date, VoiceRange]]:
     return [(date.fromtimestamp(created), VoiceRange(low, high)) for created, low, high in rows]
 
 
-def scores(
-    store: Store, singer_id: int, filters: TakeFilter | None = None
-) -> list[tuple[float, float, float]]:
-    """Return the time, pitch score and rhythm score of each scored take, oldest first."""
+def scores(store: Store, singer_id: int, filters: TakeFilter | None = None) -> list[ScoredTake]:
+    """Return each scored take, oldest first."""
     condition, values = selection(singer_id, filters)
-    return store.database.query(
-        f"SELECT created, pitch_score, rhythm_score FROM takes WHERE {condition} AND counts "
-        "ORDER BY created",
-        values,
+    rows = store.database.query(
+        "SELECT created, title, pitch_score, rhythm_score, exercise_id, tempo, substr(notes, 1, ?) "
+        f"FROM takes JOIN take_notes USING (id) WHERE {condition} AND counts ORDER BY created",
+        [SUNG_NOTE.itemsize, *values],
     )
+    first_notes = np.frombuffer(b"".join(row[-1] for row in rows), SUNG_NOTE)
+    timed = np.isfinite(first_notes["late"]).tolist()
+    return [
+        ScoredTake(created, title, pitch, rhythm, (exercise_id, round(tempo), in_time))
+        for (created, title, pitch, rhythm, exercise_id, tempo, _), in_time in zip(
+            rows, timed, strict=True
+        )
+    ]
 
 
 def take_table(store: Store, singer_id: int, filters: TakeFilter | None = None) -> list[tuple]:
