@@ -129,6 +129,8 @@ class Totals(Card):
 
     def show_part_sung(self, result: Result, notices: Sequence[str]) -> None:
         """Say how a take went until it was stopped, since its totals count the rest as missed."""
+        if self.offering:  # the part that was sung has told enough
+            return
         reached = max((n for n, note in enumerate(result.notes, 1) if note.sung), default=1)
         notes = result.notes[: reached - 1]  # the stop may have cut the last one short
         pitches = [note.pitch_score for note in notes if note.pitch_score is not None]

@@ -172,9 +172,13 @@ class TodayScreen(Screen):
     def _ended(self, workout: Workout, completed: bool) -> None:
         if workout is self._under_way:
             self._under_way = None
+        if workout.ending == "lesson":
+            self.context.lesson_wanted.emit()
+            self.context.announced.emit(tr(ENDINGS["lesson"]))
+            return
         scores = [take.result.overall for take in workout.takes if take.result]
         said = [tr(ENDINGS[workout.ending])] if workout.ending else []
-        if scores and workout.ending != "lesson":
+        if scores:
             said.append(
                 tr_count(
                     "You sang {n} take, and scored {mean:.0f}.",
@@ -188,9 +192,7 @@ class TodayScreen(Screen):
             tr("See the takes") if scores else "",
             partial(self.context.show, "history"),
         )
-        if workout.ending == "lesson":
-            self.context.lesson_wanted.emit()
-        elif completed:
+        if completed:
             self.context.show("today")
 
 
