@@ -82,6 +82,7 @@ def test_a_voice_that_stays_far_under_a_climbing_tune_is_only_ever_sent_higher(r
     app.sing_through(page)
     assert {said for said in seen if said[0]} == {(1, None, "D3")}
     assert all(cents is None for _, cents, _ in seen)
+    assert "off" not in page.stage.grid.grades
     assert page.stage.grid.frame.low < 50 and page.stage.grid.frame.high > 64
     assert page.result.table.model().index(0, 2).data() == "7 semitones low"
 

@@ -67,10 +67,12 @@ class PlanStep:
     weakness: Weakness | None = None
     pass_mark: float | None = None  # the teacher's, in place of the level's
     timing: str = "strict"
+    new: bool = False  # so it takes the time of being played first
 
     @property
     def seconds(self) -> float:
-        return RETRY_ALLOWANCE * (self.exercise.duration + BETWEEN_SECONDS)
+        duration = self.exercise.duration
+        return RETRY_ALLOWANCE * (duration + BETWEEN_SECONDS) + self.new * duration
 
 
 @dataclass(frozen=True)
@@ -157,7 +159,7 @@ class Coach:
         for entry in choices.remedies(weakness, self.entries, self.bests, self.grade):
             placed = choices.placed(self.library.open(entry.id), weakness, self.voice_range)
             if choices.trains(placed, weakness) and self._suits(placed):
-                yield PlanStep("weakness", placed, reason, weakness)
+                yield PlanStep("weakness", placed, reason, weakness, new=self.is_new(placed))
 
     def probes(self, doubt: Weakness) -> Iterator[PlanStep]:
         """Yield exercises that would settle a doubt. They name no fault."""
@@ -182,7 +184,7 @@ class Coach:
             except VocalTrainerError:
                 continue  # the library says what is wrong with it
             if self._suits(exercise):
-                yield PlanStep(purpose, exercise, reason)
+                yield PlanStep(purpose, exercise, reason, new=self.is_new(exercise))
 
     def _routine(
         self, purpose: Purpose, reason: str, *, climbs: bool = False

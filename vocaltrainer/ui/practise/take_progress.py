@@ -9,6 +9,7 @@ from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import FRAME_SECONDS
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.run import Phase
+from vocaltrainer.scoring.kinds import FAR_CENTS
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.scoring.live import LiveMarks
 from vocaltrainer.ui.grid.following import RecentTrace
@@ -57,10 +58,14 @@ class TakeProgress:
 
 
 def pitch_grades(marks: LiveMarks, exercise: Exercise, singer: Singer) -> list[str | None]:
+    """One who is far from most notes has the arrow to go by, and is spared a row of crosses."""
     level, grades = LEVELS[singer.level], list[str | None]()
+    far = [abs(mark.cents or 0) >= FAR_CENTS if mark else None for mark in marks.notes]
+    spared = far.count(True) > far.count(False)
     for index, (mark, written) in enumerate(zip(marks.notes, exercise.notes, strict=True)):
         missed = "missed" if index < marks.passed and written.pitched else None
-        grades.append(level.grade_pitch(mark) if mark else missed)
+        grade = level.grade_pitch(mark) if mark else missed
+        grades.append(None if spared and far[index] else grade)
     while grades and grades[-1] is None:
         grades.pop()
     return grades

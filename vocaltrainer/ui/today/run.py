@@ -21,10 +21,11 @@ class PlanRun:
     def __init__(self, workout: Workout, ended: Callable[[Workout, bool], None]) -> None:
         self._workout, self._ended = workout, ended
         self._stepped_at = time.monotonic()
+        self._played = 0.0  # seconds for which the last step was demonstrated
 
     def next_step(self, last: Take | None) -> Step | None:
         workout, now = self._workout, time.monotonic()
-        busy = BETWEEN_SECONDS + (last.duration if last else 0.0)
+        busy = BETWEEN_SECONDS + self._played + (last.duration if last else 0.0)
         workout.allow_for(max(0.0, now - self._stepped_at - busy))
         self._stepped_at = now
         step = workout.advance(last)
@@ -36,7 +37,9 @@ class PlanRun:
             number=workout.index + 1,
             count=len(workout.steps),
         )
-        return Step(step.exercise, caption, step.reason, step.timing, workout.is_new(step.exercise))
+        new = workout.is_new(step.exercise)
+        self._played = new * step.exercise.duration
+        return Step(step.exercise, caption, step.reason, step.timing, demonstrate=new)
 
     def finish(self, completed: bool) -> None:
         self._ended(self._workout, completed)
