@@ -51,7 +51,7 @@ class Learner:
         self.heard = []  # the pitches of the last thing played
         self._seen = deque([("Listen", "")] * round(habit.reaction / STEP_SECONDS))
         self._plan, self._aim, self._wobble = None, 0.0, 0.0
-        self._seconds = self._breath = 0.0
+        self._note, self._seconds, self._breath = -1, 0.0, 0.0
 
     def copied(self, pitches):
         own, (low, high) = self.habit.own, self.habit.reach
@@ -65,7 +65,7 @@ class Learner:
         words, arrow = self._seen.popleft()
         if self._plan is None and words in (OWN_NOTE_CUES[0], TURN_CUES[0]):
             self._plan = [self.habit.own] if words in OWN_NOTE_CUES else self.copied(self.heard)
-            self._seconds = self._breath = 0.0
+            self._note, self._seconds, self._breath = -1, 0.0, 0.0
         elif not (arrow in WAYS or words in OWN_NOTE_CUES + TURN_CUES):
             self._plan = None
         return self._sing(words, WAYS.get(arrow, 0)) if self._plan else None
@@ -74,14 +74,17 @@ class Learner:
         habit, note = self.habit, int(self._seconds / NOTE_SECONDS)
         self._seconds += STEP_SECONDS
         self._breath += STEP_SECONDS
-        if self._seconds < (len(self._plan) - 0.9) * NOTE_SECONDS:
-            self._aim = self._plan[note]
-        elif words in ("I am listening…", "Your turn") and note >= len(self._plan):
-            return None  # nothing more is asked
+        if self._note < note < len(self._plan):
+            self._note, self._aim = note, self._plan[note]
+        elif words == "I am listening…" and note >= len(self._plan):
+            self._plan = []  # nothing more is asked
+            return None
         if self._breath > BREATH_SECONDS + BREATHING_SECONDS:
             self._breath, self._aim = 0.0, self._aim + self._random.normal(0, 0.4)
         elif self._breath > BREATH_SECONDS:
             return None
+        if self._seconds < (len(self._plan) - 0.5) * NOTE_SECONDS:
+            way = 0  # they sing it as they heard it, before they look
         speed = way * habit.speed / (2 if "little" in words else 1)
         self._aim += (speed + habit.sag * np.sign(habit.own - self._aim)) * STEP_SECONDS
         self._aim = float(np.clip(self._aim, *np.add(habit.own, habit.reach)))

@@ -28,9 +28,9 @@ SCALES = (0.6, 1.25, 0.0)  # its variety of sound, its slowness, and its variety
 STEP = 0.005  # seconds between spectra
 TIMES_SAID = 4
 # The nearest English, with a consonant after it that keeps the vowel pure.
-SAID = {"a": "ɑːdə", "e": "eɪdə", "i": "iːdə", "o": "ɔːlə", "u": "uːlə", "ɨ": "ɪdə"}  # noqa: RUF001
-PHONEMES = {"g": "ɡ", "j": "dʒ", "r": "ɹ", "y": "j"}  # noqa: RUF001
-STRESS = "ˈ"  # noqa: RUF001
+SAID = {"a": "ɑːdə", "e": "eɪdə", "i": "iːdə", "o": "ɔːlə", "u": "uːlə", "ɨ": "ɪdə"}
+PHONEMES = {"g": "ɡ", "j": "dʒ", "r": "ɹ", "y": "j"}
+STRESS = "ˈ"
 ONSET_REACH = 0.03  # seconds from where Piper puts a vowel's start, in which it is sought
 GLIDES = ("r", "y")  # their level does not show where they end
 

@@ -8,7 +8,7 @@ from tests.ui.live import PATIENCE_MS
 from vocaltrainer.music.singer import VOICE_TYPES, VoiceRange
 from vocaltrainer.store.settings import load_settings
 from vocaltrainer.ui.devices.range_test import RangeTest
-from vocaltrainer.ui.guide.screen import FIRST_EXERCISE, FirstMinute
+from vocaltrainer.ui.guide.screen import FIRST_EXERCISE, STEPS, FirstMinute
 from vocaltrainer.ui.settings.screen import DevicePanel
 
 
@@ -92,7 +92,7 @@ def test_the_guide_hears_the_singer_and_ends_in_a_first_exercise(room, show, unt
     room.sing(voices.sing([(0, 2, 57)]))
     until(lambda: "hears you well" in guide.microphone.verdict)
     with qtbot.waitSignal(context.exercise_wanted, timeout=PATIENCE_MS) as request:
-        for _ in range(4):
+        for _ in STEPS:
             guide.toggle()
     assert request.args[0].id == FIRST_EXERCISE
     assert context.settings.guide_seen

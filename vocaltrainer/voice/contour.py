@@ -36,7 +36,11 @@ def are_joined(note: Note, following: Note) -> bool:
 def repeats(note: Note, following: Note) -> bool:
     """Return whether two notes would run into one, unless the singer parted them."""
     held = note.end_pitch is None and following.end_pitch is None and not note.slurred
-    return held and are_joined(note, following) and abs(note.pitch - following.pitch) < REPEAT_SEMITONES
+    return (
+        held
+        and are_joined(note, following)
+        and abs(note.pitch - following.pitch) < REPEAT_SEMITONES
+    )
 
 
 class Contour:

@@ -117,7 +117,9 @@ class Articulation:
         end = note.offset + release * 2 / 3
         if self._joined(index + 1):
             end = note.offset + (release := OPENING_STEP)
-        return eased((times - start) / max(attack, 1e-3)) * eased((end - times) / max(release, 1e-3))
+        return eased((times - start) / max(attack, 1e-3)) * eased(
+            (end - times) / max(release, 1e-3)
+        )
 
     def _flutter(self, index: int, times: np.ndarray) -> np.ndarray:
         """Return the share of the sound that is left by a lip trill, and by parting a repeat."""

@@ -36,7 +36,9 @@ class ModelVoice:
     @staticmethod
     def opening(consonant: str, vowel: str) -> range:
         count = CONSONANT_SPECTRA + OPENING_SPECTRA
-        first = len(HELD) + count * (CONSONANTS.index(consonant) * len(VOWELS) + VOWELS.index(vowel))
+        first = len(HELD) + count * (
+            CONSONANTS.index(consonant) * len(VOWELS) + VOWELS.index(vowel)
+        )
         return range(first, first + count)
 
 

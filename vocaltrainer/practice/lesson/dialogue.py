@@ -107,7 +107,7 @@ class Dialogue:
         if isinstance(answer, UnseenAnswer):
             self._show(words=tr("I am listening…") if answer.singing else tr("Your turn"))
             return
-        if self.scene.found != answer.found < len(answer.task.targets):
+        if self.scene.found != answer.found:
             self._trail.clear()
         self._trail.append(math.nan if answer.pitch is None else answer.pitch)
         pointer = answer.pointer

@@ -19,8 +19,10 @@ from vocaltrainer.store.lessons import LessonPlace, LessonStage, LessonVisit
 
 PRAISE_SECONDS = 1.2
 READING_SECONDS = 3.5  # for a sentence that has not been seen before
+STRETCH_SECONDS = 300  # of practice, after which a rest is offered
 TRIES = 3  # at one task, before an easier one takes its place
 PAIR_GAP_SECONDS = 0.3
+PAIR_HEIGHT = 0.3  # semitones each way, as its notes are drawn
 LOST_TASKS = 2  # after so many, the ear is checked without waiting for its turn
 FIRST_TRY, LATER_TRY, NEAR_MISS, GIVEN_UP = 2, 1, -1, -2  # points
 
@@ -88,6 +90,7 @@ class Lesson(Dialogue):
             self._reply, self._idle = way, 0.0
 
     def _teach(self) -> Script[None]:
+        rest_at = (self.seconds // STRETCH_SECONDS + 1) * STRETCH_SECONDS
         while True:
             if self._tasks is None:
                 yield from self._find_own_note()
@@ -96,10 +99,17 @@ class Lesson(Dialogue):
             elif self._ear_wanted or self._ear_is_due():
                 self._ear = EarRound(self.place, self._tasks.home, self._random)
                 self._ear_wanted, self._ear_offered = False, True
-            elif (yield from self._set_task(self._tasks)):
-                break
-        detail = tr("You sang them back by ear alone. You are ready for exercises and songs.")
-        self.scene = LessonScene(tr("You can find the note!"), detail, "done", good=True)
+            else:
+                points, passed = yield from self._set_task(self._tasks)
+                if passed or (points > 0 and self.seconds >= rest_at):  # always end on a success
+                    break
+        if passed:
+            words = tr("You can find the note!")
+            detail = tr("You sang them back by ear alone. You are ready for exercises and songs.")
+        else:
+            words = tr("Good work")
+            detail = tr("This is a good place to stop. Your place is kept for next time.")
+        self.scene = LessonScene(words, detail, "done", good=True)
 
     def _ear_is_due(self) -> bool:
         """It is checked before landing, the first stage in which the picture cannot stand in."""
@@ -130,8 +140,8 @@ class Lesson(Dialogue):
         else:
             yield from self._sound(plain_notes([finder.note]))
 
-    def _set_task(self, tasks: TaskMaker) -> Script[bool]:
-        """Teach one task of the present step, and return whether it ended the lesson."""
+    def _set_task(self, tasks: TaskMaker) -> Script[tuple[int, bool]]:
+        """Teach a task of the present step. Return its points, and whether it ended the lesson."""
         rung = ladder.rung_of(self.place)
         task = tasks.task(rung)
         if task.stage != self._explained:
@@ -148,7 +158,7 @@ class Lesson(Dialogue):
             if missed := (yield from self._find(tasks.task(ladder.RUNGS[0]), tasks.home, None)):
                 self._give_up(missed, tasks)
             yield from self._wait(PRAISE_SECONDS)
-        return is_last
+        return points, is_last
 
     def _respond(self, answer: GuidedAnswer | UnseenAnswer, tasks: TaskMaker) -> Script[int]:
         """Help until the task is done or is better left, and return the points for it."""
@@ -161,24 +171,25 @@ class Lesson(Dialogue):
             self._reveal(answer)
             yield from self._wait(READING_SECONDS)
         if answer.outcome == "lost":
-            seen = replace(task, stage="tune" if len(task.targets) > 1 else task.stage)
             earlier = answer if isinstance(answer, GuidedAnswer) else None
-            if missed := (yield from self._find(seen, home, earlier)):
+            if missed := (yield from self._find(task, home, earlier)):
                 self._give_up(missed, tasks)
                 return GIVEN_UP
             if not needs_aim:
                 return LATER_TRY
-        self._show(words=tr("You found it!"), detail=tr("Once more, now that you know the way."))
-        self._show(good=True, way=0, turn="")
-        yield from self._wait(PRAISE_SECONDS)
+        detail = tr("Once more, now that you know the way.")
+        self._show(words=tr("You found it!"), detail=detail, good=True, way=0, turn="")
+        yield from self._wait(2 * PRAISE_SECONDS)
         again = yield from self._ask(task, home)
         if again.outcome == "straight":
             self._praise(again)
             return LATER_TRY
         if isinstance(again, UnseenAnswer):
             self._reveal(again)
-        self._show(words=tr("Good try"), detail=tr("Let us take another."), way=0, turn="")
-        return 0 if again.outcome == "search" else NEAR_MISS
+        found = again.outcome == "search"
+        words = tr("You found it!") if found else tr("Good try")
+        self._show(words=words, detail=tr("Let us take another."), good=found, way=0, turn="")
+        return 0 if found else NEAR_MISS
 
     def _find(
         self, task: LessonTask, home: float, lost: GuidedAnswer | None
@@ -291,7 +302,7 @@ class Lesson(Dialogue):
         self.scene = LessonScene(
             tr("Is the second note higher or lower?"), detail, "choose", targets=pitches
         )
-        self._show(veiled=True, tolerance=0.3)
+        self._show(veiled=True, tolerance=PAIR_HEIGHT)
         while not self._reply:
             yield from self._sound(plain_notes(pitches, PAIR_GAP_SECONDS))
             while not (self._reply or self._repeating):

@@ -10,6 +10,8 @@ from collections import deque
 from collections.abc import Sequence
 from statistics import fmean, median
 
+import numpy as np
+
 from vocaltrainer.music.note import Note
 from vocaltrainer.pitch.track import FRAME_SECONDS
 from vocaltrainer.practice.lesson.target_voice import TargetVoice
@@ -22,7 +24,11 @@ UNKNOWN_DELAY_SECONDS = 0.45  # a Bluetooth speaker may be this much later than 
 LEVEL_FRAMES = 6
 FALL_FRAMES = 30
 FALL_DB = 2.0  # over those frames: a room falls further, even one that rings for five seconds
-FAINT_DB = 24.0  # under the singer's own note: a fridge, a neighbour, or the last of an echo
+FAINT_DB = 24.0  # under the singer's own note: a neighbour, or the last of an echo
+ABOVE_FLOOR_DB = 6.0  # a hum that never stops is no singer, however clear its pitch
+FLOOR_RISE_DB = 0.5 * FRAME_SECONDS  # for each frame; any breath brings it down again
+LOWEST_FLOOR_DB = -70.0
+FLOOR_SECONDS, FLOOR_BLOCKS = 5, 100  # of the sound before the lesson began
 
 
 class EchoTail:
@@ -53,11 +59,11 @@ class Turns:
         self._live_audio = live_audio
         self._frames = live_audio.frames()
         self._deaf_until = -math.inf
-        self._tail = EchoTail()
+        self._tail: EchoTail | None = None
         self._faintest = -math.inf
+        self._floor = _quietest(live_audio.recent(FLOOR_SECONDS))
         self._time = live_audio.now  # of the last frame
         self._levels: deque[float] = deque(maxlen=100)
-        self.stop()
 
     @property
     def position(self) -> float:
@@ -66,11 +72,10 @@ class Turns:
 
     def sing(self, notes: Sequence[Note]) -> None:
         self._live_audio.player.perform(self.voice.arrangement(notes))
-        self._go_deaf()
+        self.sounding, self._deaf_until, self._tail = True, math.inf, EchoTail()
 
     def stop(self) -> None:
         self._live_audio.player.stop()
-        self._go_deaf()
 
     def adopt_voice(self, seconds: float) -> None:
         """Sing from now on in the voice of the last `seconds` that were read."""
@@ -92,12 +97,18 @@ class Turns:
         columns = (frames.times.tolist(), frames.pitch.tolist(), frames.level.tolist())
         for self._time, pitch, level in zip(*columns, strict=True):
             self._levels.append(level)
-            pitched = not math.isnan(pitch) and level > self._faintest
+            self._floor = max(LOWEST_FLOOR_DB, min(level, self._floor + FLOOR_RISE_DB))
+            loud = level > max(self._faintest, self._floor + ABOVE_FLOOR_DB)
+            pitched = loud and not math.isnan(pitch)
             self.sounding = self._time < self._deaf_until
-            if not (self.sounding or self._tail.over):
+            if self._tail and not self.sounding:
                 self._tail.hear(pitched, level)
-            heard.append(pitch if pitched and self._tail.over else math.nan)
+                self._tail = None if self._tail.over else self._tail
+            heard.append(pitch if pitched and not self._tail else math.nan)
         return [] if live_audio.demonstrating else heard
 
-    def _go_deaf(self) -> None:
-        self.sounding, self._deaf_until, self._tail = True, math.inf, EchoTail()
+
+def _quietest(samples: np.ndarray) -> float:
+    """Return the level of the quietest moment, in dB."""
+    power = min(np.mean(np.square(block)) for block in np.array_split(samples, FLOOR_BLOCKS))
+    return 10 * math.log10(max(power, 10 ** (LOWEST_FLOOR_DB / 10)))

@@ -13,9 +13,9 @@ from vocaltrainer.practice.lesson.scene import LessonScene, sounding_at
 from vocaltrainer.ui.theme import font, theme, tint
 
 EVEN_SHARE = 0.62  # of the height, in which semitones are evenly spaced
-EVEN_MARGIN, LEAST_EVEN = 1.2, 3.0  # semitones beyond the notes, and each way from the middle
+EVEN_MARGIN, LEAST_EVEN = 1.0, 2.2  # semitones beyond the notes, and each way from the middle
 WIDEST_COLUMN, COLUMN_GAP = 620, 18  # pixels
-BALL = 24  # pixels of radius
+BALL = 28  # pixels of radius
 TRAIL_PIXELS = 1.3  # for each frame
 LABEL_PIXELS = 22
 CENTRED = Qt.AlignmentFlag.AlignCenter
@@ -97,7 +97,7 @@ class LessonPicture(QWidget):
             return
         painter.setPen(_pen(colours.good, 16))
         painter.drawArc(ring, 90 * 16, -round(360 * 16 * scene.held))
-        heights = Heights(box, float(np.nanmedian(scene.trail)), 2 * LEAST_EVEN)
+        heights = Heights(box, float(np.nanmedian(scene.trail)), 3 * LEAST_EVEN)
         _disc(painter, QPointF(centre.x(), heights.y(scene.voice)), BALL, colours.accent)
 
     def _paint_task(self, painter: QPainter, box: QRectF) -> None:
@@ -113,8 +113,8 @@ class LessonPicture(QWidget):
         for band, target, sung in zip(bands, scene.targets, scene.sung, strict=False):
             way = 0 if abs(sung - target) <= scene.tolerance else 1 if sung < target else -1
             _paint_ball(painter, QPointF(band.center().x(), heights.y(sung)), way, not way)
-        if scene.voice is not None:
-            band = bands[min(scene.found, len(bands) - 1)]
+        if scene.voice is not None and scene.found < len(bands):
+            band = bands[scene.found]
             centre = QPointF(band.center().x(), heights.y(scene.voice))
             self._paint_trail(painter, heights, centre.x(), band.left())
             _paint_ball(painter, centre, scene.way, scene.good)

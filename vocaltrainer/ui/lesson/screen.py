@@ -112,7 +112,7 @@ class LessonScreen(Screen):
             scene = run.lesson.scene
             self.banner.refresh()
             self.board.show_scene(scene, run.turns.position)
-            self.stages.show_place(run.lesson.place, whole=scene.turn == "done")
+            self.stages.show_place(run.lesson.place)
             self._show_buttons(run.lesson)
 
     def _show_buttons(self, lesson: Lesson) -> None:

@@ -29,8 +29,8 @@ class StageStrip(QWidget):
         pairs = zip(self.buttons.values(), self._bars, strict=True)
         self.setLayout(row(*((column(button, bar, gap=4), 1) for button, bar in pairs), gap=6))
 
-    def show_place(self, place: LessonPlace, *, whole: bool = False) -> None:
-        reached = STAGES.index(place.stage) + (1 if whole else stage_share(place))
+    def show_place(self, place: LessonPlace) -> None:
+        reached = len(STAGES) if place.finished else STAGES.index(place.stage) + stage_share(place)
         for number, (stage, button) in enumerate(self.buttons.items()):
             button.setChecked(stage == place.stage)
             self._bars[number].setValue(round(100 * min(1, max(0, reached - number))))
