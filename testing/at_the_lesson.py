@@ -6,14 +6,17 @@ from itertools import groupby
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from testing.lesson_learners import STEP_SECONDS, WAYS
+from testing.lesson_learners import OWN_NOTE_CUES, STEP_SECONDS, TURN_CUES, WAYS
 from testing.rig.stepped import RATE
 from testing.waiting import wait, wait_until
+from vocaltrainer.language import tr
 from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.pitch.tracker import track_pitch
 from vocaltrainer.ui.lesson.board import Headline
 
 PRAISE = ("That's it!", "Yes!", "You found it!", "Well done!")
+NEAR_WORDS = ("A little more", "A little higher", "A little lower")
+KNOWN_WORDS = ("Listen", "Listen again", *NEAR_WORDS, *OWN_NOTE_CUES, *filter(None, TURN_CUES))
 SOUNDS_APART_SECONDS = 0.6
 LEVEL_FRAMES, LEVEL_SEMITONES = 35, 0.35  # a stretch this long and even is heard as a note
 AHEAD_SECONDS = 0.02  # the room may have run one of its own steps past where it was held
@@ -69,6 +72,7 @@ class Pupil:
     def _step(self, at):
         shown = [each for each in self._window.findChildren(Headline) if each.isVisible()]
         words, arrow = (shown[0].text(), shown[0].icon) if shown else ("Listen", "")
+        words = next((english for english in KNOWN_WORDS if tr(english) == words), words)
         self._listen(at, words)
         pitch = self.learner.step(words, arrow)
         self.glances.append(Glance(words, arrow, pitch, (self.learner.heard or [None])[-1]))

@@ -15,16 +15,21 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from scipy.ndimage import gaussian_filter1d
 
+from testing.at_the_lesson import Pupil
+from testing.lesson_learners import HABITS, Learner
 from testing.long_history import fill
 from testing.rig.fake import FakeRoom
+from testing.rig.stepped import SteppedRoom
 from testing.voices import RATE, tone
 from testing.waiting import settle, wait_until
 from vocaltrainer.audio.devices import clock
 from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.pitch import to_hz
+from vocaltrainer.store.lessons import LessonPlace, save_lesson
 from vocaltrainer.store.settings import Settings, save_settings
 from vocaltrainer.ui.app import create_application, open_window
+from vocaltrainer.ui.translation import LANGUAGES
 from vocaltrainer.ui.window import Window
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
@@ -36,6 +41,11 @@ EXERCISE = "dona-nobis-pacem"
 SLIPS = {5: -0.36, 11: -0.4, 17: -0.65}  # semitones, by note
 CAUGHT_ON = 16  # the note in the middle of which the stage is pictured
 PHRASE = ((55, 0.6), (60, 1.2), (64, 0.3), (62, 0.3), (60, 0.6), (64, 1.2), (65, 0.6), (67, 3.0))
+LESSON_PLACES = {
+    "light": LessonPlace("slide", 0, 2),
+    "dark": LessonPlace("tune", 1, 2, ear="fine"),
+}
+LESSON_TRAIL_FRAMES = 110
 CURVE_RATE = 200  # Hz
 GLIDE_SECONDS = 0.028
 VIBRATO_HZ = 5.6
@@ -146,11 +156,33 @@ def picture_studio(window: Window, recording: Path) -> None:
     save(window, "studio")
 
 
+def picture_the_lesson(room: SteppedRoom, language: str, theme: str, place: LessonPlace) -> None:
+    """Picture the last note of a task, as a learner who sings flat is led up to it."""
+    with tempfile.TemporaryDirectory() as folder:
+        save_settings(Path(folder), Settings(guide_seen=True, language=language, theme=theme))
+        window = open_window(Path(folder))
+        window.resize(*SIZE)
+        context = window.context
+        wait_until(lambda: context.live_audio.state == "listening")
+        save_lesson(context.store, context.singer.id, place=place)
+        lesson = window.go("lesson").lesson
+
+        def is_telling() -> bool:
+            scene = lesson.scene
+            is_last = scene.found == len(scene.targets) - 1
+            return is_last and scene.way > 0 and len(scene.trail) >= LESSON_TRAIL_FRAMES
+
+        Pupil(Learner(HABITS["flat"]), room, window).attend(is_telling)
+        save(window, f"lesson-{language}-{theme}")
+        window.close()
+        context.close()
+
+
 def main() -> None:
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     os.environ.setdefault("QT_SCALE_FACTOR", str(SCALE))
     IMAGES.mkdir(exist_ok=True)
-    room = sys.modules["sounddevice"] = FakeRoom(speed=1.0)
+    room = sys.modules["sounddevice"] = SteppedRoom(speed=1.0)
     clock.wall = lambda: room.now
     create_application()
     with tempfile.TemporaryDirectory() as folder:
@@ -168,6 +200,10 @@ def main() -> None:
         picture_studio(window, recording)
         window.close()
         window.context.close()
+    room.speed = 4.0
+    for language in LANGUAGES:
+        for theme, place in LESSON_PLACES.items():
+            picture_the_lesson(room, language, theme, place)
     room.close()
 
 

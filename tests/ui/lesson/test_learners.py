@@ -1,7 +1,5 @@
 """Simulated learners on speakers, from their first take or first start into the lesson."""
 
-from dataclasses import replace
-
 import pytest
 
 from testing import voices
@@ -11,6 +9,7 @@ from vocaltrainer.store.lessons import lesson_record
 from vocaltrainer.store.settings import Settings, save_settings
 from vocaltrainer.ui.guide.screen import CHECK_STEP
 
+CONSONANT_SECONDS = 0.06
 TUNE = voices.tune([57, 59, 61, 62, 64, 62, 61, 59, 57], tempo=100, id="five")
 
 
@@ -19,7 +18,9 @@ def is_offered_the_lesson_in_two_takes(room, app, learner):
     for _ in range(2):
         notes = page.setup.exercise.notes
         pitches = learner.copied([note.pitch for note in notes])
-        sung = [replace(note, pitch=pitch) for note, pitch in zip(notes, pitches, strict=True)]
+        sung = [
+            (n.onset, n.offset - CONSONANT_SECONDS, p) for n, p in zip(notes, pitches, strict=True)
+        ]
         room.sing_along(voices.sing(sung), page.setup.exercise)
         app.sing_through(page)
         if page.result.summary.lesson_button.isVisible():
