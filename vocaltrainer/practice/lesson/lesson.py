@@ -13,6 +13,7 @@ from vocaltrainer.practice.lesson.dialogue import Dialogue, Script, TurnTaking
 from vocaltrainer.practice.lesson.ear import EarRound, NotePair
 from vocaltrainer.practice.lesson.ladder import LessonTask, TaskMaker
 from vocaltrainer.practice.lesson.own_note import OWN_NOTE_SECONDS, OwnNoteFinder
+from vocaltrainer.practice.lesson.placement import SHARED_NOTE
 from vocaltrainer.practice.lesson.scene import LessonScene
 from vocaltrainer.practice.lesson.target_voice import plain_notes, slide_notes
 from vocaltrainer.store.lessons import LessonPlace, LessonStage, LessonVisit
@@ -61,7 +62,7 @@ class Lesson(Dialogue):
 
     @property
     def checking_ear(self) -> bool:
-        return self._ear is not None or self._ear_wanted
+        return self._ear is not None
 
     def resume(self) -> None:
         self._run(self._teach())
@@ -92,13 +93,14 @@ class Lesson(Dialogue):
     def _teach(self) -> Script[None]:
         rest_at = (self.seconds // STRETCH_SECONDS + 1) * STRETCH_SECONDS
         while True:
-            if self._tasks is None:
-                yield from self._find_own_note()
-            elif self._ear:
+            if self._ear:
                 yield from self._play_higher_or_lower(self._ear)
-            elif self._ear_wanted or self._ear_is_due():
-                self._ear = EarRound(self.place, self._tasks.home, self._random)
+            elif self._ear_wanted or (self._tasks and self._ear_is_due()):
+                home = self._tasks.home if self._tasks else SHARED_NOTE
+                self._ear = EarRound(self.place, home, self._random)
                 self._ear_wanted, self._ear_offered = False, True
+            elif self._tasks is None:
+                yield from self._find_own_note()
             else:
                 points, passed = yield from self._set_task(self._tasks)
                 if passed or (points > 0 and self.seconds >= rest_at):  # always end on a success
@@ -135,7 +137,7 @@ class Lesson(Dialogue):
         words, detail = tr("That is your note"), tr("Now listen: I will sing it back to you.")
         self.scene = LessonScene(words, detail, good=True, targets=(finder.note,), found=1)
         yield from self._wait(2 * PRAISE_SECONDS)
-        if self.place.stage == "hold" and not (self._ear_wanted or self._ear_is_due()):
+        if self.place.stage == "hold" and not self._ear_is_due():
             self._explained = "hold"  # its first task is the singing back
         else:
             yield from self._sound(plain_notes([finder.note]))

@@ -62,11 +62,12 @@ class ThreeNotes(Dialogue):
 
     def _check(self, targets: tuple[float, ...]) -> Script[None]:
         errors: list[float] = []
-        self.scene = LessonScene(targets=targets, tolerance=IN_TUNE_SEMITONES, veiled=True)
+        self.scene = LessonScene(tolerance=IN_TUNE_SEMITONES, veiled=True)
         while len(errors) < len(targets):
             target = targets[len(errors)]
             detail = tr("Sing it back on “ah”, then stop.")
             self._show(words=tr("Listen"), detail=detail, turn="listen", found=len(errors))
+            self._show(targets=targets[: len(errors) + 1])
             yield from self._wait(PAUSE_SECONDS / (1 + len(errors)))
             yield from self._sound(plain_notes([target]))
             answer = UnseenAnswer(LessonTask("blind", (target,), IN_TUNE_SEMITONES, 0))

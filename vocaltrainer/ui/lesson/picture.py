@@ -12,10 +12,10 @@ from vocaltrainer.language import tr
 from vocaltrainer.practice.lesson.scene import LessonScene, sounding_at
 from vocaltrainer.ui.theme import font, theme, tint
 
-EVEN_SHARE = 0.62  # of the height, in which semitones are evenly spaced
-EVEN_MARGIN, LEAST_EVEN = 1.0, 2.2  # semitones beyond the notes, and each way from the middle
+EVEN_SHARE = 0.72  # of the height, in which semitones are evenly spaced
+EVEN_MARGIN, LEAST_EVEN = 0.7, 2.6  # semitones beyond the notes, and each way from the middle
 WIDEST_COLUMN, COLUMN_GAP = 620, 18  # pixels
-BALL = 28  # pixels of radius
+BALL = 25  # pixels of radius
 TRAIL_PIXELS = 1.3  # for each frame
 LABEL_PIXELS = 22
 CENTRED = Qt.AlignmentFlag.AlignCenter
@@ -81,7 +81,7 @@ class LessonPicture(QWidget):
             _disc(painter, centre, radius, colours.accent if is_lit else ground)
             ink = colours.muted if is_done else colours.accent
             painter.setPen(QColor(colours.on_accent if is_lit else ink))
-            text = str(number + 1) if len(scene.targets) > 1 else "?"
+            text = str(number + 1) if len(scene.targets) > 1 or scene.home is None else "?"
             painter.drawText(_around(centre, radius), CENTRED, text)
 
     def _paint_own_note(self, painter: QPainter, box: QRectF) -> None:
@@ -141,9 +141,8 @@ class LessonPicture(QWidget):
         shape.addRoundedRect(band, min(20, band.height() / 2), min(20, band.height() / 2))
         if number < scene.found:
             painter.fillPath(shape, QColor(colours.good))
-            size = min(BALL, 0.4 * band.height())
-            place = QPointF(band.right() - 2 * size - 6, band.center().y())
-            _tick(painter, place, size, colours.surface)
+            _disc(painter, band.center(), BALL, colours.good)
+            _tick(painter, band.center(), 0.62 * BALL, colours.surface)
             return
         is_next = number == scene.found and scene.turn == "sing"
         painter.fillPath(shape, QColor(colours.accent_soft))

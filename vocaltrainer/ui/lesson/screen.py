@@ -88,7 +88,10 @@ class LessonScreen(Screen):
             self._toggle_pause()
 
     def _toggle_pause(self) -> None:
-        (self.lesson.resume if self.lesson.paused else self.lesson.pause)()
+        if self.lesson.paused:
+            self.lesson.resume()
+        else:
+            self.lesson.pause()
 
     def _toggle_ear(self) -> None:
         self.lesson.check_ear(not self.lesson.checking_ear)
@@ -118,7 +121,7 @@ class LessonScreen(Screen):
     def _show_buttons(self, lesson: Lesson) -> None:
         scene = lesson.scene
         is_done, is_ear = scene.turn == "done", lesson.checking_ear and not lesson.paused
-        mode = (is_done, is_ear, lesson.paused, lesson.checking_ear)
+        mode = (is_done, is_ear, lesson.paused, lesson.checking_ear, bool(scene.targets))
         if mode == self._mode:
             return
         self._mode = mode
@@ -127,7 +130,7 @@ class LessonScreen(Screen):
         self.onward.setVisible(is_done)
         for button in (self.down, self.up):
             button.setVisible(is_ear)
-        self.again.setEnabled(not lesson.paused)
+        self.again.setEnabled(bool(scene.targets))
         self.ear.relabel(tr("Back to singing") if lesson.checking_ear else tr("Check my ear"))
         if lesson.paused:
             self.pause.relabel(tr("Keep practising") if is_done else tr("Go on"), "play")
