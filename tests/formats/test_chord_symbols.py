@@ -103,6 +103,11 @@ def test_a_written_accompaniment_silences_the_symbols():
     assert not is_comped(exercise.accompaniment)
 
 
+def test_chords_stay_in_the_middle_of_the_piano_for_a_low_voice():
+    exercise = abc('"C"c4 | "G7"d4 |')
+    assert exercise.transposed(-14).accompaniment == exercise.transposed(-2).accompaniment
+
+
 def test_a_stray_second_note_is_no_accompaniment():
     assert chart(abc('"C"cdef | "G"gfed | "C"c3 [ec] |')) == "0:C 4:G 8:C 12:-"
 

@@ -139,6 +139,18 @@ def test_an_edit_keeps_the_id_and_the_other_parts(context, panel, chosen, until)
     assert saved.accompaniment[0].duration == pytest.approx(saved.notes[0].duration)
 
 
+@pytest.mark.parametrize(("text", "chords"), [('"C"E "Dm7"F', ['"C"', '"Dm7"']), ("E F", [])])
+def test_an_edit_has_the_chords_of_its_text(context, panel, chosen, until, text, chords):
+    song = context.library.open(context.library.add(context.library.open("ode-to-joy")))
+    editor = panel.edit(song)
+    until(editor.save.isEnabled)
+    assert '"A7"' in editor.text.toPlainText()
+    editor.text.setPlainText(text)
+    until(editor.save.isEnabled)
+    saved = chosen(editor.save.click)
+    assert [note.lyric for note in saved.accompaniment if note.lyric] == chords
+
+
 def test_a_backing_track_is_checked_and_attached(qtbot, context, panel, until, tmp_path):
     song = context.library.open(context.library.add(tune([60, 62])))
     (tmp_path / "words.wav").write_text("not sound")

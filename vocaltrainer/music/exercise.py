@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from vocaltrainer.music.comping import is_comped
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, Meter, TempoMap
@@ -110,16 +111,18 @@ class Exercise:
         return replace(self, backing=backing, teacher=teacher)
 
     def transposed(self, semitones: int) -> "Exercise":
-        def moved(note: Note) -> Note:
+        def moved(note: Note, octaves: int = 0) -> Note:
             key = self.key_at(note.onset)
             fifths = key.transposed(semitones).tonic.fifths - key.tonic.fifths
-            return note.transposed(semitones, fifths)
+            return note.transposed(semitones - 12 * octaves, fifths)
 
         def shifted(sound: Recording) -> Recording:
             return replace(sound, semitones=sound.semitones + semitones)
 
         if semitones == 0:
             return self
+        # A pianist plays chord symbols near middle C, whichever octave the singer takes.
+        octaves = (semitones + 5) // 12 if is_comped(self.accompaniment) else 0
         curve = self.curve
         if curve:
             pitches = tuple(None if p is None else p + semitones for p in curve.pitches)
@@ -127,7 +130,7 @@ class Exercise:
         return replace(
             self.with_recordings(shifted),
             notes=tuple(map(moved, self.notes)),
-            accompaniment=tuple(map(moved, self.accompaniment)),
+            accompaniment=tuple(moved(note, octaves) for note in self.accompaniment),
             bars=tuple(replace(bar, key=bar.key.transposed(semitones)) for bar in self.bars),
             curve=curve,
         )

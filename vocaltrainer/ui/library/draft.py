@@ -9,8 +9,8 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.typed import Setting, read_note_names
 
 _KEY_LINE = re.compile(r"^\s*[KX]:", re.MULTILINE)
-_BARE_ABC = re.compile(r"[\^_=A-Ga-gz,'\d/|:\[\]()<>.\s-]+")
-_ONLY_ABC = re.compile(r"[\^_=()\[\]<>:]|[A-Ga-g][,'\d/]*[A-Gac-g]")
+_BARE_ABC = re.compile(r"""(?:[\^_=A-Ga-gz,'\d/|:\[\]()<>.\s-]|"[^"]*")+""")
+_ONLY_ABC = re.compile(r"[\"^_=()\[\]<>:]|[A-Ga-g][,'\d/]*[A-Gac-g]")
 
 
 def is_whole_abc(text: str) -> bool:

@@ -7,6 +7,7 @@ from PySide6.QtGui import QFontDatabase, QTextCursor
 from PySide6.QtWidgets import QDialog, QLineEdit, QPlainTextEdit, QWidget
 
 from vocaltrainer.language import tr, tr_count
+from vocaltrainer.music.comping import is_comped
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.typed import Setting
 from vocaltrainer.pitch.track import Track
@@ -182,10 +183,11 @@ class Editor(QDialog):
         if self.text.toPlainText() == self._source_text:
             return replace(source, title=title)  # ABC cannot hold all that a score or recording can
         source = source.at_tempo(typed.tempo)
+        other_parts = () if is_comped(source.accompaniment) else source.accompaniment
         return replace(
             typed,
             title=title,
-            accompaniment=typed.accompaniment or source.accompaniment,
+            accompaniment=typed.accompaniment or other_parts,
             backing=source.backing,
             teacher=source.teacher,
         )
