@@ -15,7 +15,8 @@ from vocaltrainer.cli.main import COMMANDS, main
 
 SIGNATURES = {
     "read_audio": "(path, *, progress=None)",
-    "track_pitch": "(samples, rate, engine='masking', *, low=None, high=None, progress=None)",
+    "track_pitch": "(samples, rate, engine='masking', *, low=None, high=None, progress=None,"
+    " played=None)",
     "PitchTracker": "(rate, *, engine='masking', low=None, high=None)",
     "find_notes": "(track)",
     "load_exercise": "(path_or_id, *, part=None, transpose=0, tempo=None, progress=None)",
@@ -39,7 +40,7 @@ FLAGS = {
     "pitch": "--engine --output --reference --json",
     "exercises": "--json",
     "score": "--timing --start --any-key --transpose --tempo --part --a4 --temperament --save"
-    " --json",
+    " --played --json",
     "transcribe": "--output --frames --a4 --key --tempo --meter --title --json",
     "history": "--singer --exercise --since --json",
     "analyze": "--engine --start --end --compare --reference --json",

@@ -109,6 +109,7 @@ class FakeRoom:
     delay: float = 0.1
     claimed_delay: float = 0.1
     bleed: float = 0.0  # how much of the speakers reaches the microphone
+    clips_at: float = 1.0  # the most that the speakers can play
     noise: float = 1e-4
     uneven: bool = False
     speed: float = 4.0  # times real time
@@ -263,7 +264,8 @@ class FakeRoom:
             air[max(0, start - first) :][: len(piece)] += piece
         if self.bleed:  # needs both devices at one rate
             lag = round(self.delay * stream.samplerate)
-            air += self.bleed * self.played.read(first - lag, last - lag)
+            played = self.played.read(first - lag, last - lag)
+            air += self.bleed * played.clip(-self.clips_at, self.clips_at)
         gains = np.resize(stream.device.gains, stream.channels)
         block = np.clip(air[:, None] * gains, -1, 1).astype(np.float32)
         stream.callback(block, len(block), None, status)

@@ -3,7 +3,7 @@ import sys
 
 PROGRAM = """
 import sys
-from vocaltrainer.pitch import tracker
+from vocaltrainer.pitch.echo import voice
 from vocaltrainer.pitch.quick_cache import loading_quickly
 from vocaltrainer.scoring import score
 

@@ -33,4 +33,10 @@ def test_the_count_in_leads_to_the_first_note_as_a_musician_counts(
 
 
 def test_the_starting_note_is_in_the_singers_tuning():
-    assert cue_for(voices.tune([69]), Tuning(a4=440 / 2 ** (1 / 12))).pitch == approx(68)
+    assert cue_for(voices.tune([69]), Tuning(a4=440 / 2 ** (1 / 12))).note.pitch == approx(68)
+
+
+def test_a_cadence_sets_the_key_before_the_starting_note():
+    cue = cue_for(voices.tune([60, 62, 64]), Tuning())
+    assert cue.chords[0].onset == -cue.seconds and cue.chords[-1].pitch % 12 == 0
+    assert cue.chords[-1].offset < cue.note.onset < cue.note.offset < cue.clicks[0][0]

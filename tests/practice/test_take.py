@@ -12,7 +12,6 @@ from testing.takes import SUNG, TUNE, begin, take
 from testing.vowel_sounds import WOMAN, vowel
 from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.practice.take import judging
 from vocaltrainer.practice.take.clock import TakeClock
 from vocaltrainer.practice.take.judging import judge
@@ -58,7 +57,9 @@ def test_a_take_is_scored_once_and_before_it_ends(room, home, monkeypatch):
 
 
 def test_a_result_made_early_is_dropped_if_more_is_sung():
-    recorder = Mock(heard_until=2.5, sung_until=1.8, deaf=[], clock=TakeClock(0.0, 0.0))
+    recorder = Mock(
+        heard_until=2.5, sung_until=1.8, span=(0, 3), upsets=list, clock=TakeClock(0.0, 0.0)
+    )
     recorder.track.return_value = voices.ideal_track(TUNE.notes[:-1])
     early = judging.Judging(plan_take(TUNE, TakeOptions(), Singer()), Singer(), recorder)
     early.anticipate()

@@ -5,6 +5,7 @@ from PySide6.QtGui import QImage
 from pytest import approx
 
 from testing import voices
+from vocaltrainer import track_pitch
 from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.names import Naming
 from vocaltrainer.music.tuning import Tuning
@@ -95,10 +96,11 @@ def test_closing_the_window_keeps_the_recording(room, app):
 
 def test_clicking_a_piano_key_sounds_it(room, app, qtbot):
     grid = app.start().screens["sing"].live.grid
-    room.bleed = 1.0
+    first = room.played.count
     qtbot.mouseClick(grid.viewport(), Qt.LeftButton, pos=QPoint(10, round(grid.frame.y(62))))
-    app.until(lambda: np.isfinite(grid.trace()[1]).sum() > 30)
-    assert np.nanmedian(grid.trace()[1]) == approx(62, abs=0.1)
+    app.until(lambda: np.count_nonzero(room.played.read(first, room.played.count)) > 20000)
+    played = track_pitch(room.played.read(first, room.played.count), 48000)
+    assert np.nanmedian(played.pitch) == approx(62, abs=0.1)
 
 
 def test_with_no_microphone_the_screen_says_what_to_do(room, app):

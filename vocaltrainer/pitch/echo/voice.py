@@ -93,7 +93,7 @@ def _soften(
         # A second difference keeps the top of the band.
         left_top, echo_top = left - 2 * levels[4] + levels[5], echo[n] - 2 * levels[6] + levels[7]
         levels[4], levels[5], levels[6], levels[7] = left, levels[4], echo[n], levels[6]
-        for i, value in enumerate((float(left), float(echo[n]), left_top, echo_top)):
+        for i, value in enumerate((np.float64(left), np.float64(echo[n]), left_top, echo_top)):
             step = value * value - levels[i]
             levels[i] += step * (RISE if step > 0 else FALL)
             if levels[i] < FAINTEST:

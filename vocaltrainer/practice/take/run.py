@@ -81,6 +81,11 @@ class TakeRun(ABC):
         return self.phase in (Phase.DONE, Phase.FAILED, Phase.CANCELLED)
 
     @property
+    def zero(self) -> float:
+        """The input's time at which the singing is due to begin."""
+        return self._clock.zero
+
+    @property
     def position(self) -> float:
         """Seconds since the clock's zero; negative before it."""
         if self.phase in (Phase.PREPARING, Phase.CANCELLED):
