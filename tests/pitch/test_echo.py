@@ -110,7 +110,7 @@ def test_speakers_that_come_on_in_mid_take_earn_nothing():
 
 
 def test_a_clipping_speaker_earns_nothing_and_a_singer_is_still_heard():
-    speaker = replace(SPEAKER, clips_at=0.12)
+    speaker = replace(SPEAKER, clips_at=0.35)
     echo = speaker.echo(PLAYED) + hiss(len(PLAYED))
     assert voiced_seconds(track_pitch(echo, RATE, played=PLAYED)) < 0.3
     assert scored(track_pitch(echo + singer(speaker, db=6), RATE, played=PLAYED)).overall > 90

@@ -32,6 +32,7 @@ WANDER_ONSET_SECONDS = 0.15
 CLICK_SECONDS = 0.07
 CLICK_PEAK = 0.7
 BRUSH_SECONDS, BRUSH_DECAY_SECONDS = 0.35, 0.16
+COUNT_PEAK = 0.4  # higher, and a laptop's limiter would make the room seem quieter than it is
 BRUSH_LEVEL = 0.14  # about a melody's, so that the speakers distort it as much
 RUSTLE_PEAK = 0.4
 DRONE_SECONDS = 4.0
@@ -155,7 +156,7 @@ def count(rate: int, *, strong: bool = False, seed: int = 0) -> np.ndarray:
     sound = (BRUSH_LEVEL * noise / noise.std() * envelope).astype(np.float32)
     knock = click(rate, strong=strong, seed=seed)
     sound[: len(knock)] += knock
-    return sound * np.float32(min(1, CLICK_PEAK / np.abs(sound).max()))
+    return COUNT_PEAK * np.tanh(sound / COUNT_PEAK)
 
 
 def rustle(rate: int, seed: int) -> np.ndarray:

@@ -12,7 +12,7 @@ from vocaltrainer.pitch.echo.finding import STEP, Likeness, fullness, gain_of, l
 from vocaltrainer.pitch.echo.kernels import REACH, SPARE, convolve
 from vocaltrainer.pitch.echo.path import EARLY, EchoPath
 from vocaltrainer.pitch.echo.solving import TAPS
-from vocaltrainer.pitch.echo.spectra import TINY
+from vocaltrainer.pitch.echo.spectra import TINY, hann
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.upsets import Upset
 from vocaltrainer.ring import Ring
@@ -25,12 +25,17 @@ KEPT = 14 * RATE  # what is played may be given long before the microphone's sou
 FOUND = 50.0  # summed squares of clarity; real singers in unison reach half of it
 REMEMBERED = 0.8  # of that sum, from one search to the next
 STRAYS = 0.04  # share of the echo's power that is left, from which the path has changed
+AUDIBLE = 0.01  # but not while less than this is left of all that is heard
 SETTLING = RATE // 2  # after which a new path is held to that
-NOTICED = RATE // 2  # by when a change is seen
+NOTICED = 3 * RATE // 4  # by when a change is seen
+RELEARNT = RATE // 2  # by when the gate can be trusted with a room that has changed
 COSTS_DB = (0.0, 0.4, 0.8)  # of believing in no change, in a new gain, and in a new delay too
 EXPLAINS_DB = -0.5  # the least that a path must take out, over all frequencies
 FITS_DB = -3.0  # and the least, for an old path to be preferred to learning anew
 MISSING_DB, MISSING_LOOKS = 1.0, 3  # taking the echo out adds sound: it has gone
+PRESENT = 0.1  # of what is heard: with less echo than this, how well it fits says nothing
+DIRECT = 0.2  # of the mean power that was played lately
+WORSE_DB, KEPT_FITS = 2.0, 8
 KEPT_UPSETS = 1024
 LEVEL_BLOCK = 512
 ABOVE_ECHO_DB = 6.0  # the old echo and the new can add up
@@ -50,7 +55,8 @@ class Canceller:
         self.lead = 0  # by which the count of played samples is ahead, at any one moment
         self.state = EchoState.ABSENT
         self.upsets: deque[Upset] = deque(maxlen=KEPT_UPSETS)
-        self.fresh = 0  # when what is left of the echo was last put in doubt
+        self.doubt = np.zeros(TAPS // 2 + 1, np.float32)  # of the path, as a share of its power
+        self._fits: deque[float] = deque(maxlen=KEPT_FITS)  # dB that it took out lately
         self._path: EchoPath | None = None
         self._since = 0  # earlier sound may have come another way
         self._settled = self._learnt = self._missed = 0
@@ -104,6 +110,7 @@ class Canceller:
             if now >= self._settled + SETTLING and self._strays(now):
                 self.state, self._since, self._missed = EchoState.STRAYING, now, 0
             elif now >= self._learnt + 2 * LOOK or now < self._settled + RATE:
+                self._note_fit(now)
                 self._learn(path, now)
             return
         if path and self.state == EchoState.STRAYING:
@@ -115,7 +122,24 @@ class Canceller:
         first = max(self._settled, now - 2 * LOOK)
         echo = self.echo.read(first, now)
         left = self.heard.read(first, now) - echo
-        return 0 < STRAYS * (echo @ echo) < left @ left and misfit(left, echo) > STRAYS
+        audible = AUDIBLE * (echo @ echo) < left @ left
+        return audible and self._direct(first, now) and misfit(left, echo) > STRAYS
+
+    def _direct(self, first: int, now: int) -> bool:
+        """Whether the speakers sound in this time. A room that only rings on tells little."""
+        delay = round(self._path.delay_at(now)) + EARLY if self._path else 0
+        sent = self.played.read(first - delay - TAPS, now - delay) ** 2
+        return bool(2 * (sent[TAPS:] * hann(now - first)).mean() > DIRECT * sent.mean())
+
+    def _note_fit(self, now: int) -> None:
+        first = max(self._settled, now - 3 * LOOK)  # not the newest, which may hold a change
+        heard, echo = self.heard.read(first, now - LOOK), self.echo.read(first, now - LOOK)
+        if (
+            echo.any()
+            and echo @ echo > PRESENT * (heard @ heard)
+            and self._direct(first, now - LOOK)
+        ):
+            self._fits.append(float(fullness(np.stack((heard, heard - echo)))[1]))
 
     def _likeness(self, first: int, now: int, taps: np.ndarray | None = None) -> Likeness | None:
         end, heard = now + self.lead + AHEAD, self.heard.read(first, now)
@@ -135,29 +159,33 @@ class Canceller:
         straying = self.state == EchoState.STRAYING
         if not (self._path and self._explain(self._path, now, FITS_DB)):
             delay = like.lag_near(like.first_arrival) - self.lead - AHEAD - EARLY
-            self._path, self.fresh = EchoPath(delay, now), now
+            self._path = EchoPath(delay, now)
             self._settle(self._path, max(first, now - TAPS), now)
-        self._report(first - NOTICED if straying else first, now)
+        self._report(first - NOTICED if straying else first, now, RELEARNT)
 
     def _explain(self, path: EchoPath, now: int, enough_db: float) -> bool:
         """Try the known room as it is, at another gain, and at another delay. Keep the best."""
         first = max(self._since, now - TAPS)
         like, heard = self._likeness(first, now, path.taps), self.heard.read(first, now)
-        if like is None:
+        if like is None or not (like.clear or self._direct(first, now)):
             return False
         later = like.lag_near(like.best) - self.lead - AHEAD - path.delay_at(now)
         same, moved = (path.echo(self.played, first, now, by) for by in (0.0, later))
         moves = [(0.0, 1.0), (0.0, gain_of(heard, same)), (later, gain_of(heard, moved))]
         echoes = np.stack((0 * same, same, moves[1][1] * same, moves[2][1] * moved))
-        levels = fullness(heard - echoes)[1:] + COSTS_DB
+        fits = fullness(heard - echoes)[1:]
+        levels = fits + COSTS_DB
         best = int(levels[: 3 if like.clear else 2].argmin())
         if levels[best] > enough_db:
-            self._missed += levels[0] > MISSING_DB
+            self._missed += levels[0] > MISSING_DB and self._direct(now - LOOK, now)
             if self._missed >= MISSING_LOOKS and self.state == EchoState.STRAYING:
                 self.state = EchoState.ABSENT
-                self._report(self._since - NOTICED, now)
+                self._report(self._since - NOTICED, now, LOOK)
             return False
+        # With a singer over it, a room that is still right takes out little. But then it did before.
         share = misfit(heard - echoes[best + 1], echoes[best + 1])
+        if share > STRAYS or fits[best] > max(self._fits, default=-np.inf) + WORSE_DB:
+            share = max(share, 10 ** (fits[best] / 10))
         if self.state == EchoState.STRAYING and not best and share <= STRAYS:
             self.state, self._since = EchoState.FOLLOWED, self._settled  # a false alarm
             self._evidence[:] = 0
@@ -166,20 +194,19 @@ class Canceller:
         if best:
             path.move(*moves[best])
         path.upset(4 * share)
-        self.fresh = now if share > STRAYS else self.fresh
         self._settle(path, first, now)
         if straying:
-            self._report(noticed - NOTICED, now)
+            self._report(noticed - NOTICED, now, RELEARNT if share > STRAYS else LOOK)
         return True
 
-    def _report(self, first: int, now: int) -> None:
+    def _report(self, first: int, now: int, lasts: int) -> None:
         """Tell of an upset, as loud as the echo that was taken out or should have been."""
         echoes = [self.echo.read(now - 2 * TAPS, now)]
         if self._path:
             echoes += [self._path.echo(self.played, end - TAPS, end) for end in (now - TAPS, now)]
         peak = float((np.concatenate(echoes).reshape(-1, LEVEL_BLOCK) ** 2).mean(axis=1).max())
         level = 10 * np.log10(peak + TINY) + ABOVE_ECHO_DB
-        self.upsets.append(Upset(first / RATE, (now + LOOK) / RATE, float(level)))
+        self.upsets.append(Upset(first / RATE, (now + lasts) / RATE, float(level)))
 
     def _settle(self, path: EchoPath, since: int, now: int) -> None:
         self.state, self._since, self._settled = EchoState.FOLLOWED, since, now
@@ -188,6 +215,6 @@ class Canceller:
 
     def _learn(self, path: EchoPath, now: int) -> None:
         path.learn(self.played, self.heard, max(self._since, now - TAPS), now)
-        self._learnt = now
+        self._learnt, self.doubt = now, path.doubt
         self._source = path.source(self.played, now - TAPS, now)
         self._backwards = path.taps[::-1].copy()

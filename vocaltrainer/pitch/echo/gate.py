@@ -10,6 +10,7 @@ from numba import njit
 
 from vocaltrainer.pitch.auditory.filterbank import AFTER
 from vocaltrainer.pitch.echo.canceller import Canceller, EchoState
+from vocaltrainer.pitch.echo.solving import TAPS
 from vocaltrainer.pitch.echo.spectra import hann, power
 from vocaltrainer.pitch.framing import HOP, RATE
 from vocaltrainer.pitch.track import Track
@@ -25,14 +26,15 @@ FALL = 0.8  # of the echo, in a frame
 RINGS_AFTER, RINGS_ON = 45, 0.95  # frames, and what is left after each
 OPENING, OPEN_FRAMES = 2.0, 30  # a voice must begin this much louder than it need go on
 STRAYING = 4.0  # times the echo, while it is not known where it went
-FRESH_FADE = 0.97  # for each frame after the filter began to learn; it starts at the whole echo
-FRESH_FRAMES, YOUNG_FRAMES = 30, 200
+DOUBTED = 10.0  # times the filter's own doubt, while that is more than was measured
+STILL_RINGING = 0.1
+YOUNG_FRAMES = 200  # of measuring, in which it forgets sooner
 RESTING_FRAMES = 150  # since the last sung frame, before anything is measured
 MEMORY, YOUNG_MEMORY = 0.995, 0.97
 SURPRISE, PITCHED_SURPRISE = 10.0, 4.0  # the most by which one frequency may exceed the guess
 NOISE_STEP, NOISE_RISE, FIRST_NOISE = 0.05, 1e-3, 1e-6
 SILENT_FRAMES = 500  # with no echo: by then the largest room has rung out
-_SUNG, _OPEN, _FRESH = range(3)
+_SUNG, _OPEN, _MEASURED = range(3)
 _WINDOW = hann(SIZE)
 
 
@@ -42,8 +44,8 @@ class EchoGate:
         self._parts = np.zeros((3, BINS))
         self._earlier = np.zeros((RINGS_AFTER, BINS))
         self._noise = np.full(BINS, FIRST_NOISE)
-        self._marks = np.full(3, -SILENT_FRAMES)  # frames: last sung, last passed, and fresh
-        self._fresh, self._echoed = 0, -SILENT_FRAMES
+        self._marks = np.array([-SILENT_FRAMES, -SILENT_FRAMES, 0])  # last sung, last passed, count
+        self._echoed = -SILENT_FRAMES
 
     @property
     def left(self) -> float:
@@ -67,14 +69,13 @@ class EchoGate:
             self._echoed = number + len(frames)
         elif number > self._echoed + SILENT_FRAMES:
             return frames
-        if canceller.fresh != self._fresh:
-            self._fresh, self._marks[_FRESH] = canceller.fresh, number
         windows = np.empty((len(frames), 2, SIZE), np.float32)
         _cut(canceller.heard.read(first, last), echo, windows)
         spectra = power(np.fft.rfft(windows)[..., :BINS])
         state = self._sizes, self._parts, self._earlier, self._noise, self._marks
         drop = np.zeros(len(frames), np.bool_)
-        _judge(spectra, frames.f0, number, straying, *state, drop)
+        doubt = canceller.doubt[:: TAPS // SIZE][:BINS] * np.float32(DOUBTED)
+        _judge(spectra, frames.f0, number, straying, doubt, *state, drop)
         return frames.unvoiced(drop)
 
 
@@ -101,6 +102,7 @@ def _judge(
     f0: np.ndarray,
     number: int,
     straying: bool,
+    doubt: np.ndarray,
     sizes: np.ndarray,
     parts: np.ndarray,
     earlier: np.ndarray,
@@ -111,34 +113,40 @@ def _judge(
     for index in range(len(f0)):
         frame, left, echo = number + index, spectra[index, 0], spectra[index, 1]
         sounding = _ring_on(echo, parts, earlier[frame % RINGS_AFTER])
-        age = frame - marks[_FRESH]
         if f0[index] > 0:
             bars = _bars(sizes[0])
-            voice = bar = whole = 0.0
+            voice = bar = doubted = 0.0
             for harmonic in range(1, HARMONICS + 1):
                 k = int(harmonic * f0[index] * SIZE / RATE + 0.5)
                 if k < BINS:
                     voice += left[k]
-                    whole += parts[SOFTER, k] + parts[DISTORTED, k]
+                    share = STRAYING if straying else min(doubt[k], STRAYING)
+                    doubted += share * (parts[SOFTER, k] + STILL_RINGING * parts[RINGING, k])
                     for part in range(3):
                         bar += bars[part] * parts[part, k]
             opening = OPENING if frame > marks[_OPEN] + OPEN_FRAMES else 1.0
-            doubt = STRAYING if straying else FRESH_FADE**age
-            drop[index] = voice < opening * bar + doubt * whole
+            drop[index] = voice < opening * max(bar, doubted)
             if not drop[index]:
                 marks[_OPEN] = frame
             if voice > OPENING * bar:
                 marks[_SUNG] = frame
-        if (
-            sounding
-            and not straying
-            and age > FRESH_FRAMES
-            and frame > marks[_SUNG] + RESTING_FRAMES
-        ):
-            most = PITCHED_SURPRISE if f0[index] > 0 else SURPRISE
+        resting = frame > marks[_SUNG] + RESTING_FRAMES
+        if sounding and resting and not straying and _learnt(doubt, parts[SOFTER]):
+            marks[_MEASURED] += 1
+            memory = MEMORY if marks[_MEASURED] > YOUNG_FRAMES else YOUNG_MEMORY
             _measure(
-                left, parts, noise, sizes, MEMORY if age > YOUNG_FRAMES else YOUNG_MEMORY, most
+                left, parts, noise, sizes, memory, PITCHED_SURPRISE if f0[index] > 0 else SURPRISE
             )
+
+
+@njit(nogil=True, cache=True)
+def _learnt(doubt: np.ndarray, echo: np.ndarray) -> bool:
+    """Whether what is left is the lasting part, and not what the filter is about to learn."""
+    doubted = whole = 0.0
+    for k in range(BINS):
+        doubted += doubt[k] * echo[k]
+        whole += echo[k]
+    return doubted <= whole
 
 
 @njit(nogil=True, cache=True)
@@ -147,7 +155,7 @@ def _ring_on(echo: np.ndarray, parts: np.ndarray, earlier: np.ndarray) -> bool:
     total = ringing = 0.0
     for k in range(BINS):
         parts[SOFTER, k] = max(FALL * parts[SOFTER, k], echo[k])
-        parts[RINGING, k] += (1 - RINGS_ON) * (earlier[k] - parts[RINGING, k])
+        parts[RINGING, k] += (1 - RINGS_ON) * (max(earlier[k], echo[k]) - parts[RINGING, k])
         earlier[k] = echo[k]
         total += parts[SOFTER, k]
         ringing += parts[RINGING, k]

@@ -47,6 +47,11 @@ class EchoPath:
         """The mean share of the power that it passes, where singing has most of its own."""
         return float(power(np.fft.rfft(self.taps)[_SUNG]).mean())
 
+    @property
+    def doubt(self) -> np.ndarray:
+        """The share of the echo's power by which it may be wrong, at each frequency."""
+        return 1 / (smoothed(self._known, 6) * self._power() + 1)
+
     def delay_at(self, sample: int) -> float:
         return self._delay + self._drift * (sample - self._at) / RATE
 
@@ -105,8 +110,11 @@ class EchoPath:
             self.taps += change
             self._known += seen.told
 
+    def _power(self) -> np.ndarray:
+        return smoothed(power(np.fft.rfft(self.taps)), 31)
+
     def _forget(self, share: float) -> None:
-        self._known /= 1 + self._known * share * smoothed(power(np.fft.rfft(self.taps)), 31)
+        self._known /= 1 + self._known * share * self._power()
 
     def _pass_time(self, now: int) -> None:
         seconds = (now - self._at) / RATE
