@@ -30,6 +30,18 @@ def sung_by(learner, exercise, seed=0):
     ]
 
 
+def slurred(notes, exercise, seed=0):
+    """The same pitches at an uneven pace of the learner's own, and mostly with no break."""
+    random = np.random.default_rng(seed)
+    spans = np.round([(note.onset, note.offset) for note in exercise.notes], 4)
+    edges = np.unique(spans)
+    lengths = np.diff(edges, prepend=-0.5) * random.lognormal(0, 0.15, len(edges))
+    spans = np.interp(spans, edges, np.cumsum(lengths) * random.uniform(0.8, 1.4))
+    spans[:, 1] -= BREATH_SECONDS * (random.random(len(spans)) < 0.3)
+    pairs = zip(notes, spans.tolist(), strict=True)
+    return [replace(note, onset=onset, offset=offset) for note, (onset, offset) in pairs]
+
+
 def first_tunes(library):
     """The course's exercises of the first three grades that are tunes of held notes."""
     exercises = (library.open(entry.id) for entry in library.entries() if entry.grade <= 3)

@@ -3,7 +3,7 @@
 import sys
 import tempfile
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import chain, count, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -12,9 +12,11 @@ from benchmarks.recordings import RATE
 from benchmarks.report import Figure, report
 from benchmarks.scoring.exams import heard
 from benchmarks.singing import data_folder, exercise_of, takes_with_scores
-from testing.learners import LEARNERS, UNMATCHED, first_tunes, sung_by
+from testing.learners import LEARNERS, UNMATCHED, first_tunes, slurred, sung_by
 from testing.voices import sing
 from vocaltrainer import score, track_pitch
+from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.note import Note
 from vocaltrainer.notes.lesson import exercise_from_track
 from vocaltrainer.scoring.kinds import take_kind, wants_lesson
 from vocaltrainer.scoring.result import Result
@@ -46,12 +48,16 @@ def simulated() -> Iterator[Figure]:
                 led(results),
                 *floor,
             )
-        placed = [
-            mark.sung is not None and abs(mark.sung.onset - note.onset) <= 0.1
-            for result, (_, notes) in zip(results, takes, strict=True)
-            for mark, note in zip(result.notes, notes, strict=True)
-        ]
-        yield f"{learner}, free: notes rightly placed, %", 100 * np.mean(placed), ">=", 90
+        if learner != "on one note":  # an unbroken tone has no notes to place
+            share = 100 * np.mean([*chain(*map(placed, takes, count()))])
+            yield f"{learner}, slurred at their own pace: notes rightly placed, %", share, ">=", 90
+
+
+def placed(take: tuple[Exercise, list[Note]], seed: int) -> list[bool]:
+    tune, notes = take[0], slurred(take[1], take[0], seed)
+    marks = score(tune, track_pitch(sing(notes, vibrato=15), RATE), "free").notes
+    pairs = zip(marks, notes, strict=True)
+    return [m.sung is not None and abs(m.sung.onset - note.onset) <= 0.1 for m, note in pairs]
 
 
 def real(data: Path) -> Iterator[Figure]:

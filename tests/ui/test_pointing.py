@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
 
-from vocaltrainer.ui.practise.pointing import Pointer, SungOctave
+from vocaltrainer.ui.practise.pointing import SungOctave, WayToNote
 
 
 def ways(*stretches):
     """The ways shown, without repeats, over stretches of (seconds, pitch, targets)."""
-    pointer, now, shown = Pointer(), 0.0, [0]
+    pointer, now, shown = WayToNote(), 0.0, [0]
     for seconds, pitch, targets in stretches:
         for _ in range(round(100 * seconds)):
             pointer.follow(pitch, targets, now := now + 0.01)

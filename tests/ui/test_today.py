@@ -41,8 +41,14 @@ def test_the_plan_runs_hands_free_and_comes_back_with_a_summary(window, room, qt
     today.plan = replace(today.plan, steps=tuple(PlanStep("new", e, "Because") for e in exercises))
     today.toggle()
     assert window.current == "practise"
-    for count, exercise in enumerate(exercises, 1):
-        room.sing_along(sing(exercise.notes), exercise)
+    page = window.screens["practise"].page
+
+    def join_in():
+        if page.performance.state == "singing":
+            room.sing_along(sing(page.setup.exercise.notes), page.setup.exercise)
+
+    page.performance.state_changed.connect(join_in)
+    for count in (1, 2):
         qtbot.waitUntil(lambda count=count: len(store.takes()) == count, timeout=PATIENCE_MS)
     qtbot.waitUntil(lambda: window.current == "today", timeout=PATIENCE_MS)
     assert [take.title for take in store.takes()] == ["Second", "First"]
@@ -55,7 +61,7 @@ def test_coming_back_to_today_carries_on_with_the_plan(window):
     page = window.screens["practise"].page
     page.hands_free.skip.click()
     window.go("today").toggle()
-    assert (window.current, page.performance.state) == ("practise", "singing")
+    assert (window.current, page.performance.state) == ("practise", "listening")
     assert "step 2 of" in page.hands_free.caption.text()
     page.hands_free.end.click()
     assert window.go("today").start_button.accessibleName() == "Start"

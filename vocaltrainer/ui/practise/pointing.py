@@ -46,7 +46,7 @@ class SungOctave:
             self.semitones = semitones
 
 
-class Pointer:
+class WayToNote:
     """`way` is 1 for "Higher", -1 for "Lower", and 0 near the note or in any doubt."""
 
     def __init__(self) -> None:

@@ -18,7 +18,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.following import GLIDE_SECONDS, PitchWindow, RecentTrace, Widening
 from vocaltrainer.ui.grid.scene import bars_of, curve_points, pitch_span
 from vocaltrainer.ui.grid.view import NoteGrid
-from vocaltrainer.ui.practise.pointing import Pointer, SungOctave, aims
+from vocaltrainer.ui.practise.pointing import SungOctave, WayToNote, aims
 from vocaltrainer.ui.practise.take_progress import TakeProgress, note_at
 from vocaltrainer.ui.staff.above import StaffAbove
 from vocaltrainer.ui.staff.staff_view import StaffView
@@ -47,7 +47,7 @@ class Stage(QWidget):
         self._bars = list(self._exercise.notes)
         self._reader, self._voice = context.live_audio.frames(), RecentTrace(1.0)
         self.any_key = False  # then there is nothing to aim at until the singer has begun
-        self._octave, self._pointer, self._key = SungOctave(), Pointer(), Key()
+        self._octave, self._pointer, self._key = SungOctave(), WayToNote(), Key()
         self._chosen: float | None = None  # the take's own `shift`
         self._window, self._widening = PitchWindow(60, WIDEST_SPAN), Widening()
         self._seconds = VIEW_SECONDS[0]
@@ -64,7 +64,7 @@ class Stage(QWidget):
         singer, secret = self._context.singer, exercise.dictation
         self._exercise, self._hides_trace = exercise, hides_trace
         self._bars, self._octave = bars_of(exercise, singer.tuning), SungOctave()
-        self._pointer, self._chosen = Pointer(), None
+        self._pointer, self._chosen = WayToNote(), None
         self._reader = self._context.live_audio.frames()  # what was sung elsewhere sets no octave
         self.staff.set_exercise(
             None if secret else exercise,
