@@ -137,8 +137,7 @@ def _show_result(page):
     track = ideal_track(sung, vibrato=20)
     result, context = score(exercise, track), page.context
     take = context.store.save_take(context.singer.id, exercise, sing(sung), RATE, track, result)
-    page.result.show_take(take, track)
-    page._show_result(take)
+    page._show_result(take, track)
     return exercise, result, track
 
 

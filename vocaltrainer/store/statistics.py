@@ -17,6 +17,7 @@ from vocaltrainer.store.summary import SUNG_NOTE
 from vocaltrainer.store.take_rows import selection, stored_take
 
 WRONG_NOTE_CENTS = 150  # further than any fault of tuning goes
+END_TAKES = 500  # at each end of a history: enough to compare them by, and quick to read
 TAKE_COLUMNS = {
     "title": "title",
     "exercise": "exercise_id",
@@ -182,12 +183,17 @@ def ranges(store: Store, singer_id: int) -> list[tuple[date, VoiceRange]]:
 
 
 def scores(store: Store, singer_id: int, filters: TakeFilter | None = None) -> list[ScoredTake]:
-    """Return each scored take, oldest first."""
+    """Return the scored takes, oldest first: of a long history, those at its two ends."""
     condition, values = selection(singer_id, filters)
+    ends = " UNION ".join(
+        f"SELECT * FROM (SELECT id FROM takes WHERE {condition} AND counts "
+        f"ORDER BY created {order} LIMIT {END_TAKES})"
+        for order in ("ASC", "DESC")
+    )
     rows = store.database.query(
         "SELECT created, title, pitch_score, rhythm_score, exercise_id, tempo, substr(notes, 1, ?) "
-        f"FROM takes JOIN take_notes USING (id) WHERE {condition} AND counts ORDER BY created",
-        [SUNG_NOTE.itemsize, *values],
+        f"FROM takes JOIN take_notes USING (id) WHERE id IN ({ends}) ORDER BY created",
+        [SUNG_NOTE.itemsize, *values, *values],
     )
     first_notes = np.frombuffer(b"".join(row[-1] for row in rows), SUNG_NOTE)
     timed = np.isfinite(first_notes["late"]).tolist()
