@@ -9,6 +9,7 @@ from scipy import signal
 from vocaltrainer.audio.mixer import Part, Playback
 from vocaltrainer.audio.synthesis import synth
 from vocaltrainer.audio.synthesis.parts import click_part, piano_part
+from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
 
 RATE = 16000
@@ -49,15 +50,21 @@ class Loudspeaker:
         return (self.gain * sound).astype(np.float32)
 
 
-def counted_in(notes, rate=RATE, backing=None, tail=1.5):
-    """What the app plays: a count-in, then clicks and the notes on the piano, or a backing."""
+def counted_in(notes, rate=RATE, tail=1.5):
+    """What the app plays: a count-in, then clicks and the notes on the piano."""
     counts = [(0.75 * beat, synth.count(rate, seed=beat)) for beat in range(4)]
     notes = [note.shifted(COUNT_IN_SECONDS) for note in notes]
     beats = np.arange(COUNT_IN_SECONDS, notes[-1].offset, 0.75)
-    music = (
-        piano_part(notes, Tuning(), rate, 0.6)
-        if backing is None
-        else Part([(COUNT_IN_SECONDS, backing)], rate)
-    )
+    music = piano_part(notes, Tuning(), rate, 0.6)
     parts = [Part(counts, rate), music, click_part([(beat, False) for beat in beats], rate, 0.4)]
     return Playback(parts).mixed(round((notes[-1].offset + tail) * rate))
+
+
+def band(seconds, rate=RATE):
+    """A backing in C major: chords, a bass and a cymbal."""
+    chords = ((36, 52, 55, 60), (41, 53, 57, 60), (43, 55, 59, 62))
+    bars = np.arange(0, seconds, 1.2)
+    notes = [Note(t, t + 1.1, pitch) for i, t in enumerate(bars) for pitch in chords[i % 3]]
+    cymbal = [(t, synth.count(rate, seed=i)) for i, t in enumerate(np.arange(0, seconds, 0.3))]
+    parts = [piano_part(notes, Tuning(), rate, 0.4), Part(cymbal, rate, 0.2)]
+    return Playback(parts).mixed(round(seconds * rate))

@@ -30,6 +30,12 @@ def take(live_audio, home, exercise=TUNE, **options):
     return run
 
 
+def answer_now(room, live_audio, run, sound):
+    """Sing `sound` when the count that is under way ends."""
+    capture = live_audio.capture
+    room.sing(sound, at=capture.clock.origin + run.zero - capture.start)
+
+
 def answer(room, live_audio, run, sing, turns=99):
     """Answer each phrase of a take in turns with `sing(plan)`, and return the plans."""
     plans = []
@@ -38,10 +44,8 @@ def answer(room, live_audio, run, sing, turns=99):
         if run.ended:
             break
         plans.append(plan := run.plan)
-        capture = live_audio.capture
-        zero = capture.clock.origin + run.zero - capture.start  # the room's clock is the wall's
         if (sound := sing(plan)) is not None:
-            room.sing(sound, at=zero)
+            answer_now(room, live_audio, run, sound)
     return plans
 
 

@@ -1,4 +1,4 @@
-"""Delay, bleed and a lost microphone, through real PortAudio streams.
+"""Delay, dropouts and a lost microphone, through real PortAudio streams.
 
 Run: testing/rig/virtual-audio python -m benchmarks.app.sound
 """
@@ -33,8 +33,6 @@ def figures(room: VirtualRoom, home: Path) -> Iterator[Figure]:
             "<=",
             25,
         )
-    alone = take(live_audio, home, SCALE, guide_volume=1.0).take
-    yield "overall score of the guide alone", alone.result.overall if alone else 0, "<=", 10
     live_audio.player.drone(48)
     time.sleep(1)
     dropouts = live_audio.dropouts

@@ -7,6 +7,10 @@ import soundfile
 from pytest import approx
 
 from testing import voices
+from testing.loudspeaker import band
+from testing.takes import TUNE
+from vocaltrainer.formats.sound.samples import write_audio
+from vocaltrainer.music.exercise import Recording
 
 FLAT, LATE = 2, 5
 
@@ -58,3 +62,18 @@ def test_real_singing_draws_a_trace_that_matches_its_labels(rig, app, shared_dat
         if len(held):
             pitches, matched = pitches[held[0] + 5 :], matched + 1
     assert matched >= 0.85 * len(labels)
+
+
+def test_on_speakers_a_flat_take_is_marked_flat_and_the_guide_alone_earns_nothing(
+    rig, app, tmp_path
+):
+    write_audio(tmp_path / "band.wav", band(4), voices.RATE)
+    exercise = replace(TUNE, backing=Recording(str(tmp_path / "band.wav")))
+    app.start()
+    page = app.practise(exercise)
+    rig.bleed(0.5)
+    assert app.sing_through(page) is None
+    app.until(lambda: "No singing was heard" in page.banner.text)
+    rig.sing_along(voices.sing([note.transposed(-0.6, 0) for note in TUNE.notes]), exercise)
+    cents = [note.cents for note in app.sing_through(page).notes if note.sung]
+    assert np.median(cents) == approx(-60, abs=5)

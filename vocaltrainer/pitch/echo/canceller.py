@@ -182,7 +182,7 @@ class Canceller:
                 self.state = EchoState.ABSENT
                 self._report(self._since - NOTICED, now, LOOK)
             return False
-        # With a singer over it, a room that is still right takes out little. But then it did before.
+        # Under a singer, even the right room takes out little. But so it did before the change.
         share = misfit(heard - echoes[best + 1], echoes[best + 1])
         if share > STRAYS or fits[best] > max(self._fits, default=-np.inf) + WORSE_DB:
             share = max(share, 10 ** (fits[best] / 10))
