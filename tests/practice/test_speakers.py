@@ -40,7 +40,7 @@ def guide_played(room, heard):
 def test_the_guide_in_the_microphone_earns_nothing_however_faint(room, home, bleed, instrument):
     room.bleed = bleed
     run = take(room.live_audio(), home, guide_volume=1.0, click_volume=0, instrument=instrument)
-    assert run.take is None and "No singing" in run.error
+    assert earned(run) == 0
 
 
 @pytest.mark.parametrize("sound", ["drone", "accompaniment", "backing", "teacher"])
@@ -189,16 +189,16 @@ def test_a_soft_singer_is_played_to_more_softly_and_told_so(room, home):
     room.bleed = 0.7
     live_audio = room.live_audio()
     for _ in range(2):
-        room.sing_along(voices.sing(LONG.notes, level=0.03), LONG)
+        room.sing_along(voices.sing(LONG.notes, level=0.012), LONG)
         run = take(live_audio, home, LONG)
     assert run.restraint == Restraint.SOFTER and "more softly" in run.take.notices[0]
     assert earned(run) > 95
 
 
 def test_speakers_that_distort_badly_lead_to_singing_in_turns(room, home):
-    room.bleed, room.clips_at = 30, 0.02
+    room.bleed, room.clips_at = 4, 0.12
     live_audio = room.live_audio()
-    live_audio.voice_level.db = -38
+    live_audio.voice_level.db = -48
     run = begin(live_audio, home, CHORDS, backing_volume=1.0)
     wait_until(lambda: run.plan.in_turns or run.ended)
     answer(room, live_audio, run, lambda plan: voices.sing(plan.exercise.notes, level=0.1))

@@ -1,11 +1,17 @@
 """Moments in which the speakers' sound may have been taken for singing."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
+from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.track import Track
+
+BLOCK = 1024  # samples that share one level
+RINGING = 0.4  # of an echo's power, after a block
+ABOVE_ECHO = 4.0  # times the power: the old echo and the new can add up
 
 
 @dataclass(frozen=True)
@@ -18,6 +24,16 @@ class Upset:
 
     def shifted(self, seconds: float) -> "Upset":
         return Upset(self.start + seconds, self.end + seconds, self.level)
+
+
+def upsets_under(echo: np.ndarray, first: int, now: int) -> Iterator[Upset]:
+    """Yield the upsets from sample `first`, given the power of the echo that ends at `now`."""
+    powers, held = echo.reshape(-1, BLOCK).mean(axis=1).tolist(), 1e-20
+    for index, power in enumerate(powers):
+        end = now - (len(powers) - 1 - index) * BLOCK
+        held = max(RINGING * held, power, *powers[index + 1 : index + 2], 1e-20)
+        if end > first:
+            yield Upset((end - BLOCK) / RATE, end / RATE, 10 * math.log10(ABOVE_ECHO * held))
 
 
 def without_upsets(frames: Track, upsets: Iterable[Upset]) -> Track:

@@ -12,9 +12,9 @@ from vocaltrainer.pitch.echo.finding import STEP, Likeness, fullness, gain_of, l
 from vocaltrainer.pitch.echo.kernels import REACH, SPARE, convolve
 from vocaltrainer.pitch.echo.path import EARLY, EchoPath
 from vocaltrainer.pitch.echo.solving import TAPS
-from vocaltrainer.pitch.echo.spectra import TINY, hann
+from vocaltrainer.pitch.echo.spectra import hann
 from vocaltrainer.pitch.framing import RATE
-from vocaltrainer.pitch.upsets import Upset
+from vocaltrainer.pitch.upsets import Upset, upsets_under
 from vocaltrainer.ring import Ring
 
 LOOK = 2048  # samples between two looks at how well it is going
@@ -28,7 +28,7 @@ STRAYS = 0.04  # share of the echo's power that is left, from which the path has
 AUDIBLE = 0.01  # but not while less than this is left of all that is heard
 SETTLING = RATE // 2  # after which a new path is held to that
 NOTICED = 3 * RATE // 4  # by when a change is seen
-RELEARNT = RATE // 2  # by when the gate can be trusted with a room that has changed
+RELEARNT = 3 * RATE // 4  # by when the gate can be trusted with a room that has changed
 COSTS_DB = (0.0, 0.4, 0.8)  # of believing in no change, in a new gain, and in a new delay too
 EXPLAINS_DB = -0.5  # the least that a path must take out, over all frequencies
 FITS_DB = -3.0  # and the least, for an old path to be preferred to learning anew
@@ -36,9 +36,7 @@ MISSING_DB, MISSING_LOOKS = 1.0, 3  # taking the echo out adds sound: it has gon
 PRESENT = 0.1  # of what is heard: with less echo than this, how well it fits says nothing
 DIRECT = 0.2  # of the mean power that was played lately
 WORSE_DB, KEPT_FITS = 2.0, 8
-KEPT_UPSETS = 1024
-LEVEL_BLOCK = 512
-ABOVE_ECHO_DB = 6.0  # the old echo and the new can add up
+KEPT_UPSETS = 8192
 
 
 class EchoState(Enum):
@@ -59,7 +57,7 @@ class Canceller:
         self._fits: deque[float] = deque(maxlen=KEPT_FITS)  # dB that it took out lately
         self._path: EchoPath | None = None
         self._since = 0  # earlier sound may have come another way
-        self._settled = self._learnt = self._missed = 0
+        self._settled = self._learnt = self._missed = self._upset_until = 0
         self._evidence = np.zeros(LATEST // STEP)
         self._source = self._backwards = np.zeros(TAPS, np.float32)
 
@@ -106,6 +104,8 @@ class Canceller:
         end = now + self.lead + AHEAD
         if now % LOOK or not self.played.read(end - LATEST - TAPS, end).any():
             return
+        if now <= self._upset_until:
+            self.upsets.extend(upsets_under(self.echo.read(now - TAPS, now) ** 2, now - LOOK, now))
         if path and self.state == EchoState.FOLLOWED:
             if now >= self._settled + SETTLING and self._strays(now):
                 self.state, self._since, self._missed = EchoState.STRAYING, now, 0
@@ -119,6 +119,8 @@ class Canceller:
             self._search(now)
 
     def _strays(self, now: int) -> bool:
+        if self._path and now - self._path.delay_at(now) - EARLY > self.played.count + STEP:
+            return True  # the output has fallen behind what would be its echo
         first = max(self._settled, now - 2 * LOOK)
         echo = self.echo.read(first, now)
         left = self.heard.read(first, now) - echo
@@ -184,7 +186,8 @@ class Canceller:
             return False
         # Under a singer, even the right room takes out little. But so it did before the change.
         share = misfit(heard - echoes[best + 1], echoes[best + 1])
-        if share > STRAYS or fits[best] > max(self._fits, default=-np.inf) + WORSE_DB:
+        worse = best and fits[best] > max(self._fits, default=-np.inf) + WORSE_DB
+        if share > STRAYS or worse:
             share = max(share, 10 ** (fits[best] / 10))
         if self.state == EchoState.STRAYING and not best and share <= STRAYS:
             self.state, self._since = EchoState.FOLLOWED, self._settled  # a false alarm
@@ -201,12 +204,13 @@ class Canceller:
 
     def _report(self, first: int, now: int, lasts: int) -> None:
         """Tell of an upset, as loud as the echo that was taken out or should have been."""
-        echoes = [self.echo.read(now - 2 * TAPS, now)]
+        taken = self.echo.read(now - 4 * TAPS, now) ** 2
         if self._path:
-            echoes += [self._path.echo(self.played, end - TAPS, end) for end in (now - TAPS, now)]
-        peak = float((np.concatenate(echoes).reshape(-1, LEVEL_BLOCK) ** 2).mean(axis=1).max())
-        level = 10 * np.log10(peak + TINY) + ABOVE_ECHO_DB
-        self.upsets.append(Upset(first / RATE, (now + lasts) / RATE, float(level)))
+            ends = range(now - 3 * TAPS, now + 1, TAPS)
+            due = [self._path.echo(self.played, end - TAPS, end) for end in ends]
+            taken = np.maximum(taken, np.concatenate(due) ** 2)
+        self._upset_until = now + lasts
+        self.upsets.extend(upsets_under(taken, first, now))
 
     def _settle(self, path: EchoPath, since: int, now: int) -> None:
         self.state, self._since, self._settled = EchoState.FOLLOWED, since, now

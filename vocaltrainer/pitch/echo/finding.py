@@ -23,6 +23,7 @@ ARRIVAL = 4.0  # times the usual likeness
 NEAR = 480  # samples on each side of no lag, in which a misfit is looked for
 SURE = 6.0  # times the usual size: a few dozen partials that happen to agree do not reach it
 STANDS_OUT = 3.0
+WIDTH = 32  # samples, of a peak
 GAIN_ROUNDS = 5
 DEEPEST = 1e-4  # of the mean power: no frequency counts as emptier than this
 
@@ -88,7 +89,7 @@ def misfit(left: np.ndarray, echo: np.ndarray) -> float:
     weight = 1 / (power(source) + smoothed(power(sound), 1) + TINY)
     say = weight * power(source)
     gains = power(np.roll(np.fft.ifft(weight * sound * source.conj(), size), NEAR)[: 2 * NEAR])
-    usual = max(float(np.median(gains)) / np.log(2), float(gains.mean()) / SURE)
+    usual = gains[: NEAR - WIDTH].mean()  # a room adds nothing before the sound; a shared tone does
     if not gains.max() > SURE**2 * usual:
         return 0.0
     return float(gains[gains > STANDS_OUT**2 * usual].sum() * size / (say @ say))

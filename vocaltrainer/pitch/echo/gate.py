@@ -115,17 +115,18 @@ def _judge(
         sounding = _ring_on(echo, parts, earlier[frame % RINGS_AFTER])
         if f0[index] > 0:
             bars = _bars(sizes[0])
-            voice = bar = doubted = 0.0
+            voice = bar = doubted = hiss = 0.0
             for harmonic in range(1, HARMONICS + 1):
                 k = int(harmonic * f0[index] * SIZE / RATE + 0.5)
                 if k < BINS:
                     voice += left[k]
+                    hiss += min(noise[k], parts[SOFTER, k])  # which may carry a faint echo over
                     share = STRAYING if straying else min(doubt[k], STRAYING)
                     doubted += share * (parts[SOFTER, k] + STILL_RINGING * parts[RINGING, k])
                     for part in range(3):
                         bar += bars[part] * parts[part, k]
             opening = OPENING if frame > marks[_OPEN] + OPEN_FRAMES else 1.0
-            drop[index] = voice < opening * max(bar, doubted)
+            drop[index] = voice < opening * (max(bar, doubted) + hiss)
             if not drop[index]:
                 marks[_OPEN] = frame
             if voice > OPENING * bar:

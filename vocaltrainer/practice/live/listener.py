@@ -16,6 +16,7 @@ from vocaltrainer.practice.live.loudness import SpeakerEcho
 from vocaltrainer.ring import Ring
 
 JOINING_SECONDS = 1.0  # of what an output has played already, which may still be in the air
+LATE_CALLBACK = RATE // 20  # samples
 
 
 @dataclass
@@ -81,7 +82,9 @@ class Listener:
             )
         if count > feed.position:
             canceller.play(feed.resampler.push(mixer.sound.read(feed.position, count)))
-        feed.position, canceller.lead = count, round(feed.origin - began)
+        # After a gap in the output, its clock takes most of a second to show it.
+        handed = canceller.played.count - canceller.heard.count + LATE_CALLBACK
+        feed.position, canceller.lead = count, min(round(feed.origin - began), handed)
 
 
 def _keep(voice: Ring, samples: np.ndarray, frames: Track) -> Track:
