@@ -45,7 +45,7 @@ LESSON_PLACES = {
     "light": LessonPlace("slide", 0, 2),
     "dark": LessonPlace("tune", 1, 2, ear="fine"),
 }
-LESSON_TRAIL_FRAMES = 110
+LESSON_TRAIL_FRAMES, LESSON_SEMITONES = 110, 1.7  # sung so far, and still to go
 CURVE_RATE = 200  # Hz
 GLIDE_SECONDS = 0.028
 VIBRATO_HZ = 5.6
@@ -170,7 +170,9 @@ def picture_the_lesson(room: SteppedRoom, language: str, theme: str, place: Less
         def is_telling() -> bool:
             scene = lesson.scene
             is_last = scene.found == len(scene.targets) - 1
-            return is_last and scene.way > 0 and len(scene.trail) >= LESSON_TRAIL_FRAMES
+            if not (is_last and scene.way > 0 and len(scene.trail) >= LESSON_TRAIL_FRAMES):
+                return False
+            return scene.targets[-1] - scene.voice < LESSON_SEMITONES
 
         Pupil(Learner(HABITS["flat"]), room, window).attend(is_telling)
         save(window, f"lesson-{language}-{theme}")

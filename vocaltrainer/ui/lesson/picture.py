@@ -141,7 +141,8 @@ class LessonPicture(QWidget):
         shape.addRoundedRect(band, min(20, band.height() / 2), min(20, band.height() / 2))
         if number < scene.found:
             painter.fillPath(shape, QColor(colours.good))
-            _disc(painter, band.center(), BALL, colours.good)
+            if band.height() < 1.4 * BALL:  # too thin to hold the tick
+                _disc(painter, band.center(), BALL, colours.good)
             _tick(painter, band.center(), 0.62 * BALL, colours.surface)
             return
         is_next = number == scene.found and scene.turn == "sing"
