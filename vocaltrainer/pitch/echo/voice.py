@@ -1,18 +1,16 @@
 """The singer alone, as sound at the device's own rate and as frames."""
 
-from collections.abc import Iterable
-
 import numpy as np
 from numba import njit
 
-from vocaltrainer.pitch.echo.canceller import AHEAD, Upset
-from vocaltrainer.pitch.echo.gate import unvoiced
+from vocaltrainer.pitch.echo.canceller import AHEAD
 from vocaltrainer.pitch.echo.hearing import EchoFreeEngine
 from vocaltrainer.pitch.engines import make_engine
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.quick_cache import loading_quickly
 from vocaltrainer.pitch.resample import Resampler, to_mono
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.upsets import without_upsets
 from vocaltrainer.progress import Progress
 from vocaltrainer.ring import Ring
 
@@ -62,15 +60,6 @@ class VoiceFilter:
         return voice[:owed], frames.between(0, end)
 
 
-def without_upsets(frames: Track, upsets: Iterable[Upset]) -> Track:
-    """Unvoice the frames that turned out, a moment later, to be possible echo."""
-    drop = np.zeros(len(frames), bool)
-    for upset in upsets:
-        span = slice(*np.searchsorted(frames.times, (upset.start, upset.end)))
-        drop[span] |= frames.level[span] < upset.level
-    return unvoiced(frames, drop)
-
-
 def voice_alone(
     samples: np.ndarray, played: np.ndarray, rate: int, progress: Progress | None = None
 ) -> tuple[np.ndarray, Track]:
@@ -104,7 +93,7 @@ def _soften(
         # A second difference keeps the top of the band.
         left_top, echo_top = left - 2 * levels[4] + levels[5], echo[n] - 2 * levels[6] + levels[7]
         levels[4], levels[5], levels[6], levels[7] = left, levels[4], echo[n], levels[6]
-        for i, value in enumerate((float(left), float(echo[n]), left_top, echo_top)):
+        for i, value in enumerate((np.float64(left), np.float64(echo[n]), left_top, echo_top)):
             step = value * value - levels[i]
             levels[i] += step * (RISE if step > 0 else FALL)
             if levels[i] < FAINTEST:
