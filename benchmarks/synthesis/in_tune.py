@@ -20,6 +20,7 @@ from vocaltrainer.music.singer import Singer
 from vocaltrainer.practice.take.renditions import Rendition, SungTake
 
 WITHIN_CENTS = 15
+FLAT = (0, 4)  # semitones: these singers are near the note, and a beginner may not be
 MIDDLE = np.array([0.2, 0.8])  # of a note: clear of its consonant
 HIGHEST_FORMANT_PITCH = 62  # above it, Praat's formants follow the harmonics
 
@@ -44,10 +45,11 @@ def praat_notes(samples: np.ndarray, spans: np.ndarray, ceiling: float) -> np.nd
     return rows
 
 
-def measured(path: Path) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
+def measured(path: Path, flat: int) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
     """Return each note's cents out before and after, its formants' ratios, and the lengths'."""
     rows, labels = table(path), table(Path(str(path).replace(".score.", ".notes.")))
     samples = soundfile.read(str(path).replace(".score.csv", ".flac"), dtype="float32")[0]
+    rows[:, 2] += flat
     exercise = exercise_of(dict(sorted(zip(rows[:, 1], rows[:, 2], strict=True))).values())
     track = track_pitch(samples, RATE)
     result = score(exercise, track, "free")
@@ -64,8 +66,9 @@ def measured(path: Path) -> tuple[np.ndarray, np.ndarray, np.ndarray, float]:
     return cents[0], cents[1], (after / before)[low, 1:], len(tuned) / len(samples)
 
 
-def figures(folder: Path) -> Iterator[Figure]:
-    takes = [measured(path) for path in sorted(folder.glob("*.score.csv"))]
+def figures(folder: Path, flat: int) -> Iterator[Figure]:
+    print(f"Against the score, raised by {flat} semitones:")
+    takes = [measured(path, flat) for path in sorted(folder.glob("*.score.csv"))]
     before, after, ratios, lengths = zip(*takes, strict=True)
 
     def in_tune(part: list) -> float:
@@ -82,4 +85,5 @@ def figures(folder: Path) -> Iterator[Figure]:
 
 
 if __name__ == "__main__":
-    sys.exit(report(figures(data_folder(__doc__, "solfege"))))
+    solfege = data_folder(__doc__, "solfege")
+    sys.exit(report(figure for flat in FLAT for figure in figures(solfege, flat)))

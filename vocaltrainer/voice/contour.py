@@ -10,8 +10,8 @@ from vocaltrainer.music.note import Note
 JOINED_SECONDS = 0.03  # notes no further apart are sung on one breath, with no gap
 REPEAT_SEMITONES = 0.5
 GLIDE_SECONDS = (0.07, 0.12)  # from note to note: for a step, and for an octave
-GLIDE_SHARE = 0.18  # of the shorter note, at most
-GLIDE_EARLY = 0.65  # of a glide lies before the new note's onset
+GLIDE_SHARE = 0.14  # of the shorter note, at most: a quick run must not smear
+GLIDE_EARLY = 0.55  # of a glide lies before the new note's onset
 SLIDE_REST_SECONDS = 0.08  # on each end of a slide, so that both are heard
 WANDER_HZ = (0.9, 2.1, 3.7)
 WANDER_SEMITONES = 0.03  # at each of those rates: an echo of a steady tone passes for a singer
