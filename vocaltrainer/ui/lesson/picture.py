@@ -12,10 +12,10 @@ from vocaltrainer.language import tr
 from vocaltrainer.practice.lesson.scene import LessonScene, sounding_at
 from vocaltrainer.ui.theme import font, theme, tint
 
-EVEN_SHARE = 0.62  # of the height, in which semitones are evenly spaced
-EVEN_MARGIN, LEAST_EVEN = 1.2, 3.0  # semitones beyond the notes, and each way from the middle
+EVEN_SHARE = 0.72  # of the height, in which semitones are evenly spaced
+EVEN_MARGIN, LEAST_EVEN = 0.7, 2.6  # semitones beyond the notes, and each way from the middle
 WIDEST_COLUMN, COLUMN_GAP = 620, 18  # pixels
-BALL = 24  # pixels of radius
+BALL = 25  # pixels of radius
 TRAIL_PIXELS = 1.3  # for each frame
 LABEL_PIXELS = 22
 CENTRED = Qt.AlignmentFlag.AlignCenter
@@ -81,7 +81,7 @@ class LessonPicture(QWidget):
             _disc(painter, centre, radius, colours.accent if is_lit else ground)
             ink = colours.muted if is_done else colours.accent
             painter.setPen(QColor(colours.on_accent if is_lit else ink))
-            text = str(number + 1) if len(scene.targets) > 1 else "?"
+            text = str(number + 1) if len(scene.targets) > 1 or scene.home is None else "?"
             painter.drawText(_around(centre, radius), CENTRED, text)
 
     def _paint_own_note(self, painter: QPainter, box: QRectF) -> None:
@@ -97,7 +97,7 @@ class LessonPicture(QWidget):
             return
         painter.setPen(_pen(colours.good, 16))
         painter.drawArc(ring, 90 * 16, -round(360 * 16 * scene.held))
-        heights = Heights(box, float(np.nanmedian(scene.trail)), 2 * LEAST_EVEN)
+        heights = Heights(box, float(np.nanmedian(scene.trail)), 3 * LEAST_EVEN)
         _disc(painter, QPointF(centre.x(), heights.y(scene.voice)), BALL, colours.accent)
 
     def _paint_task(self, painter: QPainter, box: QRectF) -> None:
@@ -113,8 +113,8 @@ class LessonPicture(QWidget):
         for band, target, sung in zip(bands, scene.targets, scene.sung, strict=False):
             way = 0 if abs(sung - target) <= scene.tolerance else 1 if sung < target else -1
             _paint_ball(painter, QPointF(band.center().x(), heights.y(sung)), way, not way)
-        if scene.voice is not None:
-            band = bands[min(scene.found, len(bands) - 1)]
+        if scene.voice is not None and scene.found < len(bands):
+            band = bands[scene.found]
             centre = QPointF(band.center().x(), heights.y(scene.voice))
             self._paint_trail(painter, heights, centre.x(), band.left())
             _paint_ball(painter, centre, scene.way, scene.good)
@@ -141,9 +141,8 @@ class LessonPicture(QWidget):
         shape.addRoundedRect(band, min(20, band.height() / 2), min(20, band.height() / 2))
         if number < scene.found:
             painter.fillPath(shape, QColor(colours.good))
-            size = min(BALL, 0.4 * band.height())
-            place = QPointF(band.right() - 2 * size - 6, band.center().y())
-            _tick(painter, place, size, colours.surface)
+            _disc(painter, band.center(), BALL, colours.good)
+            _tick(painter, band.center(), 0.62 * BALL, colours.surface)
             return
         is_next = number == scene.found and scene.turn == "sing"
         painter.fillPath(shape, QColor(colours.accent_soft))

@@ -9,6 +9,7 @@ from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import FRAME_SECONDS
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.run import Phase
+from vocaltrainer.scoring.kinds import FAR_CENTS
 from vocaltrainer.scoring.levels import LEVELS
 from vocaltrainer.scoring.live import LiveMarks
 from vocaltrainer.ui.grid.following import RecentTrace
@@ -30,15 +31,28 @@ class TakeProgress:
         self.trace = RecentTrace(TRACE_SECONDS)
         self.position = run.position
         self.index = 0
+        self.calling = self.again = False  # the phrase is sung to the singer; for a second time
         self.grades: list[str | None] = []
+
+    @property
+    def in_time(self) -> bool:
+        return not self._run.plan.waits_for_singer
+
+    @property
+    def in_turns(self) -> bool:
+        return self._run.plan.in_turns
 
     def update(self) -> None:
         run, piece, marks = self._run, self._run.poll(), self._run.marks
+        self.calling, self.again = run.calling, run.plan.turn.again
         if run.plan.waits_for_singer and run.phase == Phase.SINGING:
             times = self._follow(marks, len(piece))
         else:
             self.position, times = run.position, piece.times
-            self.index = note_at(self._exercise, self.position)
+            notes = run.plan.turn.notes
+            self.index = min(max(note_at(self._exercise, self.position), notes[0]), notes[-1])
+            if self.calling:  # the last try's trace gives way
+                self.trace.cut(run.plan.turn.origin)
         if len(times):
             self.trace.extend(times, piece.pitch - self._singer.tuning.offset)
         if marks is not self.marks:
@@ -57,10 +71,14 @@ class TakeProgress:
 
 
 def pitch_grades(marks: LiveMarks, exercise: Exercise, singer: Singer) -> list[str | None]:
+    """One who is far from most notes has the arrow to go by, and is spared a row of crosses."""
     level, grades = LEVELS[singer.level], list[str | None]()
+    far = [abs(mark.cents or 0) >= FAR_CENTS if mark else None for mark in marks.notes]
+    spared = far.count(True) > far.count(False)
     for index, (mark, written) in enumerate(zip(marks.notes, exercise.notes, strict=True)):
         missed = "missed" if index < marks.passed and written.pitched else None
-        grades.append(level.grade_pitch(mark) if mark else missed)
+        grade = level.grade_pitch(mark) if mark else missed
+        grades.append(None if spared and far[index] else grade)
     while grades and grades[-1] is None:
         grades.pop()
     return grades
