@@ -34,7 +34,7 @@ def heard(room, player):
 @pytest.mark.parametrize("instrument", ["voice", "piano"])
 def test_the_guide_is_in_tune_at_the_singers_concert_pitch(room, instrument):
     player, tuning = room.live_audio().player, Tuning(a4=432)
-    listen_to(player, TUNE, NO_CLICK, Singer(tuning=tuning), instrument)
+    listen_to(player, TUNE, replace(NO_CLICK, instrument=instrument), Singer(tuning=tuning))
     assert heard(room, player) == approx([p + tuning.offset for p in (60, 62, 64, 65)], abs=0.03)
     assert player.position == approx(TUNE.duration, abs=0.15)
 

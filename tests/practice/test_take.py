@@ -12,7 +12,6 @@ from testing.takes import SUNG, TUNE, begin, take
 from testing.vowel_sounds import WOMAN, vowel
 from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.practice.take import judging
 from vocaltrainer.practice.take.clock import TakeClock
 from vocaltrainer.practice.take.judging import judge

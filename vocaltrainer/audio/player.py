@@ -99,7 +99,9 @@ class Player:
         self.drone_pitch = pitch
         self._replace("drone", None if pitch is None else _Request(arrange, lasting=True))
 
-    def metronome(self, tempo: float | None, *, beats: int = 4, volume: float = LASTING_VOLUME) -> None:
+    def metronome(
+        self, tempo: float | None, *, beats: int = 4, volume: float = LASTING_VOLUME
+    ) -> None:
         """Click `tempo` times a minute, with the first of every `beats` strong; None stops."""
         beat = 60 / (tempo or 1)
 

@@ -77,7 +77,6 @@ class PitchTracker:
         return rest[:owed]
 
 
-
 def track_pitch(
     samples: np.ndarray,
     rate: float,

@@ -34,7 +34,6 @@ def listen_to(
     exercise: Exercise,
     options: TakeOptions,
     singer: Singer,
-    instrument: str = "voice",
     *,
     waits: bool = False,
 ) -> None:
@@ -57,7 +56,7 @@ def listen_to(
         return AwaitedPart(make, exercise.duration + RING_OUT_SECONDS, rate, volume, meanwhile)
 
     def arrange(rate: int) -> Playback:
-        melody = _melody(exercise, singer, instrument, rate, MELODY_VOLUME)
+        melody = _melody(exercise, singer, options.instrument, rate, MELODY_VOLUME)
         parts = [recorded(exercise.teacher, rate, 1.0, melody) if exercise.teacher else melody]
         others = options.volume(Role.OTHERS)
         parts.append(growing_piano(exercise.accompaniment, singer.tuning, rate, others))

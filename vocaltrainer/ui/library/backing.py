@@ -93,8 +93,8 @@ class BackingDialog(QDialog):
 
         player = self._context.live_audio.player
         backed = replace(self._exercise, backing=self._cued())
-        singer, instrument = self._context.singer, self._context.settings.instrument
-        listen_to(player, backed, TakeOptions(), singer, instrument, waits=True)
+        options = TakeOptions(instrument=self._context.settings.instrument)
+        listen_to(player, backed, options, self._context.singer, waits=True)
 
     def _save(self) -> None:
         self._store(self._cued())

@@ -171,8 +171,8 @@ class Editor(QDialog):
 
         if self.exercise:
             context, written = self._context, self.exercise.with_recordings(lambda _: None)
-            player, instrument = context.live_audio.player, context.settings.instrument
-            listen_to(player, written, TakeOptions(click_volume=0), context.singer, instrument)
+            options = TakeOptions(click_volume=0, instrument=context.settings.instrument)
+            listen_to(context.live_audio.player, written, options, context.singer)
 
     def _finished_exercise(self, typed: Exercise) -> Exercise:
         source = self._source

@@ -38,8 +38,7 @@ class Performance(QObject):
         self._then_sing = then_sing
         context = self._context
         options = setup.options(context.settings)
-        player, instrument = context.live_audio.player, context.settings.instrument
-        listen_to(player, setup.exercise, options, context.singer, instrument)
+        listen_to(context.live_audio.player, setup.exercise, options, context.singer)
         self._enter("listening")
 
     def sing(self, setup: Setup) -> None:
