@@ -22,6 +22,7 @@ from vocaltrainer.ui.library.part_picker import PartPicker
 from vocaltrainer.ui.library.shelves import GENERATOR
 from vocaltrainer.ui.widgets.transcript_dialog import TranscribeDialog
 
+FIRST_ROW = 3  # under the lesson and two headings
 DUET = "X:1\nT:Duet\nL:1/4\nK:C\nV:1 name=Soprano\ncdef|\nV:2 name=Alto\nEFGA|\n"
 
 
@@ -57,7 +58,7 @@ def test_the_page_fits_a_small_window(panel):
 
 
 def test_a_click_opens_an_exercise(qtbot, panel, chosen):
-    assert chosen(lambda: click(qtbot, panel.exercises, 1)).id == "gentle-hum"
+    assert chosen(lambda: click(qtbot, panel.exercises, FIRST_ROW)).id == "gentle-hum"
 
 
 def test_searching_and_enter_open_the_first_match(qtbot, panel, chosen):
@@ -71,7 +72,7 @@ def test_the_best_score_and_the_units_progress_are_shown(context, panel, until):
     for overall in (60, 93, 71):
         add_take(context.store, context.library.open("gentle-hum"), overall)
     context.takes_changed.emit()
-    until(lambda: panel.exercises.rows[1].figure == "Best 93")
+    until(lambda: panel.exercises.rows[FIRST_ROW].figure == "Best 93")
     assert next(row.figure for row in panel.units.rows if row.id == "breath").startswith("1/")
 
 
@@ -92,7 +93,7 @@ def test_one_part_is_sung_while_the_other_plays(qtbot, panel, chosen, until, tmp
     alto = chosen(lambda: click(qtbot, parts, 1))
     assert pitches(alto) == [64, 65, 67, 69]
     assert [note.pitch for note in alto.accompaniment] == [72, 74, 76, 77]
-    until(lambda: panel.exercises.rows[1].id == alto.id)
+    until(lambda: panel.exercises.rows[FIRST_ROW].id == alto.id)
 
 
 def test_prose_is_refused_by_name(panel, until, tmp_path):

@@ -29,7 +29,7 @@ MOST_FRAMES = 1200  # of an answer by ear
 
 
 @dataclass(frozen=True)
-class Pointer:
+class WayToGo:
     way: int  # 1 for higher, -1 for lower, and 0 on the note
     far: bool = False
     closing: bool = False  # it was far, on the same side
@@ -43,7 +43,7 @@ class GuidedAnswer:
         self.found = 0  # notes
         self.pitch: float | None = None  # in the target's octave
         self.last_pitch: float | None = None
-        self.pointer: Pointer | None = None
+        self.pointer: WayToGo | None = None
         self.outcome: TryOutcome | None = None
         self._line, self._shift = SungLine(), 0
         self._held: deque[float] = deque(maxlen=round(task.hold / FRAME_SECONDS))
@@ -92,17 +92,17 @@ class GuidedAnswer:
         elif self._searching >= SEARCH_SECONDS + self.task.hold * self.held:
             self.outcome = "lost"
 
-    def _point(self, error: float, latest: float) -> Pointer | None:
+    def _point(self, error: float, latest: float) -> WayToGo | None:
         before, tolerance = self.pointer, self.task.tolerance
         was_there = before is not None and not before.way
         if abs(error) <= tolerance + STICKY_SEMITONES * was_there:
-            return Pointer(0)
+            return WayToGo(0)
         if latest * error <= 0:  # the voice has just crossed the note
             return None
         way = 1 if error < 0 else -1
-        same = before if before and before.way == way else Pointer(way)
+        same = before if before and before.way == way else WayToGo(way)
         far = abs(error) > tolerance + FAR_SEMITONES - STICKY_SEMITONES * same.far
-        return Pointer(way, far, closing=not far and (same.far or same.closing))
+        return WayToGo(way, far, closing=not far and (same.far or same.closing))
 
     def _forget(self) -> None:
         for _ in range(min(FORGETTING, len(self._held))):

@@ -1,7 +1,7 @@
 """The lesson's words. They use no term that a singer would have to be taught."""
 
 from vocaltrainer.language import mark, tr
-from vocaltrainer.practice.lesson.answer import Pointer
+from vocaltrainer.practice.lesson.answer import WayToGo
 from vocaltrainer.practice.lesson.ear import EarRound
 from vocaltrainer.practice.lesson.ladder import LessonTask
 from vocaltrainer.store.lessons import LessonRecord, LessonStage, LessonVisit
@@ -36,7 +36,7 @@ def praise(count: int) -> str:
     return tr(_PRAISE[count % len(_PRAISE)])
 
 
-def pointing(pointer: Pointer) -> str:
+def pointing(pointer: WayToGo) -> str:
     if not pointer.way:
         return tr("There, hold it")
     if pointer.far:
