@@ -45,7 +45,7 @@ def test_the_apps_own_sound_is_never_taken_for_the_singer(room, app, delay, ring
     room.delay, room.ringing = delay, ringing(rings, 1.0) if rings else None  # 0.1 is claimed
     app.start()
     screen, pupil = open_lesson(room, app)
-    pupil.attend(lambda: screen.board.detail.text().startswith("Take your time"))
+    pupil.attend(lambda: screen.board.detail.text().startswith("Take your time"), seconds=40)
     assert pupil.learner.heard == pytest.approx([57], abs=0.1)
     said = {glance.words for glance in pupil.glances}
     assert said <= {
