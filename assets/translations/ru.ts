@@ -1268,6 +1268,11 @@
    <translation>Отсчёты должны быть вещественными числами: одной строкой или по столбцу на канал.</translation>
   </message>
   <message>
+   <source>What was played must cover the same time as what was heard: {heard} samples, not {played}.</source>
+   <extracomment>pitch/tracker.py</extracomment>
+   <translation>Сыгранный звук должен длиться столько же, сколько услышанный: отсчётов нужно {heard}, а не {played}.</translation>
+  </message>
+  <message>
    <source>The search range must run from a lower MIDI pitch to a higher, not {low} to {high}.</source>
    <extracomment>pitch/tracker.py</extracomment>
    <translation>Диапазон поиска должен идти от нижней ноты MIDI к верхней, а не от {low} до {high}.</translation>
@@ -1647,6 +1652,16 @@
    <translation>Неверных нот в последних дублях: {count} из {total}. Сначала слушайте каждое упражнение и пойте его медленно.</translation>
   </message>
   <message>
+   <source>Matching a note that you hear is the thing to work on, as it is for many singers. Find the note teaches it. Your exercises stay small, and leaps can wait.</source>
+   <extracomment>practice/coach/wording.py</extracomment>
+   <translation>Сейчас главное — попадать в услышанную ноту; с этого начинают многие. Этому учит урок «Найди ноту». Упражнения пока будут простыми, а скачки подождут.</translation>
+  </message>
+  <message>
+   <source>Your steps from note to note are not yet in tune. Leaps can wait until they are.</source>
+   <extracomment>practice/coach/wording.py</extracomment>
+   <translation>Шаги от ноты к ноте пока неточны. Скачки подождут, пока они не станут чистыми.</translation>
+  </message>
+  <message>
    <source>That is today's practice done.</source>
    <extracomment>practice/coach/workout.py</extracomment>
    <translation>На сегодня занятие окончено.</translation>
@@ -1665,6 +1680,11 @@
    <source>No singing was heard, so the practice has stopped.</source>
    <extracomment>practice/coach/workout.py</extracomment>
    <translation>Пения не слышно, поэтому занятие остановлено.</translation>
+  </message>
+  <message>
+   <source>These exercises can wait. Find the note comes first.</source>
+   <extracomment>practice/coach/workout.py</extracomment>
+   <translation>Упражнения подождут. Сначала урок «Найди ноту».</translation>
   </message>
   <message>
    <source>Nothing was heard. Here it is once more.</source>
@@ -1687,6 +1707,361 @@
    <translation>Ваш балл — {score:.0f}. Попробуйте ещё раз, помедленнее.</translation>
   </message>
   <message>
+   <source>Take your time. There is no clock.</source>
+   <extracomment>practice/lesson/dialogue.py</extracomment>
+   <translation>Не спешите. Время не ограничено.</translation>
+  </message>
+  <message>
+   <source>I am listening…</source>
+   <extracomment>practice/lesson/dialogue.py</extracomment>
+   <translation>Слушаю…</translation>
+  </message>
+  <message>
+   <source>Your turn</source>
+   <extracomment>practice/lesson/dialogue.py</extracomment>
+   <translation>Теперь вы</translation>
+  </message>
+  <message>
+   <source>Breathe, and go on</source>
+   <extracomment>practice/lesson/dialogue.py</extracomment>
+   <translation>Вдохните и продолжайте</translation>
+  </message>
+  <message>
+   <source>Paused</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>На паузе</translation>
+  </message>
+  <message>
+   <source>Press Space to go on.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Чтобы продолжить, нажмите пробел.</translation>
+  </message>
+  <message>
+   <source>You can find the note!</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Вы попадаете в ноту!</translation>
+  </message>
+  <message>
+   <source>You sang them back by ear alone. You are ready for exercises and songs.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Вы повторили всё только на слух. Можно переходить к упражнениям и песням.</translation>
+  </message>
+  <message>
+   <source>Good work</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Хорошо поработали</translation>
+  </message>
+  <message>
+   <source>This is a good place to stop. Your place is kept for next time.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Здесь можно остановиться. В следующий раз продолжим с этого места.</translation>
+  </message>
+  <message>
+   <source>Sing any easy note</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Спойте любую удобную ноту</translation>
+  </message>
+  <message>
+   <source>Sing “ah” at the height at which you speak, and hold it.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Тяните «а» на той высоте, на которой вы говорите.</translation>
+  </message>
+  <message>
+   <source>Keep it steady</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Держите ровно</translation>
+  </message>
+  <message>
+   <source>That is your note</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Это ваша нота</translation>
+  </message>
+  <message>
+   <source>Now listen: I will sing it back to you.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Теперь послушайте: я спою её вам.</translation>
+  </message>
+  <message>
+   <source>Once more, now that you know the way.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Ещё раз: теперь вы знаете, где она.</translation>
+  </message>
+  <message>
+   <source>You found it!</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Нашли!</translation>
+  </message>
+  <message>
+   <source>Good try</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Хорошая попытка</translation>
+  </message>
+  <message>
+   <source>Let us take another.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Возьмём другую.</translation>
+  </message>
+  <message>
+   <source>Listen again</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Послушайте ещё раз</translation>
+  </message>
+  <message>
+   <source>Listen</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Слушать</translation>
+  </message>
+  <message>
+   <source>Now find it with the picture.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Теперь найдите по картинке.</translation>
+  </message>
+  <message>
+   <source>Rest, and breathe.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Отдохните и вдохните.</translation>
+  </message>
+  <message>
+   <source>Here is what you sang</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Вот что вы спели</translation>
+  </message>
+  <message>
+   <source>Let us take an easier one.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Возьмём попроще.</translation>
+  </message>
+  <message>
+   <source>No singing now. You hear two notes: say which way the second one goes.</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Сейчас петь не нужно. Прозвучат две ноты: скажите, куда пошла вторая.</translation>
+  </message>
+  <message>
+   <source>Higher or lower?</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Выше или ниже?</translation>
+  </message>
+  <message>
+   <source>Pair {number} of {count}</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Пара {number} из {count}</translation>
+  </message>
+  <message>
+   <source>It went up</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Она была выше</translation>
+  </message>
+  <message>
+   <source>It went down</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Она была ниже</translation>
+  </message>
+  <message>
+   <source>Yes!</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Да!</translation>
+  </message>
+  <message>
+   <source>Is the second note higher or lower?</source>
+   <extracomment>practice/lesson/lesson.py</extracomment>
+   <translation>Вторая нота выше или ниже?</translation>
+  </message>
+  <message>
+   <source>Sing it back on “ah”, then stop.</source>
+   <extracomment>practice/lesson/placement.py</extracomment>
+   <translation>Повторите её на «а» и остановитесь.</translation>
+  </message>
+  <message>
+   <source>You can match a note</source>
+   <extracomment>practice/lesson/placement.py</extracomment>
+   <translation>Вы попадаете в ноту</translation>
+  </message>
+  <message>
+   <source>That is all you need to begin.</source>
+   <extracomment>practice/lesson/placement.py</extracomment>
+   <translation>Для начала больше ничего и не нужно.</translation>
+  </message>
+  <message>
+   <source>Now we know where to begin</source>
+   <extracomment>practice/lesson/placement.py</extracomment>
+   <translation>Теперь ясно, с чего начать</translation>
+  </message>
+  <message>
+   <source>Many people miss notes at first. There is a lesson for just that.</source>
+   <extracomment>practice/lesson/placement.py</extracomment>
+   <translation>Поначалу многие не попадают в ноты. Как раз для этого есть урок.</translation>
+  </message>
+  <message>
+   <source>Find the note</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Найди ноту</translation>
+  </message>
+  <message>
+   <source>Hold it</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Держим</translation>
+  </message>
+  <message>
+   <source>Slide to it</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Скользим</translation>
+  </message>
+  <message>
+   <source>Land on it</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Попадаем</translation>
+  </message>
+  <message>
+   <source>Short tunes</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Попевки</translation>
+  </message>
+  <message>
+   <source>Without looking</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Не глядя</translation>
+  </message>
+  <message>
+   <source>Sing your own note back, and keep it steady.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Повторите свою ноту и держите её ровно.</translation>
+  </message>
+  <message>
+   <source>Start on your own note and slide, like a slow siren, to the new one.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Начните со своей ноты и плавно, как сирена, перейдите к новой.</translation>
+  </message>
+  <message>
+   <source>Hear the note in your head first. Then start right on it.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Сначала услышьте ноту про себя. Потом начните прямо с неё.</translation>
+  </message>
+  <message>
+   <source>Sing the notes one by one. Stay on each until it gets its tick.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Пойте ноты по одной. Держите каждую, пока не появится галочка.</translation>
+  </message>
+  <message>
+   <source>Sing it back by ear, then stop. The picture comes afterwards.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Повторите на слух и остановитесь. Картинка появится потом.</translation>
+  </message>
+  <message>
+   <source>That's it!</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Вот она!</translation>
+  </message>
+  <message>
+   <source>Well done!</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Отлично!</translation>
+  </message>
+  <message>
+   <source>There, hold it</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Вот так, держите</translation>
+  </message>
+  <message>
+   <source>Higher</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Выше</translation>
+  </message>
+  <message>
+   <source>Lower</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Ниже</translation>
+  </message>
+  <message>
+   <source>A little more</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Ещё немного</translation>
+  </message>
+  <message>
+   <source>A little higher</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Чуть выше</translation>
+  </message>
+  <message>
+   <source>A little lower</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Чуть ниже</translation>
+  </message>
+  <message>
+   <source>From where you were, up to the note. Let your voice rise, as in a question.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>От вашего звука — вверх, к ноте. Поднимите голос, как в вопросе.</translation>
+  </message>
+  <message>
+   <source>From where you were, down to the note. Let your voice sink, as in a sigh.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>От вашего звука — вниз, к ноте. Опустите голос, как при вздохе.</translation>
+  </message>
+  <message>
+   <source>You were above it. Now find it with the picture.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Получилось выше. Теперь найдите по картинке.</translation>
+  </message>
+  <message>
+   <source>You were under it. Now find it with the picture.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Получилось ниже. Теперь найдите по картинке.</translation>
+  </message>
+  <message>
+   <source>Your ear is fine</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Со слухом всё в порядке</translation>
+  </message>
+  <message>
+   <source>You hear which way a note goes. What is left is to steer your voice.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Вы слышите, куда идёт нота. Осталось научиться направлять голос.</translation>
+  </message>
+  <message>
+   <source>{right} of {asked}</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>{right} из {asked}</translation>
+  </message>
+  <message>
+   <source>More of that next time. Now let us sing.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>В следующий раз продолжим. А теперь споём.</translation>
+  </message>
+  <message>
+   <source>Let us train your ear too</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Потренируем и слух</translation>
+  </message>
+  <message>
+   <source>You heard {right} of {asked}. Each visit will begin with a short game of higher or lower.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Верных ответов: {right} из {asked}. Каждое занятие будет начинаться с короткой игры «выше или ниже».</translation>
+  </message>
+  <message>
+   <source>Finished. Come back whenever you like.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Урок пройден. Возвращайтесь, когда захотите.</translation>
+  </message>
+  <message>
+   <source>Go on from “{stage}”.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Продолжить с этапа «{stage}».</translation>
+  </message>
+  <message>
+   <source>Hard to hit a note? Start here. There is no clock and no score.</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>Трудно попасть в ноту? Начните отсюда. Здесь нет ни спешки, ни оценок.</translation>
+  </message>
+  <message>
+   <source>{right} of {asked} heard</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>услышано {right} из {asked}</translation>
+  </message>
+  <message>
+   <source>{found} of {tries} found</source>
+   <extracomment>practice/lesson/wording.py</extracomment>
+   <translation>найдено {found} из {tries}</translation>
+  </message>
+  <message>
    <source>The microphone did not hear the test sound. Turn the speakers up and try again, or calibrate by clapping if you wear headphones.</source>
    <extracomment>practice/live/calibration.py</extracomment>
    <translation>Микрофон не услышал пробный звук. Прибавьте громкость колонок и повторите, а если вы в наушниках, измерьте задержку хлопками.</translation>
@@ -1707,9 +2082,14 @@
    <translation>Готовимся слушать. Подождать придётся только в первый раз.</translation>
   </message>
   <message>
-   <source>The microphone hears the drone, so the trace may show it. Use headphones.</source>
+   <source>The speakers drown your voice. Turn them down, or stop the drone.</source>
    <extracomment>practice/live/live_audio.py</extracomment>
-   <translation>Микрофон слышит бурдон, и тот может попасть на линию голоса. Наденьте наушники.</translation>
+   <translation>Динамики заглушают голос. Убавьте громкость или выключите бурдон.</translation>
+  </message>
+  <message>
+   <source>Playing more softly, so that you are heard over the speakers.</source>
+   <extracomment>practice/live/live_audio.py</extracomment>
+   <translation>Играем тише, чтобы динамики вас не заглушали.</translation>
   </message>
   <message>
    <source>Listening failed: {reason}</source>
@@ -1727,24 +2107,9 @@
    <translation>Дубль продолжается без фонограммы. {why}</translation>
   </message>
   <message>
-   <source>The microphone hears the speakers, so the guide, drone and backing are silent while you sing. Use headphones to sing along with them.</source>
-   <extracomment>practice/take/exercise_run.py</extracomment>
-   <translation>Микрофон слышит колонки, поэтому образец, бурдон и минусовка молчат, пока вы поёте. Чтобы петь с ними, наденьте наушники.</translation>
-  </message>
-  <message>
-   <source>The microphone began to hear the speakers, so they were silenced and a few seconds do not count. Use headphones to sing along.</source>
-   <extracomment>practice/take/exercise_run.py</extracomment>
-   <translation>Микрофон стал слышать колонки, поэтому они выключены, а несколько секунд не засчитаны. Чтобы петь с сопровождением, наденьте наушники.</translation>
-  </message>
-  <message>
    <source>The take is kept, but could not be scored: {reason}</source>
    <extracomment>practice/take/exercise_run.py</extracomment>
    <translation>Дубль сохранён, но оценить его не удалось: {reason}</translation>
-  </message>
-  <message>
-   <source>The microphone hears the speakers, so the drone is silent while you record. Use headphones to sing over it.</source>
-   <extracomment>practice/take/free_recording.py</extracomment>
-   <translation>Микрофон слышит колонки, поэтому бурдон молчит во время записи. Чтобы петь с ним, наденьте наушники.</translation>
   </message>
   <message>
    <source>{name} holds only silence.</source>
@@ -1787,14 +2152,34 @@
    <translation>Часть звука потеряна: компьютер был занят. Какая-то нота может быть оценена неверно.</translation>
   </message>
   <message>
-   <source>The microphone heard the speakers, but no singing. Headphones work best.</source>
+   <source>The sound of the speakers changed, so a moment does not count.</source>
    <extracomment>practice/take/recorder.py</extracomment>
-   <translation>Микрофон слышал колонки, но не пение. Лучше всего заниматься в наушниках.</translation>
+   <translation>Звук динамиков изменился, поэтому короткий отрезок не засчитан.</translation>
+  </message>
+  <message>
+   <source>No singing was heard over the speakers. Sing out, or turn them down.</source>
+   <extracomment>practice/take/recorder.py</extracomment>
+   <translation>За динамиками пения не слышно. Пойте громче или убавьте их.</translation>
   </message>
   <message>
    <source>No singing was heard. Check that the level moves when you sing.</source>
    <extracomment>practice/take/recorder.py</extracomment>
    <translation>Пения не слышно. Проверьте, движется ли индикатор, когда вы поёте.</translation>
+  </message>
+  <message>
+   <source>The speakers are too loud to play your own notes while you sing.</source>
+   <extracomment>practice/take/restraint.py</extracomment>
+   <translation>Динамики слишком громкие, поэтому ваши ноты не звучат, пока вы поёте.</translation>
+  </message>
+  <message>
+   <source>The speakers drown your voice, so each phrase plays before you sing it.</source>
+   <extracomment>practice/take/restraint.py</extracomment>
+   <translation>Динамики заглушают голос, поэтому каждая фраза звучит перед тем, как вы её споёте.</translation>
+  </message>
+  <message>
+   <source>The speakers drown your voice, so only the click plays while you sing.</source>
+   <extracomment>practice/take/restraint.py</extracomment>
+   <translation>Динамики заглушают голос, поэтому, пока вы поёте, звучит только метроном.</translation>
   </message>
   <message>
    <source>The take failed unexpectedly: {reason}</source>
@@ -1880,6 +2265,49 @@
    <source>The singing did not fall on any note. Listen to the exercise once more.</source>
    <extracomment>scoring/advice.py</extracomment>
    <translation>Пение не совпало ни с одной нотой. Послушайте упражнение ещё раз.</translation>
+  </message>
+  <message>
+   <source>You held one note while the tune moved.</source>
+   <extracomment>scoring/advice.py</extracomment>
+   <translation>Вы держали одну ноту, а мелодия двигалась.</translation>
+  </message>
+  <message>
+   <source>You went up and down with the tune, but in smaller steps than it takes.</source>
+   <extracomment>scoring/advice.py</extracomment>
+   <translation>Вы шли вверх и вниз вместе с мелодией, но шаги были меньше, чем нужно.</translation>
+  </message>
+  <message>
+   <source>Your voice has not found this tune's notes yet.</source>
+   <extracomment>scoring/advice.py</extracomment>
+   <translation>Голос пока не нашёл ноты этой мелодии.</translation>
+  </message>
+  <message>
+   <source>It lies higher than you sang.</source>
+   <extracomment>scoring/advice.py</extracomment>
+   <translation>Она выше, чем вы пели.</translation>
+  </message>
+  <message>
+   <source>It lies lower than you sang.</source>
+   <extracomment>scoring/advice.py</extracomment>
+   <translation>Она ниже, чем вы пели.</translation>
+  </message>
+  <message numerus="yes">
+   <source>You kept the tune's shape, about {n} semitones below where it was played.</source>
+   <extracomment>scoring/advice.py</extracomment>
+   <translation>
+    <numerusform>Вы сохранили рисунок мелодии, спев её примерно на {n} полутон ниже.</numerusform>
+    <numerusform>Вы сохранили рисунок мелодии, спев её примерно на {n} полутона ниже.</numerusform>
+    <numerusform>Вы сохранили рисунок мелодии, спев её примерно на {n} полутонов ниже.</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>You kept the tune's shape, about {n} semitones above where it was played.</source>
+   <extracomment>scoring/advice.py</extracomment>
+   <translation>
+    <numerusform>Вы сохранили рисунок мелодии, спев её примерно на {n} полутон выше.</numerusform>
+    <numerusform>Вы сохранили рисунок мелодии, спев её примерно на {n} полутона выше.</numerusform>
+    <numerusform>Вы сохранили рисунок мелодии, спев её примерно на {n} полутонов выше.</numerusform>
+   </translation>
   </message>
   <message numerus="yes">
    <source>You sang {n} octaves below the written pitch, which costs nothing.</source>
@@ -2128,6 +2556,11 @@
    <translation>Не удаётся сохранить в {folder}: {cause}</translation>
   </message>
   <message>
+   <source>{name} is from a newer version of the app.</source>
+   <extracomment>store/lessons.py</extracomment>
+   <translation>Файл {name} создан в более новой версии приложения.</translation>
+  </message>
+  <message>
    <source>My music</source>
    <extracomment>store/library.py</extracomment>
    <translation>Моя музыка</translation>
@@ -2156,11 +2589,6 @@
    <source>Cannot copy {name}: {cause}</source>
    <extracomment>store/library.py</extracomment>
    <translation>Не удаётся скопировать {name}: {cause}</translation>
-  </message>
-  <message>
-   <source>{name} is from a newer version of the app.</source>
-   <extracomment>store/profiles.py</extracomment>
-   <translation>Файл {name} создан в более новой версии приложения.</translation>
   </message>
   <message>
    <source>Me</source>
@@ -3212,9 +3640,9 @@
    <translation>Примерное значение. Для этих устройств задержка не измерялась.</translation>
   </message>
   <message>
-   <source>Measured through the speakers. Use headphones to sing with the guide.</source>
+   <source>Measured through the speakers.</source>
    <extracomment>ui/devices/calibrate.py</extracomment>
-   <translation>Измерено через колонки. Чтобы петь с образцом, наденьте наушники.</translation>
+   <translation>Измерено через динамики.</translation>
   </message>
   <message>
    <source>Measured from your claps.</source>
@@ -3357,6 +3785,31 @@
    <translation>Нотная сетка</translation>
   </message>
   <message>
+   <source>Hardly ever, or I am told that I sing out of tune</source>
+   <extracomment>ui/guide/placing.py</extracomment>
+   <translation>Почти не пою, или мне говорят, что я фальшивлю</translation>
+  </message>
+  <message>
+   <source>I sing for fun, and can carry a tune</source>
+   <extracomment>ui/guide/placing.py</extracomment>
+   <translation>Пою для себя и могу вести мелодию</translation>
+  </message>
+  <message>
+   <source>I have sung in a choir, or had lessons</source>
+   <extracomment>ui/guide/placing.py</extracomment>
+   <translation>Есть опыт хора или уроков вокала</translation>
+  </message>
+  <message>
+   <source>Hear it again</source>
+   <extracomment>ui/guide/placing.py</extracomment>
+   <translation>Послушать ещё раз</translation>
+  </message>
+  <message>
+   <source>Try again</source>
+   <extracomment>ui/guide/placing.py</extracomment>
+   <translation>Попробовать снова</translation>
+  </message>
+  <message>
    <source>Welcome. Let us hear you</source>
    <extracomment>ui/guide/screen.py</extracomment>
    <translation>Здравствуйте! Давайте вас послушаем</translation>
@@ -3385,6 +3838,26 @@
    <source>Then every exercise opens in a key that suits your voice.</source>
    <extracomment>ui/guide/screen.py</extracomment>
    <translation>Тогда каждое упражнение откроется в удобной для вас тональности.</translation>
+  </message>
+  <message>
+   <source>How much have you sung?</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Много ли вы пели?</translation>
+  </message>
+  <message>
+   <source>Any answer is fine. It only decides where you begin.</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Любой ответ хорош. От него зависит лишь, с чего вы начнёте.</translation>
+  </message>
+  <message>
+   <source>Sing three notes back</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Повторите три ноты</translation>
+  </message>
+  <message>
+   <source>It is no exam. Sing each note as well as you can.</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Это не экзамен. Спойте каждую ноту, как получится.</translation>
   </message>
   <message>
    <source>Sing your first exercise</source>
@@ -3422,6 +3895,36 @@
    <translation>Открыть упражнение</translation>
   </message>
   <message>
+   <source>Begin with “Find the note”</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Начните с урока «Найди ноту»</translation>
+  </message>
+  <message>
+   <source>It is a lesson in matching a note, one small step at a time.</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Он шаг за шагом учит попадать в ноту.</translation>
+  </message>
+  <message>
+   <source>Start the lesson</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Начать урок</translation>
+  </message>
+  <message>
+   <source>Sing your first song</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Спойте первую песню</translation>
+  </message>
+  <message>
+   <source>It is a short one that you may know.</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Она короткая и, возможно, вам знакома.</translation>
+  </message>
+  <message>
+   <source>Your level is “{level}”; you can change it in Settings.</source>
+   <extracomment>ui/guide/screen.py</extracomment>
+   <translation>Ваш уровень — «{level}»; его можно изменить в настройках.</translation>
+  </message>
+  <message>
    <source>The line is the singer's pitch. The needle shows how well it is in tune.</source>
    <extracomment>ui/guide/steps.py</extracomment>
    <translation>Линия — это высота голоса. Стрелка показывает, насколько чисто он звучит.</translation>
@@ -3437,6 +3940,36 @@
    <translation>Вас хорошо слышно. Скользите голосом вверх и вниз и следите за линией.</translation>
   </message>
   <message>
+   <source>Every note gets a score. Click one to hear it beside what you sang.</source>
+   <extracomment>ui/guide/steps.py</extracomment>
+   <translation>Каждая нота получает оценку. Нажмите на ноту, чтобы сравнить её со спетым.</translation>
+  </message>
+  <message>
+   <source>You sing any note that is easy, and the app sings it back.</source>
+   <extracomment>ui/guide/steps.py</extracomment>
+   <translation>Вы поёте любую удобную ноту, а программа повторяет её.</translation>
+  </message>
+  <message>
+   <source>A large picture shows the way to each new note: higher or lower.</source>
+   <extracomment>ui/guide/steps.py</extracomment>
+   <translation>Большая картинка показывает путь к каждой новой ноте: выше или ниже.</translation>
+  </message>
+  <message>
+   <source>There is no clock and no score. Stop when you like: it keeps your place.</source>
+   <extracomment>ui/guide/steps.py</extracomment>
+   <translation>Здесь нет ни спешки, ни оценок. Остановиться можно когда угодно: место сохранится.</translation>
+  </message>
+  <message>
+   <source>Press Space, and listen. The app sings a few notes.</source>
+   <extracomment>ui/guide/steps.py</extracomment>
+   <translation>Нажмите пробел и слушайте. Программа споёт несколько нот.</translation>
+  </message>
+  <message>
+   <source>Sing them back. You do not have to read anything.</source>
+   <extracomment>ui/guide/steps.py</extracomment>
+   <translation>Повторите их. Читать ноты не нужно.</translation>
+  </message>
+  <message>
    <source>Press Space. You hear your starting note, then a count-in.</source>
    <extracomment>ui/guide/steps.py</extracomment>
    <translation>Нажмите пробел. Прозвучит первая нота, затем отсчёт.</translation>
@@ -3447,19 +3980,14 @@
    <translation>Пойте ноты-полоски по мере их движения. Каждая окрашивается, пока вы её поёте.</translation>
   </message>
   <message>
-   <source>Every note gets a score. Click one to hear it beside what you sang.</source>
-   <extracomment>ui/guide/steps.py</extracomment>
-   <translation>Каждая нота получает оценку. Нажмите на ноту, чтобы сравнить её со спетым.</translation>
-  </message>
-  <message>
    <source>With speakers, the app plays a rustle and listens for it.</source>
    <extracomment>ui/guide/steps.py</extracomment>
    <translation>С колонками приложение издаёт шорох и слушает его.</translation>
   </message>
   <message>
-   <source>With headphones, you clap to a click. They are best for practice.</source>
+   <source>With headphones, you clap to a click.</source>
    <extracomment>ui/guide/steps.py</extracomment>
-   <translation>В наушниках вы хлопаете под метроном. Заниматься лучше всего в них.</translation>
+   <translation>В наушниках вы хлопаете под щелчки.</translation>
   </message>
   <message>
    <source>Calendar of practice time</source>
@@ -3475,6 +4003,11 @@
    <source>Later month</source>
    <extracomment>ui/history/calendar.py</extracomment>
    <translation>Следующий месяц</translation>
+  </message>
+  <message>
+   <source>Lesson</source>
+   <extracomment>ui/history/listing.py</extracomment>
+   <translation>Урок</translation>
   </message>
   <message>
    <source>Recovered</source>
@@ -3510,6 +4043,16 @@
    <source>Export the sound…</source>
    <extracomment>ui/history/review.py</extracomment>
    <translation>Экспорт звука…</translation>
+  </message>
+  <message>
+   <source>Export with accompaniment…</source>
+   <extracomment>ui/history/review.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Export moved into tune…</source>
+   <extracomment>ui/history/review.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Open in the Studio</source>
@@ -3637,6 +4180,26 @@
    <translation>Отменить</translation>
   </message>
   <message>
+   <source>Higher or lower, heard rightly</source>
+   <extracomment>ui/history/visit_view.py</extracomment>
+   <translation>«Выше или ниже»: верные ответы</translation>
+  </message>
+  <message>
+   <source>Tries in which you found the note</source>
+   <extracomment>ui/history/visit_view.py</extracomment>
+   <translation>Попытки, в которых вы нашли ноту</translation>
+  </message>
+  <message>
+   <source>Go on with the lesson</source>
+   <extracomment>ui/history/visit_view.py</extracomment>
+   <translation>Продолжить урок</translation>
+  </message>
+  <message>
+   <source>Stage reached</source>
+   <extracomment>ui/history/visit_view.py</extracomment>
+   <translation>Достигнутый этап</translation>
+  </message>
+  <message>
    <source>Today</source>
    <extracomment>ui/history/words.py</extracomment>
    <translation>Сегодня</translation>
@@ -3660,6 +4223,56 @@
    <source>{hours} h {minutes} min</source>
    <extracomment>ui/history/words.py</extracomment>
    <translation>{hours} ч {minutes} мин</translation>
+  </message>
+  <message>
+   <source>Your voice and the note</source>
+   <extracomment>ui/lesson/picture.py</extracomment>
+   <translation>Ваш голос и нота</translation>
+  </message>
+  <message>
+   <source>Your note</source>
+   <extracomment>ui/lesson/picture.py</extracomment>
+   <translation>Ваша нота</translation>
+  </message>
+  <message>
+   <source>Settings</source>
+   <extracomment>ui/lesson/screen.py</extracomment>
+   <translation>Настройки</translation>
+  </message>
+  <message>
+   <source>Start from another note</source>
+   <extracomment>ui/lesson/screen.py</extracomment>
+   <translation>Начать с другой ноты</translation>
+  </message>
+  <message>
+   <source>Check my ear</source>
+   <extracomment>ui/lesson/screen.py</extracomment>
+   <translation>Проверить слух</translation>
+  </message>
+  <message>
+   <source>Pause</source>
+   <extracomment>ui/lesson/screen.py</extracomment>
+   <translation>Пауза</translation>
+  </message>
+  <message>
+   <source>Today's practice</source>
+   <extracomment>ui/lesson/screen.py</extracomment>
+   <translation>Занятие на сегодня</translation>
+  </message>
+  <message>
+   <source>Back to singing</source>
+   <extracomment>ui/lesson/screen.py</extracomment>
+   <translation>Вернуться к пению</translation>
+  </message>
+  <message>
+   <source>Keep practising</source>
+   <extracomment>ui/lesson/screen.py</extracomment>
+   <translation>Заниматься дальше</translation>
+  </message>
+  <message>
+   <source>Go on</source>
+   <extracomment>ui/lesson/screen.py</extracomment>
+   <translation>Дальше</translation>
   </message>
   <message>
    <source>The track ends before the exercise begins.</source>
@@ -3930,11 +4543,6 @@
    <translation>Ноты скрыты, пока вы их не споёте.</translation>
   </message>
   <message>
-   <source>Listen</source>
-   <extracomment>ui/library/listen_button.py</extracomment>
-   <translation>Слушать</translation>
-  </message>
-  <message>
    <source>Stop</source>
    <extracomment>ui/library/listen_button.py</extracomment>
    <translation>Стоп</translation>
@@ -4100,6 +4708,11 @@
    <translation>Рекорд {score}</translation>
   </message>
   <message>
+   <source>Beat</source>
+   <extracomment>ui/practise/beat_lights.py</extracomment>
+   <translation>Доля</translation>
+  </message>
+  <message>
    <source>Next melody</source>
    <extracomment>ui/practise/exercise_page.py</extracomment>
    <translation>Новая мелодия</translation>
@@ -4115,24 +4728,19 @@
    <translation>Оцениваем {name}</translation>
   </message>
   <message>
-   <source>Go on</source>
-   <extracomment>ui/practise/exercise_page.py</extracomment>
-   <translation>Дальше</translation>
-  </message>
-  <message>
    <source>Again</source>
    <extracomment>ui/practise/exercise_page.py</extracomment>
    <translation>Ещё раз</translation>
   </message>
   <message>
+   <source>It now starts where you sang it. Press Space to sing.</source>
+   <extracomment>ui/practise/exercise_page.py</extracomment>
+   <translation>Теперь мелодия начинается там, где вы её спели. Нажмите пробел и пойте.</translation>
+  </message>
+  <message>
    <source>Score a recording</source>
    <extracomment>ui/practise/exercise_page.py</extracomment>
    <translation>Оценить запись</translation>
-  </message>
-  <message>
-   <source>Pause</source>
-   <extracomment>ui/practise/hands_free.py</extracomment>
-   <translation>Пауза</translation>
   </message>
   <message>
    <source>Skip</source>
@@ -4145,9 +4753,19 @@
    <translation>Закончить</translation>
   </message>
   <message>
-   <source>Paused</source>
-   <extracomment>ui/practise/hands_free.py</extracomment>
-   <translation>На паузе</translation>
+   <source>Sung by a voice</source>
+   <extracomment>ui/practise/instrument_choice.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Played on a piano</source>
+   <extracomment>ui/practise/instrument_choice.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Melody</source>
+   <extracomment>ui/practise/instrument_choice.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Loop</source>
@@ -4195,6 +4813,11 @@
    <translation>На полутон выше</translation>
   </message>
   <message>
+   <source>Listen, then sing</source>
+   <extracomment>ui/practise/setup_controls.py</extracomment>
+   <translation>Слушать, затем петь</translation>
+  </message>
+  <message>
    <source>In time</source>
    <extracomment>ui/practise/setup_controls.py</extracomment>
    <translation>В ритме</translation>
@@ -4205,9 +4828,9 @@
    <translation>Свой темп</translation>
   </message>
   <message>
-   <source>Timing</source>
+   <source>Way of practising</source>
    <extracomment>ui/practise/setup_controls.py</extracomment>
-   <translation>Режим ритма</translation>
+   <translation>Способ занятия</translation>
   </message>
   <message>
    <source>Hide the trace until the end</source>
@@ -4280,6 +4903,11 @@
    <translation>Послушайте и повторите. Ноты появятся потом.</translation>
   </message>
   <message>
+   <source>Again, slower</source>
+   <extracomment>ui/practise/stage.py</extracomment>
+   <translation>Ещё раз, медленнее</translation>
+  </message>
+  <message>
    <source>Get ready</source>
    <extracomment>ui/practise/stage.py</extracomment>
    <translation>Приготовьтесь</translation>
@@ -4349,9 +4977,9 @@
    <translation>Дней занятий</translation>
   </message>
   <message>
-   <source>{change} since the start</source>
+   <source>{change} on the same exercises</source>
    <extracomment>ui/progress/contents.py</extracomment>
-   <translation>{change} с начала периода</translation>
+   <translation>{change} в тех же упражнениях</translation>
   </message>
   <message>
    <source>Sing a few exercises to see where you are flat or sharp.</source>
@@ -4453,11 +5081,6 @@
    <translation>Спойте несколько упражнений или выберите период подольше, и появятся графики.</translation>
   </message>
   <message>
-   <source>Today's practice</source>
-   <extracomment>ui/progress/progress_page.py</extracomment>
-   <translation>Занятие на сегодня</translation>
-  </message>
-  <message>
    <source>One-page report (PDF)…</source>
    <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Отчёт на одну страницу (PDF)…</translation>
@@ -4488,19 +5111,29 @@
    <translation>Спойте упражнение, и здесь появятся ваши оценки.</translation>
   </message>
   <message>
+   <source>{when}: pitch {pitch:.0f}, rhythm {rhythm:.0f}</source>
+   <extracomment>ui/progress/trends.py</extracomment>
+   <translation>{when}: интонация {pitch:.0f}, ритм {rhythm:.0f}</translation>
+  </message>
+  <message>
+   <source>A line joins takes of one exercise</source>
+   <extracomment>ui/progress/trends.py</extracomment>
+   <translation>Линия соединяет дубли одного упражнения</translation>
+  </message>
+  <message>
    <source>Each take</source>
    <extracomment>ui/progress/trends.py</extracomment>
    <translation>Каждый дубль</translation>
   </message>
   <message>
+   <source>Average of easy and hard exercises</source>
+   <extracomment>ui/progress/trends.py</extracomment>
+   <translation>Среднее по лёгким и трудным упражнениям</translation>
+  </message>
+  <message>
    <source>Average score</source>
    <extracomment>ui/progress/trends.py</extracomment>
    <translation>Средний балл</translation>
-  </message>
-  <message>
-   <source>{when}: pitch {pitch:.0f}, rhythm {rhythm:.0f}</source>
-   <extracomment>ui/progress/trends.py</extracomment>
-   <translation>{when}: интонация {pitch:.0f}, ритм {rhythm:.0f}</translation>
   </message>
   <message>
    <source>The lowest and highest notes that you hold will show here.</source>
@@ -4546,11 +5179,6 @@
    <source>Studio</source>
    <extracomment>ui/rail.py</extracomment>
    <translation>Студия</translation>
-  </message>
-  <message>
-   <source>Settings</source>
-   <extracomment>ui/rail.py</extracomment>
-   <translation>Настройки</translation>
   </message>
   <message>
    <source>The written note</source>
@@ -4653,6 +5281,31 @@
    <translation>По нотам</translation>
   </message>
   <message>
+   <source>As sung</source>
+   <extracomment>ui/result/rendition_choice.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moved into tune</source>
+   <extracomment>ui/result/rendition_choice.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With accompaniment</source>
+   <extracomment>ui/result/rendition_choice.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>How to hear the take</source>
+   <extracomment>ui/result/rendition_choice.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Hear the same voice on the right notes, or with the music</source>
+   <extracomment>ui/result/rendition_choice.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Play</source>
    <extracomment>ui/result/result_view.py</extracomment>
    <translation>Прослушать</translation>
@@ -4673,6 +5326,11 @@
    <translation>Нажмите на ноту: прозвучит она, затем спетое.</translation>
   </message>
   <message>
+   <source>Preparing…</source>
+   <extracomment>ui/result/result_view.py</extracomment>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Similarity</source>
    <extracomment>ui/result/totals.py</extracomment>
    <translation>Сходство</translation>
@@ -4681,6 +5339,26 @@
    <source>Vowel</source>
    <extracomment>ui/result/totals.py</extracomment>
    <translation>Гласная</translation>
+  </message>
+  <message>
+   <source>In your key</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>В вашем тоне</translation>
+  </message>
+  <message>
+   <source>Move it to my key</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>В мою тональность</translation>
+  </message>
+  <message>
+   <source>The right tune, in another key</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>Мелодия верна, но в другой тональности</translation>
+  </message>
+  <message>
+   <source>Let's find the note first</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>Сначала найдём ноту</translation>
   </message>
   <message>
    <source>Overall score {score:.0f}</source>
@@ -4701,6 +5379,16 @@
    <source>Stopped at note {number} of {count}</source>
    <extracomment>ui/result/totals.py</extracomment>
    <translation>Остановка на ноте {number} из {count}</translation>
+  </message>
+  <message>
+   <source>Many singers start here. A short lesson begins from your own note.</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>С этого начинают многие. Короткий урок начнётся с вашей собственной ноты.</translation>
+  </message>
+  <message>
+   <source>A short lesson teaches you to start on the note.</source>
+   <extracomment>ui/result/totals.py</extracomment>
+   <translation>Короткий урок научит начинать с нужной ноты.</translation>
   </message>
   <message>
    <source>{level}: pass mark {mark:.0f}</source>
@@ -4741,6 +5429,34 @@
    <source>short</source>
    <extracomment>ui/result/words.py</extracomment>
    <translation>коротко</translation>
+  </message>
+  <message>
+   <source>higher</source>
+   <extracomment>ui/result/words.py</extracomment>
+   <translation>выше</translation>
+  </message>
+  <message>
+   <source>lower</source>
+   <extracomment>ui/result/words.py</extracomment>
+   <translation>ниже</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} semitones low</source>
+   <extracomment>ui/result/words.py</extracomment>
+   <translation>
+    <numerusform>ниже на {n} полутон</numerusform>
+    <numerusform>ниже на {n} полутона</numerusform>
+    <numerusform>ниже на {n} полутонов</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} semitones high</source>
+   <extracomment>ui/result/words.py</extracomment>
+   <translation>
+    <numerusform>выше на {n} полутон</numerusform>
+    <numerusform>выше на {n} полутона</numerusform>
+    <numerusform>выше на {n} полутонов</numerusform>
+   </translation>
   </message>
   <message>
    <source>on time</source>
@@ -5845,14 +6561,15 @@
    <extracomment>ui/today/screen.py</extracomment>
    <translation>Пауза на шаге {number} из {count}. Чтобы продолжить, нажмите пробел.</translation>
   </message>
-  <message numerus="yes">
-   <source>{n} exercises, hands-free. Press Space to start.</source>
+  <message>
+   <source>It begins from your own note, with no clock and no score.</source>
    <extracomment>ui/today/screen.py</extracomment>
-   <translation>
-    <numerusform>{n} упражнение подряд. Чтобы начать, нажмите пробел.</numerusform>
-    <numerusform>{n} упражнения подряд. Чтобы начать, нажмите пробел.</numerusform>
-    <numerusform>{n} упражнений подряд. Чтобы начать, нажмите пробел.</numerusform>
-   </translation>
+   <translation>Он начинается с вашей собственной ноты, без спешки и без оценок.</translation>
+  </message>
+  <message>
+   <source>Go straight to the exercises</source>
+   <extracomment>ui/today/screen.py</extracomment>
+   <translation>Сразу к упражнениям</translation>
   </message>
   <message>
    <source>Set your range, and each exercise will come in a key that suits you.</source>
@@ -5877,6 +6594,20 @@
    <source>See the takes</source>
    <extracomment>ui/today/screen.py</extracomment>
    <translation>Посмотреть дубли</translation>
+  </message>
+  <message>
+   <source>A lesson first, and then the exercises. Press Space to start.</source>
+   <extracomment>ui/today/screen.py</extracomment>
+   <translation>Сначала урок, потом упражнения. Нажмите пробел, чтобы начать.</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} exercises, hands-free. Press Space to start.</source>
+   <extracomment>ui/today/screen.py</extracomment>
+   <translation>
+    <numerusform>{n} упражнение подряд. Чтобы начать, нажмите пробел.</numerusform>
+    <numerusform>{n} упражнения подряд. Чтобы начать, нажмите пробел.</numerusform>
+    <numerusform>{n} упражнений подряд. Чтобы начать, нажмите пробел.</numerusform>
+   </translation>
   </message>
   <message>
    <source>No weak spot stands out in your recent takes.</source>
@@ -6009,6 +6740,16 @@
    <translation>Спетая нота</translation>
   </message>
   <message>
+   <source>Aim for {note}</source>
+   <extracomment>ui/widgets/tuner.py</extracomment>
+   <translation>Нужна {note}</translation>
+  </message>
+  <message>
+   <source>You sing {note}</source>
+   <extracomment>ui/widgets/tuner.py</extracomment>
+   <translation>Вы поёте {note}</translation>
+  </message>
+  <message>
    <source>flat</source>
    <extracomment>ui/widgets/tuner.py</extracomment>
    <translation>низко</translation>
@@ -6042,6 +6783,11 @@
    <source>That was too loud for the microphone. Move back a little.</source>
    <extracomment>voice/quality.py</extracomment>
    <translation>Слишком громко для микрофона. Немного отодвиньтесь.</translation>
+  </message>
+  <message>
+   <source>No held note was heard.</source>
+   <extracomment>voice/retune.py</extracomment>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>l, m or n</source>

@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from testing import voices
 from testing.learners import UNMATCHED, sung_by
 from testing.voices import ideal_track, tune
-from vocaltrainer import score
+from vocaltrainer import score, track_pitch
 from vocaltrainer.scoring.kinds import TakeKind, cannot_match, take_kind, wants_lesson
 
 FIVE = np.array([60, 62, 64, 65, 67, 65, 64, 62, 60])
@@ -108,3 +109,11 @@ def test_a_flat_and_shrunken_tune_sung_legato_is_laid_on_its_own_notes():
     notes = [(0.5 + 0.7 * n, 1.2 + 0.7 * n, 26 + pitch / 2) for n, pitch in enumerate(written)]
     marks = score(tune(written), ideal_track(notes), "free").notes
     assert [m.sung and m.sung.onset for m in marks] == approx([n[0] for n in notes], abs=0.06)
+
+
+@pytest.mark.parametrize("timing", ["strict", "free"])
+@pytest.mark.parametrize("pitch", [50.4, 53.5, 55.3, 60])
+def test_one_unbroken_tone_leads_to_the_lesson_wherever_it_lies(timing, pitch):
+    tune = voices.tune([57, 59, 61, 62, 64, 62, 61, 59, 57], tempo=100)
+    track = track_pitch(voices.sing([(0.5, 0.5 + tune.duration, pitch)]), voices.RATE)
+    assert take_kind(score(tune, track, timing, start=0.5)).astray

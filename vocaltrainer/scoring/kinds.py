@@ -57,7 +57,9 @@ def take_kind(result: Result) -> TakeKind:
     held = [n for n in result.notes if n.target.pitched and n.target.end_pitch is None]
     sung = [(n.target.pitch, n.cents / 100) for n in held if n.cents is not None]
     if not sung or len(sung) < SUNG_SHARE * len(held):
-        return TakeKind("one note" if _drones(held) else "too little")
+        if _drones(held):
+            return TakeKind("one note")
+        return TakeKind("lost" if held and result.astray_seconds >= _enough(held) else "too little")
     written, errors = np.array(sung, float).T
     key = float(np.median(errors))
     name = _name(written, errors, key)
@@ -90,8 +92,13 @@ def _drones(notes: list[NoteResult]) -> bool:
         return False
     seconds = sum(note.duration for note in sung)
     due = sum(note.target.duration for note in notes if note.sung)
-    enough = min(SUNG_SHARE * sum(note.target.duration for note in notes), DRONE_SECONDS)
-    return bool(seconds >= max(enough, 2 * due) and np.ptp([n.pitch for n in sung]) < 1.5 * NEAR)
+    return bool(
+        seconds >= max(_enough(notes), 2 * due) and np.ptp([n.pitch for n in sung]) < 1.5 * NEAR
+    )
+
+
+def _enough(notes: list[NoteResult]) -> float:
+    return min(SUNG_SHARE * sum(note.target.duration for note in notes), DRONE_SECONDS)
 
 
 def _name(written: np.ndarray, errors: np.ndarray, key: float) -> Kind:

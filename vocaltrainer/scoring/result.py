@@ -39,3 +39,4 @@ class Result:
     vowel_score: float | None = None  # 0 to 100, when the exercise names a vowel
     advice: tuple[str, ...] = ()
     tuning: Tuning = Tuning()  # that the take was scored in
+    astray_seconds: float = 0.0  # of held notes that lie on no target, if most targets are unsung

@@ -20,6 +20,7 @@ from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.scoring import marks, tempo
 from vocaltrainer.scoring.advice import advise
 from vocaltrainer.scoring.alignment import align
+from vocaltrainer.scoring.kinds import SUNG_SHARE
 from vocaltrainer.scoring.overall import overall_score
 from vocaltrainer.scoring.places import Places
 from vocaltrainer.scoring.result import NoteResult, Result
@@ -27,6 +28,7 @@ from vocaltrainer.scoring.similarity import similarity
 from vocaltrainer.scoring.targets import sounding_targets, sung_key
 
 TIMINGS = ("strict", "free")
+HELD_SECONDS = 0.4  # longer than speech holds a pitch
 
 
 @dataclass(frozen=True)
@@ -105,6 +107,7 @@ def score_take(
         drift_cents=100 * key.drift,
         tempo=exercise.tempo / reading.stretch if reading.stretch else None,
         similarity=likeness,
+        astray_seconds=_astray_seconds(heard, reading.sung),
     )
     heard_singing = any(reading.sung) or bool(notes_in(heard))
     advice = advise(
@@ -184,6 +187,15 @@ def _with_swells(heard: Heard, notes: list[NoteResult]) -> list[NoteResult]:
         swell = (marks.swell_score(heard, sung, hairpin) if sung else 0.0) if hairpin else None
         marked += [replace(note, dynamics_score=swell) for note in under]
     return marked
+
+
+def _astray_seconds(heard: Heard, sung: list[Note | None]) -> float:
+    """A drone far from the tune is laid on none of its notes, and yet it is singing."""
+    placed = [note.duration for note in sung if note]
+    if len(placed) >= SUNG_SHARE * len(sung):
+        return 0.0
+    held = sum(note.duration for note in notes_in(heard) if note.duration >= HELD_SECONDS)
+    return float(max(0.0, held - sum(placed)))
 
 
 def _mean_pitch_score(notes: list[NoteResult]) -> float:

@@ -44,7 +44,9 @@ class DemonstrationVoice:
     def _run(self) -> None:
         began, pause = clock.wall(), threading.Event()
         while not self.capture.ended:
-            while self.capture.received + BLOCK <= (clock.wall() - began) * RATE:
+            while not self.capture.ended and (
+                self.capture.received + BLOCK <= (clock.wall() - began) * RATE
+            ):
                 self.capture.receive(self._block(self.capture.received / RATE), BLOCK, None, None)
             pause.wait(BLOCK / RATE)
 

@@ -77,6 +77,7 @@ def _check_result(result: Result) -> None:
     require(
         within([result.offset_cents, result.drift_cents], -WIDEST_CENTS, WIDEST_CENTS), "result"
     )
+    require(within([result.astray_seconds], 0, bounds.SECONDS), "result")
     require(result.timing in ("strict", "free") and within([result.tempo], 0, 10**4), "timing")
     require(within([result.tuning.a4], *A4_BOUNDS), "tuning")
     require(result.tuning.temperament in TEMPERAMENTS, "tuning")

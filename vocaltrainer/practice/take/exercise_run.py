@@ -1,6 +1,7 @@
 """A take of an exercise: following its plans from the first cue to the saved result."""
 
 import logging
+import math
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import replace
@@ -80,6 +81,8 @@ class ExerciseRun(TakeRun):
         if self.ended or not self._counted_in:
             return Track.empty()
         frames = heard_in_take(self._shown.read(), clock)
+        if turn.notes.start:  # the phrase before has the time up to here
+            frames = frames.between(clock.zero, math.inf)
         return replace(frames, times=turn.origin + (frames.times - clock.zero) * turn.speed)
 
     @property

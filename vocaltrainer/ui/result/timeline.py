@@ -11,6 +11,8 @@ from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.ui.grid.scene import bars_of
 
+OVERHANG_SECONDS = 0.15  # of a bar beyond its sung note, where the singer then paused
+
 
 @dataclass(frozen=True)
 class Timeline:
@@ -43,6 +45,11 @@ def timeline(
         keys = [sung.pitch - c / 100 - bar.pitch for bar, sung, c in held if c is not None]
         shift = float(np.median(keys)) if keys else shift  # it differs when sung "in any key"
     edges = _warp(np.array([(bar.onset, bar.offset) for bar in bars]).reshape(-1, 2), *anchors)
+    if result and result.timing == "free" and len(result.notes) == len(bars):
+        ends = [
+            n.sung.offset - start + OVERHANG_SECONDS if n.sung else np.inf for n in result.notes
+        ]
+        edges[:, 1] = np.minimum(edges[:, 1], np.maximum(ends, edges[:, 0] + OVERHANG_SECONDS))
     bars = [replace(bar, onset=a, offset=b) for bar, (a, b) in zip(bars, edges, strict=True)]
     return Timeline(bars, track.times - start, track.pitch - shift, start, anchors)
 
