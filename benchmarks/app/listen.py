@@ -11,7 +11,7 @@ import numpy as np
 
 from benchmarks.app.harness import running_app
 from benchmarks.report import Figure, report
-from testing.waiting import wait_until
+from testing.waiting import settle, wait, wait_until
 from vocaltrainer.formats.score.load import load_exercise
 from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.exercise import Exercise, Recording
@@ -22,7 +22,9 @@ from vocaltrainer.resources import EXERCISES
 from vocaltrainer.ui.window import Window
 
 MOST_MS = 300
-STEP_SECONDS = 0.002
+STEP_SECONDS = 0.02  # the figure does not depend on it, and polling takes the interpreter
+HASTY_SECONDS = 1.0  # from opening a song to the click
+STARTING_SECONDS = 3.0  # to find an exercise
 SONG_SECONDS = 600
 HEARD_SECONDS = 8  # of a song, while the rest of it is being made
 RATE = 44100
@@ -41,11 +43,15 @@ def long_song() -> Exercise:
     return Exercise("A long song", notes, TempoMap.steady(120), bars, accompaniment=piano)
 
 
-def ms_to_sound(window: Window, exercise: Exercise, heard: float = 0.0) -> float:
+def ms_to_sound(
+    window: Window, exercise: Exercise, heard: float = 0.0, *, hasty: bool = False
+) -> float:
     window.context.practise(exercise, fit=False)
     page, player = window.screens["practise"].page, window.context.live_audio.player
-    shown = time.perf_counter()
-    wait_until(lambda: time.perf_counter() > shown + 0.5)  # nobody clicks sooner
+    if hasty:
+        wait(HASTY_SECONDS)
+    else:
+        settle(window)
     clicked = time.perf_counter()
     page.listen_button.click()
     wait_until(lambda: player.position > 0, STEP_SECONDS)
@@ -57,6 +63,7 @@ def ms_to_sound(window: Window, exercise: Exercise, heard: float = 0.0) -> float
 
 def figures() -> Iterator[Figure]:
     with running_app() as window, tempfile.TemporaryDirectory() as folder:
+        wait(STARTING_SECONDS)
         bundled = [load_exercise(path) for path in sorted(EXERCISES.glob("*.abc"))]
         first, *others = (ms_to_sound(window, exercise) for exercise in bundled)
         yield "the first Listen after starting, ms", first, "<=", MOST_MS
@@ -77,6 +84,8 @@ def figures() -> Iterator[Figure]:
         ):
             window.context.change_settings(instrument=instrument)
             yield f"{name}, ms", ms_to_sound(window, exercise, HEARD_SECONDS), "<=", MOST_MS
+        hasty = ms_to_sound(window, song.transposed(1), hasty=True)
+        yield "the song, while its staff is still being engraved, ms", hasty, "<=", MOST_MS
         yield "gaps in the output", window.context.live_audio.player.mixer.losses, "<=", 0
 
 

@@ -118,4 +118,4 @@ def test_the_growing_piano_is_the_same_piano():
     notes += [Note(1, 2, 60, end_pitch=64), replace(notes[3], pitched=False)]
     one, other = (Playback([p(notes, Tuning(432), RATE)]) for p in (growing_piano, piano_part))
     assert np.abs(one.mixed(other.length) - other.mixed()).max() < 1e-6
-    assert one.length == approx(other.length, abs=1)
+    assert 0 <= one.length - other.length < 0.05 * RATE

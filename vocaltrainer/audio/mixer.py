@@ -5,6 +5,7 @@ import threading
 import weakref
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from time import perf_counter, sleep
 from typing import Any
 
 import numpy as np
@@ -14,8 +15,10 @@ from vocaltrainer.ring import Ring
 
 PIECE = 480  # samples: numpy keeps the GIL for up to 500, so the callback queues for it only once
 FADE_SECONDS = 0.02  # for a change of volume or a stop, which would otherwise pop
-HEAD_START_SECONDS = 1.0  # of a growing part, made before it can be played
-PATIENCE_SECONDS = 0.1  # for a recording, before the music begins without it
+HEAD_START_SECONDS = 0.4  # of a growing part, made before it can be played
+LEAD_SECONDS = 3.0  # once it is this far ahead of the ear, ...
+BREATHER = 3.0  # ... its thread rests this many times as long as it works
+PATIENCE_SECONDS = 0.05  # for a recording, before the music begins without it
 KEPT_SECONDS = 10
 UNPLUGGED_RATE = 48000
 
@@ -81,21 +84,30 @@ class GrowingPart(Part):
         self.length = round(seconds * rate)
         self._coming, self._rate, self._making = sounds, rate, threading.Lock()
         self._made = -math.inf  # every sound that starts before this sample is in place
+        self._played, self._begun = 0, threading.Event()
         self._make_next()
         self._make_until(self._made + HEAD_START_SECONDS * rate)
         if self._made < math.inf:
-            part = weakref.ref(self)
-            threading.Thread(target=self._grow, args=(part,), name="vocaltrainer-part").start()
+            given = weakref.ref(self), self._begun
+            threading.Thread(target=self._grow, args=given, name="vocaltrainer-part").start()
 
     def add_to(self, mix: np.ndarray, first: int, *, muted: bool = False) -> None:
+        self._played = first
+        if not self._begun.is_set():
+            self._begun.set()
         self._make_until(first + len(mix))  # only a reader far faster than the ear has to
         super().add_to(mix, first, muted=muted)
 
     @staticmethod
-    def _grow(alive: "weakref.ref[GrowingPart]") -> None:
+    def _grow(alive: "weakref.ref[GrowingPart]", begun: threading.Event) -> None:
+        begun.wait(HEAD_START_SECONDS)  # so as not to slow the making of the other parts
         while threading.main_thread().is_alive() and (part := alive()) and part._made < math.inf:
+            started = perf_counter()
             part._make_next()
+            ahead = part._made - part._played > LEAD_SECONDS * part._rate
             del part
+            if ahead:
+                sleep(BREATHER * (perf_counter() - started))
 
     def _make_until(self, sample: float) -> None:
         while self._made < sample:

@@ -9,7 +9,8 @@ import numpy as np
 from vocaltrainer.audio.mixer import GrowingPart, Part, Playback
 from vocaltrainer.audio.synthesis.articulation import Articulation
 from vocaltrainer.audio.synthesis.model_voice import model_voice, voice_for
-from vocaltrainer.audio.synthesis.parts import piano_part
+from vocaltrainer.audio.synthesis.parts import SHORTEST_NOTE_SECONDS, piano_part
+from vocaltrainer.audio.synthesis.synth import RELEASE_SECONDS
 from vocaltrainer.audio.synthesis.vocoder import sung_pieces
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
@@ -53,7 +54,6 @@ def growing_piano(notes: Sequence[Note], tuning: Tuning, rate: int, volume: floa
 
     if not notes:
         return Part((), rate, volume)
-    last = max(notes, key=lambda note: note.offset)
-    seconds = max(last.offset, last.onset + len(sound(last)) / rate)
+    seconds = max(note.offset for note in notes) + SHORTEST_NOTE_SECONDS + RELEASE_SECONDS
     sounds = ((note.onset, sound(note)) for note in sorted(notes, key=lambda note: note.onset))
     return GrowingPart(sounds, seconds, rate, volume)

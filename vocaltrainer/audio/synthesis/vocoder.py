@@ -15,7 +15,7 @@ from vocaltrainer.audio.synthesis.model_voice import HZ, TOP_HZ, ModelVoice
 from vocaltrainer.music.pitch import to_hz
 
 FRAME_SECONDS = 0.005
-PIECE_FRAMES = 100  # made at once: no step of that holds the GIL for a millisecond
+PIECE_FRAMES = 100  # made at once, in steps so short that the output never waits long for the GIL
 RMS = 0.09  # at mezzo-forte; it peaks about as high as the piano
 PITCHES = (24.0, 108.0)  # whatever is written
 NEPERS = math.log(10) / 20  # in a dB
