@@ -4047,12 +4047,12 @@
   <message>
    <source>Export with accompaniment…</source>
    <extracomment>ui/history/review.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Экспорт с аккомпанементом…</translation>
   </message>
   <message>
    <source>Export moved into tune…</source>
    <extracomment>ui/history/review.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Экспорт без фальши…</translation>
   </message>
   <message>
    <source>Open in the Studio</source>
@@ -4755,17 +4755,17 @@
   <message>
    <source>Sung by a voice</source>
    <extracomment>ui/practise/instrument_choice.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Поёт голос</translation>
   </message>
   <message>
    <source>Played on a piano</source>
    <extracomment>ui/practise/instrument_choice.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Играет фортепиано</translation>
   </message>
   <message>
    <source>Melody</source>
    <extracomment>ui/practise/instrument_choice.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Мелодия</translation>
   </message>
   <message>
    <source>Loop</source>
@@ -5283,27 +5283,27 @@
   <message>
    <source>As sung</source>
    <extracomment>ui/result/rendition_choice.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Как спето</translation>
   </message>
   <message>
    <source>Moved into tune</source>
    <extracomment>ui/result/rendition_choice.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Без фальши</translation>
   </message>
   <message>
    <source>With accompaniment</source>
    <extracomment>ui/result/rendition_choice.py</extracomment>
-   <translation type="unfinished" />
+   <translation>С аккомпанементом</translation>
   </message>
   <message>
    <source>How to hear the take</source>
    <extracomment>ui/result/rendition_choice.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Как слушать запись</translation>
   </message>
   <message>
    <source>Hear the same voice on the right notes, or with the music</source>
    <extracomment>ui/result/rendition_choice.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Послушать тот же голос на верных нотах или с аккомпанементом</translation>
   </message>
   <message>
    <source>Play</source>
@@ -5328,7 +5328,7 @@
   <message>
    <source>Preparing…</source>
    <extracomment>ui/result/result_view.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Подготовка…</translation>
   </message>
   <message>
    <source>Similarity</source>
@@ -6787,7 +6787,7 @@
   <message>
    <source>No held note was heard.</source>
    <extracomment>voice/retune.py</extracomment>
-   <translation type="unfinished" />
+   <translation>Протяжной ноты не слышно.</translation>
   </message>
   <message>
    <source>l, m or n</source>

@@ -108,9 +108,11 @@ def costs(take: EchoScene) -> tuple[float, float]:
         voice.engine.canceller.play(resampler.push(played[first : first + size]))
         frames = voice.push(heard[first : first + size])[1]
         work = time.thread_time() - middle
-        added += work - (middle - began)
         free = max(free, (first + size) / DEVICE_RATE) + work
         longest = max(longest, free - frames.times[0]) if len(frames) else longest
+        voice.engine.canceller.look()  # as the worker does, once it has passed the frames on
+        free += time.thread_time() - middle - work
+        added += time.thread_time() - middle - (middle - began)
     return 1000 * longest, 100 * added * DEVICE_RATE / len(heard)
 
 

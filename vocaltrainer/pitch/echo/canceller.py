@@ -3,6 +3,7 @@
 Samples are at 16 kHz, and times are counts of the microphone's.
 """
 
+from bisect import bisect_right
 from collections import deque
 from enum import Enum, auto
 
@@ -27,6 +28,7 @@ REMEMBERED = 0.8  # of that sum, from one search to the next
 STRAYS = 0.04  # share of the echo's power that is left, from which the path has changed
 AUDIBLE = 0.01  # but not while less than this is left of all that is heard
 SETTLING = RATE // 2  # after which a new path is held to that
+LEARNS_AT_AGES = (0, RATE, 6 * RATE)  # from which it learns at every first, second and third look
 NOTICED = 3 * RATE // 4  # by when a change is seen
 RELEARNT = 3 * RATE // 4  # by when the gate can be trusted with a room that has changed
 COSTS_DB = (0.0, 0.4, 0.8)  # of believing in no change, in a new gain, and in a new delay too
@@ -46,7 +48,7 @@ class EchoState(Enum):
 
 
 class Canceller:
-    """Call `play`, then `cancel` with at most `room` samples, and then `look`."""
+    """Call `play`, `cancel` and `look` in turn. Within `room` samples, any blocks do the same."""
 
     def __init__(self) -> None:
         self.played, self.heard, self.echo = Ring(KEPT), Ring(KEPT), Ring(KEPT)
@@ -57,7 +59,7 @@ class Canceller:
         self._fits: deque[float] = deque(maxlen=KEPT_FITS)  # dB that it took out lately
         self._path: EchoPath | None = None
         self._since = 0  # earlier sound may have come another way
-        self._settled = self._learnt = self._missed = self._upset_until = 0
+        self._looked = self._settled = self._learnt = self._missed = self._upset_until = 0
         self._evidence = np.zeros(LATEST // STEP)
         self._source = self._backwards = np.zeros(TAPS, np.float32)
 
@@ -100,16 +102,19 @@ class Canceller:
         return samples - echo
 
     def look(self) -> None:
-        now, path = self.heard.count, self._path
-        end = now + self.lead + AHEAD
-        if now % LOOK or not self.played.read(end - LATEST - TAPS, end).any():
+        """Learn or search, if it is time. That takes up to some 10 ms."""
+        now, path = self.heard.count // LOOK * LOOK, self._path
+        if now == self._looked:
+            return
+        self._looked, end = now, now + self.lead + AHEAD
+        if not self.played.read(end - LATEST - TAPS, end).any():
             return
         if now <= self._upset_until:
             self.upsets.extend(upsets_under(self.echo.read(now - TAPS, now) ** 2, now - LOOK, now))
         if path and self.state == EchoState.FOLLOWED:
             if now >= self._settled + SETTLING and self._strays(now):
                 self.state, self._since, self._missed = EchoState.STRAYING, now, 0
-            elif now >= self._learnt + 2 * LOOK or now < self._settled + RATE:
+            elif now >= self._learnt + LOOK * bisect_right(LEARNS_AT_AGES, now - self._settled):
                 self._note_fit(now)
                 self._learn(path, now)
             return
@@ -199,7 +204,7 @@ class Canceller:
         path.upset(4 * share)
         self._settle(path, first, now)
         if straying:
-            self._report(noticed - NOTICED, now, RELEARNT if share > STRAYS else LOOK)
+            self._report(noticed - NOTICED, now, RELEARNT if share > STRAYS or best == 2 else LOOK)
         return True
 
     def _report(self, first: int, now: int, lasts: int) -> None:
@@ -220,5 +225,5 @@ class Canceller:
     def _learn(self, path: EchoPath, now: int) -> None:
         path.learn(self.played, self.heard, max(self._since, now - TAPS), now)
         self._learnt, self.doubt = now, path.doubt
-        self._source = path.source(self.played, now - TAPS, now)
+        self._source = path.source(self.played, self.heard.count - TAPS, self.heard.count)
         self._backwards = path.taps[::-1].copy()

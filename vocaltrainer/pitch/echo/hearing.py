@@ -7,6 +7,8 @@ from vocaltrainer.pitch.echo.gate import EchoGate
 from vocaltrainer.pitch.engines import BaseEngine
 from vocaltrainer.pitch.track import Track
 
+SHORT_BLOCK = 1024  # samples
+
 
 class EchoFreeEngine:
     """Hears 16 kHz like `engine`, which has had `origin` samples. Give `canceller` what is played.
@@ -19,14 +21,16 @@ class EchoFreeEngine:
         self._engine, self._origin, self._holds = engine, origin, holds
         self._held = np.zeros(0, np.float32)
 
-    def push(self, samples: np.ndarray) -> Track:
+    def push(self, samples: np.ndarray, *, hurried: bool = False) -> Track:
+        """If `hurried`, a short block's frames do not wait for the canceller's `look`: call it."""
         if self._holds:
             samples = np.concatenate((self._held, samples))
             samples, self._held = samples[: -self._holds], samples[-self._holds :]
         pieces, canceller = [], self.canceller
         while len(samples):
-            piece, samples = samples[: canceller.room], samples[canceller.room :]
+            canceller.look()
+            size = len(samples) if hurried and len(samples) <= SHORT_BLOCK else canceller.room
+            piece, samples = samples[:size], samples[size:]
             frames = self._engine.push(canceller.cancel(np.ascontiguousarray(piece)))
             pieces.append(self.gate.judge(frames, canceller, self._origin))
-            canceller.look()
         return pieces[0] if len(pieces) == 1 else Track.join(pieces)

@@ -39,7 +39,7 @@ class VoiceFilter:
         """Hear up to a second. Return the voice, a few ms behind it, and the new frames."""
         canceller = self.engine.canceller
         first = canceller.heard.count
-        frames = self.engine.push(self._down.push(samples))
+        frames = self.engine.push(self._down.push(samples), hurried=True)
         last = canceller.heard.count
         change, gains = canceller.echo.read(first, last), np.empty(last - first, np.float32)
         softening = SOFTENING * self.engine.gate.left

@@ -7,6 +7,7 @@ import numpy as np
 
 from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.mixer import Mixer
+from vocaltrainer.pitch.echo.canceller import LOOK
 from vocaltrainer.pitch.echo.voice import VoiceFilter
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.resample import Resampler
@@ -37,6 +38,7 @@ class Listener:
         self._filter = VoiceFilter(capture.rate)
         self._canceller, self._gate = self._filter.engine.canceller, self._filter.engine.gate
         self.echo: SpeakerEcho | None = None
+        self._measured_at = 0
         self._feed: _Feed | None = None
         if earlier:
             self._canceller.remember(earlier._canceller)
@@ -48,17 +50,20 @@ class Listener:
 
     def hear(self, samples: np.ndarray, mixer: Mixer | None) -> Track:
         """Add the singer's part of `samples` to the capture's voice, and return the new frames."""
-        capture, canceller, pieces = self.capture, self._canceller, []
+        capture, pieces = self.capture, []
         if mixer and math.isfinite(mixer.clock.origin):
             self._follow(mixer)
-        room = canceller.room
         for first in range(0, len(samples), capture.rate):
             pieces.append(
                 _keep(capture.voice, *self._filter.push(samples[first : first + capture.rate]))
             )
-        if len(samples) * RATE >= (room - 1) * capture.rate:  # the canceller has had a look
-            self.echo = self._measured()
         return pieces[0] if len(pieces) == 1 else Track.join(pieces)
+
+    def reflect(self) -> None:
+        """Do the canceller's slow work. Call it once the frames are on their way."""
+        self._canceller.look()
+        if self._canceller.heard.count >= self._measured_at + LOOK:
+            self._measured_at, self.echo = self._canceller.heard.count, self._measured()
 
     def flush(self) -> Track:
         return _keep(self.capture.voice, *self._filter.flush())

@@ -104,6 +104,7 @@ class PitchWorker:
         self.voice_level.hear(frames)
         self.health.hear(samples, frames)
         self._publish(frames, capture)
+        self.listener.reflect()
 
     def _begin(self, capture: Capture) -> "Listener":
         from vocaltrainer.practice.live.listener import Listener
