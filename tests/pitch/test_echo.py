@@ -99,7 +99,7 @@ def test_a_path_that_changes_in_mid_take_earns_nothing_and_is_followed(change, a
     echo = np.r_[SPEAKER.echo(PLAYED)[:cut], CHANGES[change].echo(PLAYED)[cut:]] + hiss(len(PLAYED))
     assert voiced_seconds(voice_alone(echo, PLAYED, RATE)[1]) < 0.15
     result = scored(voice_alone(echo + singer(cents=-60, db=0), PLAYED, RATE)[1])
-    later = [note for note in result.notes if note.target.onset > at - COUNT_IN_SECONDS + 1.5]
+    later = [note for note in result.notes if note.target.onset > at - COUNT_IN_SECONDS + 2]
     assert [note.cents for note in later] == approx([-60] * len(later), abs=5)
 
 

@@ -183,22 +183,21 @@ class Canceller:
         fits = fullness(heard - echoes)[1:]
         levels = fits + COSTS_DB
         best = int(levels[: 3 if like.clear else 2].argmin())
-        if levels[best] > enough_db:
-            self._missed += levels[0] > MISSING_DB and self._direct(now - LOOK, now)
-            if self._missed >= MISSING_LOOKS and self.state == EchoState.STRAYING:
-                self.state = EchoState.ABSENT
-                self._report(self._since - NOTICED, now, LOOK)
-            return False
-        # Under a singer, even the right room takes out little. But so it did before the change.
         share = misfit(heard - echoes[best + 1], echoes[best + 1])
-        worse = best and fits[best] > max(self._fits, default=-np.inf) + WORSE_DB
-        if share > STRAYS or worse:
-            share = max(share, 10 ** (fits[best] / 10))
-        if self.state == EchoState.STRAYING and not best and share <= STRAYS:
+        straying, noticed = self.state == EchoState.STRAYING, self._since
+        if straying and not best and share <= STRAYS and fits[0] <= 0:
             self.state, self._since = EchoState.FOLLOWED, self._settled  # a false alarm
             self._evidence[:] = 0
             return True
-        straying, noticed = self.state == EchoState.STRAYING, self._since
+        if levels[best] > enough_db:
+            self._missed += fits[0] > MISSING_DB and self._direct(now - LOOK, now)
+            if straying and self._missed >= MISSING_LOOKS:
+                self.state = EchoState.ABSENT
+                self._report(noticed - NOTICED, now, LOOK)
+            return False
+        # Under a singer, even the right room takes out little. But so it did before the change.
+        if share > STRAYS or (best and fits[best] > max(self._fits, default=-np.inf) + WORSE_DB):
+            share = max(share, 10 ** (fits[best] / 10))
         if best:
             path.move(*moves[best])
         path.upset(4 * share)

@@ -89,7 +89,8 @@ def misfit(left: np.ndarray, echo: np.ndarray) -> float:
     weight = 1 / (power(source) + smoothed(power(sound), 1) + TINY)
     say = weight * power(source)
     gains = power(np.roll(np.fft.ifft(weight * sound * source.conj(), size), NEAR)[: 2 * NEAR])
-    usual = gains[: NEAR - WIDTH].mean()  # a room adds nothing before the sound; a shared tone does
+    # A room adds nothing before the sound, and a tone that is shared adds as much there as after.
+    usual = max(gains[: NEAR - WIDTH].mean(), gains.mean() / 2)
     if not gains.max() > SURE**2 * usual:
         return 0.0
     return float(gains[gains > STANDS_OUT**2 * usual].sum() * size / (say @ say))

@@ -24,10 +24,11 @@ LEAST = 10 ** (np.array([-18, -30, -18]) / 10)  # a voice must always stand abov
 SAFETY = 10 ** (np.array([9, 13, 11]) / 10)  # and this far above what was measured
 FALL = 0.8  # of the echo, in a frame
 RINGS_AFTER, RINGS_ON = 45, 0.95  # frames, and what is left after each
+RINGS_AT_ONCE = 0.3  # the filter's own errors ring too
 OPENING, OPEN_FRAMES = 2.0, 30  # a voice must begin this much louder than it need go on
 STRAYING = 4.0  # times the echo, while it is not known where it went
 DOUBTED = 10.0  # times the filter's own doubt, while that is more than was measured
-STILL_RINGING = 0.1
+STILL_RINGING = 0.1  # of the ringing, which the doubt is about too
 YOUNG_FRAMES = 200  # of measuring, in which it forgets sooner
 RESTING_FRAMES = 150  # since the last sung frame, before anything is measured
 MEMORY, YOUNG_MEMORY = 0.995, 0.97
@@ -156,7 +157,9 @@ def _ring_on(echo: np.ndarray, parts: np.ndarray, earlier: np.ndarray) -> bool:
     total = ringing = 0.0
     for k in range(BINS):
         parts[SOFTER, k] = max(FALL * parts[SOFTER, k], echo[k])
-        parts[RINGING, k] += (1 - RINGS_ON) * (max(earlier[k], echo[k]) - parts[RINGING, k])
+        parts[RINGING, k] += (1 - RINGS_ON) * (
+            max(earlier[k], RINGS_AT_ONCE * echo[k]) - parts[RINGING, k]
+        )
         earlier[k] = echo[k]
         total += parts[SOFTER, k]
         ringing += parts[RINGING, k]
