@@ -43,6 +43,8 @@ class Bar:
     length: float
     meter: Meter | None = Meter()  # None in free time
     key: Key = Key()
+    number: str = ""  # as printed, so it comes again in a repeat; empty if the score gives none
+    mark: str = ""  # the rehearsal mark or the name of the section that begins here
 
 
 def even_bars(length: float, meter: Meter, key: Key, *, pickup: float = 0) -> tuple[Bar, ...]:
