@@ -95,7 +95,7 @@ class Canceller:
         if self._path and self.state != EchoState.ABSENT and len(samples):
             new = self._path.source(self.played, first, self.heard.count)
             source = np.concatenate((self._source[1:], new, SPARE))
-            if source.any():
+            if source[0] or source.any():
                 convolve(source, self._backwards, echo)
             self._source = source[len(new) - 1 : -len(SPARE)]
         self.echo.write(echo)

@@ -20,10 +20,10 @@ FLOOR = 0.05  # of the median size; keeps empty bands from being raised to full 
 EDGE = 320  # samples that are faded at each end, since cut ends would match each other
 REFLECTION = 200  # steps by which a wall, which can be louder, follows the direct sound
 ARRIVAL = 4.0  # times the usual likeness
-NEAR = 480  # samples on each side of no lag, in which a misfit is looked for
+NEAR = 120  # steps on each side of no lag, in which a misfit is looked for
 SURE = 6.0  # times the usual size: a few dozen partials that happen to agree do not reach it
 STANDS_OUT = 3.0
-WIDTH = 32  # samples, of a peak
+WIDTH = 8  # steps, of a peak
 GAIN_ROUNDS = 5
 DEEPEST = 1e-4  # of the mean power: no frequency counts as emptier than this
 
@@ -88,12 +88,13 @@ def misfit(left: np.ndarray, echo: np.ndarray) -> float:
     sound, source = np.fft.rfft(np.stack((left, echo)) * hann(size))[:, band]
     weight = 1 / (power(source) + smoothed(power(sound), 1) + TINY)
     say = weight * power(source)
-    gains = power(np.roll(np.fft.ifft(weight * sound * source.conj(), size), NEAR)[: 2 * NEAR])
+    gains = np.fft.ifft(weight * sound * source.conj(), size // STEP)
+    gains = power(np.concatenate((gains[-NEAR:], gains[:NEAR])))
     # A room adds nothing before the sound, and a tone that is shared adds as much there as after.
     usual = max(gains[: NEAR - WIDTH].mean(), gains.mean() / 2)
     if not gains.max() > SURE**2 * usual:
         return 0.0
-    return float(gains[gains > STANDS_OUT**2 * usual].sum() * size / (say @ say))
+    return float(gains[gains > STANDS_OUT**2 * usual].sum() * (size // STEP) / (say @ say))
 
 
 def gain_of(heard: np.ndarray, echo: np.ndarray) -> float:

@@ -5,11 +5,13 @@ Both learn from half a second at a time. At that resolution a singer fills few f
 frequency counts by how little else is heard there, so nothing has to tell when they sing.
 """
 
+import math
+
 import numpy as np
 
 from vocaltrainer.pitch.echo.kernels import REACH, interpolate
 from vocaltrainer.pitch.echo.solving import TAPS, Observation, correction
-from vocaltrainer.pitch.echo.spectra import TINY, hann, power, smoothed
+from vocaltrainer.pitch.echo.spectra import TINY, blurred, hann, power, smoothed
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.ring import Ring
 
@@ -57,10 +59,10 @@ class EchoPath:
 
     def source(self, played: Ring, first: int, last: int, later: float = 0.0) -> np.ndarray:
         """Return what was played, on the microphone's clock."""
-        since = np.arange(first - self._at, last - self._at)
-        places = since * (1 - self._drift / RATE) + (self._at - self._delay - later)
-        start, out = int(places[0]) - REACH - 1, np.empty(last - first, np.float32)
-        interpolate(played.read(start, int(places[-1]) + REACH + 2), places - start, out)
+        place, step = first - self.delay_at(first) - later, 1 - self._drift / RATE
+        start, out = math.floor(place) - REACH, np.empty(last - first, np.float32)
+        end = math.ceil(place + step * len(out)) + REACH + 1
+        interpolate(played.read(start, end), place - start, step, out)
         return out
 
     def echo(self, played: Ring, first: int, last: int, later: float = 0.0) -> np.ndarray:
@@ -102,7 +104,7 @@ class EchoPath:
         left = self._follow_clock(sound, spectrum, window, floor) if self.taps.any() else sound
         weight = _weights(left, floor)
         seen = Observation(spectrum, window, left, weight, weight * power(sent))
-        doubt = _SHAPE * self._strength + smoothed(self.taps**2, 24) + TINY
+        doubt = _SHAPE * self._strength + blurred(self.taps**2, 16) + TINY
         self._windows += 1
         steps = YOUNG_STEPS if self._windows < YOUNG_WINDOWS else STEPS
         change = correction(seen, self._known, doubt, steps)
@@ -111,7 +113,7 @@ class EchoPath:
             self._known += seen.told
 
     def _power(self) -> np.ndarray:
-        return smoothed(power(np.fft.rfft(self.taps)), 31)
+        return blurred(power(np.fft.rfft(self.taps)), 32)
 
     def _forget(self, share: float) -> None:
         self._known /= 1 + self._known * share * self._power()

@@ -46,13 +46,11 @@ class VoiceFilter:
         _soften(canceller.heard.read(first, last), change, gains, self._levels, softening)
         self._gains.write(gains)
         change, waiting = self._up.push(change), np.concatenate((self._waiting, samples))
-        places = np.arange(self._given, self._given + len(change)) * RATE // self.rate
+        given, self._waiting = self._given, waiting[len(change) :]
         self._given += len(change)
-        self._waiting = waiting[len(change) :]
-        if not len(change):
-            return change, frames
-        gains = self._gains.read(places[0], places[-1] + 1)[places - places[0]]
-        return waiting[: len(change)] * gains + change, frames
+        gains = self._gains.read(given * RATE // self.rate, self._given * RATE // self.rate + 1)
+        _add_turned_down(waiting, gains, given * RATE % self.rate, self.rate, change)
+        return change, frames
 
     def flush(self) -> tuple[np.ndarray, Track]:
         owed, end = len(self._waiting), (self._given + len(self._waiting)) / self.rate
@@ -101,3 +99,12 @@ def _soften(
         below = levels[0] / (levels[0] + softening * levels[1]) if levels[1] else 1.0
         gains[n] = below * (levels[2] / (levels[2] + levels[3]) if levels[3] else 1.0)
         echo[n] = below * left - gains[n] * heard[n]
+
+
+@njit(nogil=True, cache=True)
+def _add_turned_down(
+    samples: np.ndarray, gains: np.ndarray, phase: int, rate: int, out: np.ndarray
+) -> None:
+    """Add `samples` at `rate` to `out`, under `gains` at 16 kHz."""
+    for n in range(len(out)):
+        out[n] += samples[n] * gains[(phase + n * RATE) // rate]
