@@ -223,6 +223,7 @@ def test_a_drone_on_speakers_plays_through_a_recording_and_leaves_no_trace(room,
 def test_a_drone_that_would_drown_the_singer_is_softened(room):
     room.bleed = 2.0
     live_audio = room.live_audio()
+    live_audio.voice_level.db = -38
     live_audio.player.drone(48)
     wait_until(lambda: "more softly" in live_audio.hint)
     room.wait(0.2)
