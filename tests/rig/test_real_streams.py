@@ -35,6 +35,18 @@ def test_a_take_is_calibrated_heard_and_scored(rig, home, bleed):
     assert set(np.rint(run.track.pitch[run.track.voiced])) >= {60, 62, 64, 65}
 
 
+def test_with_nobody_singing_the_guide_in_the_loop_earns_nothing(rig, home):
+    loop = ("source=speaker.monitor", "sink=mic", "latency_msec=50", "adjust_time=0")
+    module = pactl("load-module", "module-loopback", *loop).strip()
+    try:
+        live_audio = rig.live_audio()
+        run = take(live_audio, home, guide_volume=1.0)
+    finally:
+        pactl("unload-module", module)
+    assert run.take is None or run.take.result.overall < 10
+    assert live_audio.hears_speakers
+
+
 def test_a_stalled_microphone_is_reported_keeps_the_take_and_comes_back(rig, home):
     live_audio = rig.live_audio()
     rig.sing(voices.sing([(0, 30, 57)]))
