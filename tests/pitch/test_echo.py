@@ -159,3 +159,29 @@ def test_speech_through_real_loudspeakers_has_no_pitch(shared_data):
         pair, rate = soundfile.read(path, dtype="float32")
         track = track_pitch(pair[:, 1], rate, played=pair[:, 0])
         assert track.between(3, 99).voiced.mean() < 0.04, path.name
+
+
+def odd_sounds():
+    played, times = PLAYED[: 7 * RATE], np.arange(7 * RATE) / RATE
+    echo, late = SPEAKER.echo(PLAYED)[: 7 * RATE], times > 4
+    square, noise = np.sign(np.sin(2000 * times)), hiss(len(times)) * 300
+    return {
+        "the output itself": (played, played),
+        "turned over": (played, np.where(late, -echo, echo)),
+        "muted": (played, echo * ~late),
+        "far too faint": (played * 1e-9, echo * 1e-12),
+        "far too loud": (played * 6e4, echo * 6e4),
+        "a gain of a billion": (played * 1e-8, echo * 10),
+        "all but gone": (played, np.where(late, 1e-10 * echo, echo)),
+        "an offset": (played + 0.5, echo - 0.5),
+        "a square wave after noise": (np.where(late, square, noise),) * 2,
+        "one sample": (1.0 * (times == 1), 1.0 * (times == 1.25)),
+    }
+
+
+@pytest.mark.parametrize("name", odd_sounds())
+def test_no_sound_breaks_it(name):
+    played, heard = (sound.astype(np.float32) for sound in odd_sounds()[name])
+    sound, track = voice_alone(heard, played, RATE)
+    assert np.isfinite(sound).all() and np.abs(sound).max() <= 4 * np.abs(heard).max()
+    assert voiced_seconds(track) < 0.3

@@ -59,7 +59,6 @@ def test_in_any_key_the_singer_keeps_their_own():
 def test_only_what_can_be_made_is_offered():
     take, _ = sung([60, 62, 64, 65])
     assert take.renditions == list(Rendition)
-    assert Rendition.ACCOMPANIED not in sung([60, 62, 64, 65], timing="free")[0].renditions
     assert Rendition.IN_TUNE not in replace(take, track=Track.empty()).renditions
     assert SungTake(None, None, take.track).renditions == [Rendition.AS_SUNG]
 
@@ -88,3 +87,15 @@ def test_a_lost_backing_is_named(tmp_path):
     take, samples = sung([60, 62], replace(TUNE, backing=Recording(str(tmp_path / "gone.mp3"))))
     with pytest.raises(VocalTrainerError, match=r"gone\.mp3"):
         rendered(take, samples, Rendition.ACCOMPANIED)
+
+
+def test_at_the_singers_own_pace_the_accompaniment_follows_them():
+    exercise = replace(TUNE, accompaniment=(Note(0, 1.1, 55), Note(1.2, 2.3, 57)))
+    samples = voices.sing([note.stretched(1.5).shifted(START) for note in TUNE.notes])
+    track = track_pitch(samples, RATE)
+    take = SungTake(
+        exercise, score_take(exercise, track, "free", Tuning(), start=None, any_key=False), track
+    )
+    assert Rendition.ACCOMPANIED in take.renditions
+    chords = notes_in(rendered(take, np.zeros_like(samples), Rendition.ACCOMPANIED))
+    assert [note.onset for note in chords] == approx([START, START + 1.8], abs=0.05)

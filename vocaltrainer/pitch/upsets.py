@@ -39,7 +39,8 @@ def upsets_under(echo: np.ndarray, first: int, now: int) -> Iterator[Upset]:
 def without_upsets(frames: Track, upsets: Iterable[Upset]) -> Track:
     """Unvoice the frames that turned out, a moment later, to be possible echo."""
     drop = np.zeros(len(frames), bool)
-    for upset in upsets:
+    first = frames.times[0] if len(frames) else math.inf
+    for upset in (upset for upset in upsets if upset.end > first):
         span = slice(*np.searchsorted(frames.times, (upset.start, upset.end)))
         drop[span] |= frames.level[span] < upset.level
     return frames.unvoiced(drop)

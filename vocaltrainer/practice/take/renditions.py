@@ -13,6 +13,7 @@ from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.playback import accompaniment_parts
 from vocaltrainer.scoring.result import Result
+from vocaltrainer.scoring.retiming import as_it_was_sung
 from vocaltrainer.scoring.targets import sounding_targets
 
 Sound = tuple[np.ndarray, int]
@@ -44,8 +45,7 @@ class SungTake:
         if self.exercise and result:
             if self.track.voiced.any() and any(note.cents is not None for note in result.notes):
                 offered.append(Rendition.IN_TUNE)
-            if result.timing == "strict":
-                offered.append(Rendition.ACCOMPANIED)
+            offered.append(Rendition.ACCOMPANIED)
         return offered
 
     def rendered(self, way: Rendition, sound: Sound, singer: Singer, instrument: str) -> Sound:
@@ -57,6 +57,7 @@ class SungTake:
             return sound
         if way == Rendition.IN_TUNE:
             return moved_into_tune(samples, rate, self.track, right_notes(exercise, result)), rate
+        exercise = as_it_was_sung(exercise, result)
         new_rate = max(rate, LOWEST_RATE)
         voice = resampled(samples, rate, new_rate) * self._gain()
         parts = accompaniment_parts(

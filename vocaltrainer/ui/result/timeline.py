@@ -9,6 +9,7 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.result import Result
+from vocaltrainer.scoring.retiming import Anchors, anchors_of, warped
 from vocaltrainer.ui.grid.scene import bars_of
 
 OVERHANG_SECONDS = 0.15  # of a bar beyond its sung note, where the singer then paused
@@ -20,14 +21,14 @@ class Timeline:
     times: np.ndarray
     pitches: np.ndarray  # in the written octave and key
     start: float  # seconds into the recording of time 0
-    anchors: tuple[np.ndarray, np.ndarray]  # written times, and where they are drawn
+    anchors: Anchors
 
     def placed(self, written: np.ndarray) -> np.ndarray:
         """Return where written times are drawn."""
-        return _warp(written, *self.anchors)
+        return warped(written, *self.anchors)
 
     def written(self, placed: np.ndarray) -> np.ndarray:
-        return _warp(placed, *self.anchors[::-1])
+        return warped(placed, *self.anchors[::-1])
 
 
 def timeline(
@@ -37,14 +38,14 @@ def timeline(
     if result:
         start, tuning = result.start, result.tuning
     bars = bars_of(exercise, tuning) if exercise else []
-    anchors = _anchors(result)
+    anchors = anchors_of(result)
     shift = tuning.offset + (12 * result.octaves if result else 0)
     if result:
         pairs = zip(bars, result.notes, strict=False)
         held = [(bar, n.sung, n.cents) for bar, n in pairs if n.sung and bar.end_pitch is None]
         keys = [sung.pitch - c / 100 - bar.pitch for bar, sung, c in held if c is not None]
         shift = float(np.median(keys)) if keys else shift  # it differs when sung "in any key"
-    edges = _warp(np.array([(bar.onset, bar.offset) for bar in bars]).reshape(-1, 2), *anchors)
+    edges = warped(np.array([(bar.onset, bar.offset) for bar in bars]).reshape(-1, 2), *anchors)
     if result and result.timing == "free" and len(result.notes) == len(bars):
         ends = [
             n.sung.offset - start + OVERHANG_SECONDS if n.sung else np.inf for n in result.notes
@@ -52,21 +53,3 @@ def timeline(
         edges[:, 1] = np.minimum(edges[:, 1], np.maximum(ends, edges[:, 0] + OVERHANG_SECONDS))
     bars = [replace(bar, onset=a, offset=b) for bar, (a, b) in zip(bars, edges, strict=True)]
     return Timeline(bars, track.times - start, track.pitch - shift, start, anchors)
-
-
-def _anchors(result: Result | None) -> tuple[np.ndarray, np.ndarray]:
-    points: list[tuple[float, float]] = []
-    if result and result.timing == "free":
-        sung = [(note.target, note.sung) for note in result.notes if note.sung]
-        times = [(target.onset, note.onset) for target, note in sung]
-        times += [(target.offset, note.offset) for target, note in sung[-1:]]
-        for written, heard in times:
-            if not points or (written > points[-1][0] and heard - result.start > points[-1][1]):
-                points.append((written, heard - result.start))
-    written_times, drawn_times = np.array(points or [(0.0, 0.0)]).T
-    return written_times, drawn_times
-
-
-def _warp(times: np.ndarray, source: np.ndarray, goal: np.ndarray) -> np.ndarray:
-    """Map times piece by piece, and at the written pace beyond both ends."""
-    return times + np.interp(times, source, goal - source)
