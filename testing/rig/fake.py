@@ -109,6 +109,7 @@ class FakeRoom:
     delay: float = 0.1
     claimed_delay: float = 0.1
     bleed: float = 0.0  # how much of the speakers reaches the microphone
+    balance: tuple = (1.4, 0.6)  # of that, for each speaker: the left is the nearer
     clips_at: float = 1.0  # the most that the speakers can play
     noise: float = 1e-4
     uneven: bool = False
@@ -123,7 +124,8 @@ class FakeRoom:
         self.streams, self.listed, self.opened = {}, [], []
         self.thawed, self._done = threading.Event(), threading.Event()
         self.thawed.set()
-        self.played = Ring(60 * 48000)  # at the output's rate, on the room's clock
+        self.played = Ring(60 * 48000)  # the channels' mean, on the room's clock
+        self.ears = Ring(60 * 48000, 2)  # the left and the right
         self._voices, self._cued, self._lose = [], None, {}
         self._random = np.random.default_rng(1)
         self._thread = threading.Thread(target=self._run, daemon=True)
@@ -248,11 +250,15 @@ class FakeRoom:
         while stream.count <= round(self.now * rate):
             block = np.zeros((frames, stream.channels), np.float32)
             stream.callback(block, frames, None, status)
-            self.played.skip(max(0, stream.count - self.played.count))
-            self.played.write(block[:, 0].copy())
+            for ring, samples in (
+                (self.played, block.mean(axis=1)),
+                (self.ears, block[:, [0, -1]]),
+            ):
+                ring.skip(max(0, stream.count - ring.count))
+                ring.write(np.ascontiguousarray(samples))
             if self._cued and block.any():
                 action, self._cued = self._cued, None
-                action((stream.count + np.flatnonzero(block[:, 0])[0]) / rate + self.delay)
+                action((stream.count + np.flatnonzero(block.any(axis=1))[0]) / rate + self.delay)
             stream.count += frames
 
     def _record(self, stream, status):
@@ -264,8 +270,8 @@ class FakeRoom:
             air[max(0, start - first) :][: len(piece)] += piece
         if self.bleed:  # needs both devices at one rate
             lag = round(self.delay * stream.samplerate)
-            played = self.played.read(first - lag, last - lag)
-            air += self.bleed * played.clip(-self.clips_at, self.clips_at)
+            played = self.ears.read(first - lag, last - lag).clip(-self.clips_at, self.clips_at)
+            air += self.bleed * (played * self.balance).mean(axis=1)
         gains = np.resize(stream.device.gains, stream.channels)
         block = np.clip(air[:, None] * gains, -1, 1).astype(np.float32)
         stream.callback(block, len(block), None, status)

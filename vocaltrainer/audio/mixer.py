@@ -1,4 +1,8 @@
-"""Sounds laid out in time, and the output callback that adds them up."""
+"""Sounds laid out in time, and the output callback that adds them up.
+
+Two channels are added up as their mean, `mix`, and as `side`: what the right has more than the
+mean, and the left less. So a sound in the centre costs no more than in mono, and mono is `mix`.
+"""
 
 import math
 import threading
@@ -24,7 +28,10 @@ UNPLUGGED_RATE = 48000
 
 
 class Part:
-    """Sounds at given times, under one volume that may be changed while they play."""
+    """Sounds at given times, under one volume and pan that may be changed while they play.
+
+    A sound is mono, or stereo with the shape (samples, 2).
+    """
 
     def __init__(
         self,
@@ -35,6 +42,7 @@ class Part:
         fades_in: bool = False,
     ) -> None:
         self.volume = volume
+        self.pan = 0.0  # from -1, in the left ear alone, to 1; its power stays the same
         placed = [(round(seconds * rate), samples) for seconds, samples in sounds]
         self._sounds = sorted(placed, key=lambda sound: sound[0])
         self._starts = [start for start, _ in self._sounds]
@@ -42,20 +50,23 @@ class Part:
         self.length = max((start + len(samples) for start, samples in placed), default=0)
         self._fade_step = 1 / (FADE_SECONDS * rate)
         self._gain = 0.0 if fades_in else None
+        self._pan: float | None = None
 
     @property
     def silent(self) -> bool:
         return not self._gain
 
-    def add_to(self, mix: np.ndarray, first: int, *, muted: bool = False) -> None:
-        """Add to `mix` what sounds from sample `first` on."""
-        wanted = 0.0 if muted else self.volume
-        before = wanted if self._gain is None else self._gain
+    def add_to(
+        self, mix: np.ndarray, first: int, *, muted: bool = False, side: np.ndarray | None = None
+    ) -> None:
+        """Add to `mix`, and to any `side`, what sounds from sample `first` on."""
         most = self._fade_step * len(mix)
-        self._gain = after = min(max(wanted, before - most), before + most)
-        if before == after == 0:
+        before, self._gain = _step(self._gain, 0.0 if muted else self.volume, most)
+        was, self._pan = _step(self._pan, self.pan, most)
+        if before == self._gain == 0:
             return
-        gain = np.linspace(before, after, len(mix)) if before != after else None
+        gains = zip(_gains(before, was), _gains(self._gain, self._pan), strict=True)
+        centre, aside, width = (_ramp(old, new, len(mix)) for old, new in gains)
         last = first + len(mix)
         begun = bisect_left(self._starts, first - self._longest)
         for start, samples in self._sounds[begun : bisect_left(self._starts, last)]:
@@ -63,7 +74,39 @@ class Part:
             if low < high:
                 within = slice(low - first, high - first)
                 piece = samples[low - start : high - start]
-                mix[within] += piece * (after if gain is None else gain[within])
+                if piece.ndim > 1:
+                    left, right = piece[:, 0], piece[:, 1]
+                    piece = (left + right) / 2
+                    if side is not None:
+                        _add(side, right - piece, width, within)
+                _add(mix, piece, centre, within)
+                if side is not None and (was or self._pan):
+                    _add(side, piece, aside, within)
+
+
+def _step(now: float | None, wanted: float, most: float) -> tuple[float, float]:
+    """Return a value before and after a step towards `wanted`. With none yet, it is there."""
+    before = wanted if now is None else now
+    return before, min(max(wanted, before - most), before + most)
+
+
+def _gains(volume: float, pan: float) -> tuple[float, float, float]:
+    """Return how much of a sound's mean goes to the mix and to the side, and of its own side."""
+    angle = pan * math.pi / 4
+    return volume * math.cos(angle), volume * math.sin(angle), volume * (1 - abs(pan))
+
+
+def _ramp(before: float, after: float, count: int) -> float | np.ndarray:
+    return after if before == after else np.linspace(before, after, count)
+
+
+def _add(total: np.ndarray, piece: np.ndarray, gain: float | np.ndarray, within: slice) -> None:
+    total[within] += piece * (gain[within] if isinstance(gain, np.ndarray) else gain)
+
+
+def _clipped(samples: np.ndarray) -> np.ndarray:
+    np.minimum(np.maximum(samples, -1, out=samples), 1, out=samples)
+    return samples
 
 
 class GrowingPart(Part):
@@ -91,12 +134,14 @@ class GrowingPart(Part):
             given = weakref.ref(self), self._begun
             threading.Thread(target=self._grow, args=given, name="vocaltrainer-part").start()
 
-    def add_to(self, mix: np.ndarray, first: int, *, muted: bool = False) -> None:
+    def add_to(
+        self, mix: np.ndarray, first: int, *, muted: bool = False, side: np.ndarray | None = None
+    ) -> None:
         self._played = first
         if not self._begun.is_set():
             self._begun.set()
         self._make_until(first + len(mix))  # only a reader far faster than the ear has to
-        super().add_to(mix, first, muted=muted)
+        super().add_to(mix, first, muted=muted, side=side)
 
     @staticmethod
     def _grow(alive: "weakref.ref[GrowingPart]", begun: threading.Event) -> None:
@@ -153,14 +198,17 @@ class AwaitedPart(Part):
         thread.start()
         thread.join(PATIENCE_SECONDS)
 
-    def add_to(self, mix: np.ndarray, first: int, *, muted: bool = False) -> None:
+    def add_to(
+        self, mix: np.ndarray, first: int, *, muted: bool = False, side: np.ndarray | None = None
+    ) -> None:
         super().add_to(mix, first, muted=muted)  # no sound, but it fades as the others do
         made = self._made
         if self._meanwhile:
-            self._meanwhile.add_to(mix, first, muted=muted or made is not None)
+            self._meanwhile.pan = self.pan
+            self._meanwhile.add_to(mix, first, muted=muted or made is not None, side=side)
         if made:
-            made.volume = self.volume
-            made.add_to(mix, first, muted=muted)
+            made.volume, made.pan = self.volume, self.pan
+            made.add_to(mix, first, muted=muted, side=side)
 
 
 class Playback:
@@ -185,7 +233,14 @@ class Playback:
             part.add_to(mix, self._start)
         return mix
 
-    def add_to(self, mix: np.ndarray, position: int) -> None:
+    def in_stereo(self) -> np.ndarray:
+        """Return the whole sound with the shape (samples, 2), in place of playing it."""
+        mix, side = np.zeros((2, max(0, self.length)), np.float32)
+        for part in self.parts:
+            part.add_to(mix, self._start, side=side)
+        return np.stack([mix - side, mix + side], axis=1)
+
+    def add_to(self, mix: np.ndarray, position: int, side: np.ndarray | None = None) -> None:
         if self.first is None:
             self.first = position
         offset = position - self.first
@@ -193,10 +248,11 @@ class Playback:
             offset %= self._period
         head = min(len(mix), self._period - offset) if self._period else len(mix)
         muted = self.muted or self.stopped
+        sides = (None, None) if side is None else (side[:head], side[head:])
         for part in self.parts:
-            part.add_to(mix[:head], self._start + offset, muted=muted)
+            part.add_to(mix[:head], self._start + offset, muted=muted, side=sides[0])
             if head < len(mix):
-                part.add_to(mix[head:], self._start, muted=muted)
+                part.add_to(mix[head:], self._start, muted=muted, side=sides[1])
         faded = self.stopped and all(part.silent for part in self.parts)
         self.finished = faded or (not self._period and offset + len(mix) >= self.length)
 
@@ -204,17 +260,26 @@ class Playback:
 class Mixer:
     """One unbroken run of output. `fill` is the device's callback.
 
-    For a driver that runs dry without saying so, `holds` is the seconds in its buffer.
+    For a driver that runs dry without saying so, `holds` is the seconds in its buffer. While it is
+    `on_speakers` both channels play the same, since the echo canceller learns only one path.
     """
 
-    def __init__(self, rate: int, latency: float, *, holds: float = 0.0) -> None:
+    def __init__(
+        self,
+        rate: int,
+        latency: float,
+        *,
+        holds: float = 0.0,
+        on_speakers: Callable[[], bool] = lambda: False,
+    ) -> None:
         self.rate = rate
         self.latency = latency  # seconds, as the driver claims
         self.clock = StreamClock(rate)
-        self.sound = Ring(KEPT_SECONDS * rate)  # what was played, to know it when it comes back
+        self.sound = Ring(KEPT_SECONDS * rate)  # the channels' mean, to know it when it comes back
         self.losses = 0
         self.ended = False
-        self._holds = holds
+        self._holds, self._on_speakers = holds, on_speakers
+        self._width: float | None = None  # 1 in stereo, 0 in mono
         self._playbacks: list[Playback] = []
         self._slip: tuple[int, float] | None = None  # when to measure it, and the origin before it
 
@@ -236,18 +301,26 @@ class Mixer:
         self._keep_time(bool(status and status.output_underflow))
         for first in range(0, frames, PIECE):
             mix = np.zeros(min(PIECE, frames - first), np.float32)
-            if self._playbacks:
-                self._mix(mix)
+            channels = self._mix(mix, block.shape[1] > 1) if self._playbacks else (mix, mix)
             for channel in range(block.shape[1]):
-                block[first : first + len(mix), channel] = mix
+                block[first : first + len(mix), channel] = channels[channel % 2]
             self.sound.write(mix)
 
-    def _mix(self, mix: np.ndarray) -> None:
+    def _mix(self, mix: np.ndarray, stereo: bool) -> tuple[np.ndarray, np.ndarray]:
+        """Return the left and the right, and leave their mean in `mix`."""
+        wanted = float(stereo and not self._on_speakers())
+        before, self._width = _step(self._width, wanted, len(mix) / (FADE_SECONDS * self.rate))
+        side = np.zeros(len(mix), np.float32) if before or self._width else None
         for playback in tuple(self._playbacks):
-            playback.add_to(mix, self.sound.count)
+            playback.add_to(mix, self.sound.count, side)
             if playback.finished:
                 self._playbacks.remove(playback)
-        np.minimum(np.maximum(mix, -1, out=mix), 1, out=mix)
+        if side is None or not np.count_nonzero(side):
+            return _clipped(mix), mix
+        side *= _ramp(before, self._width, len(mix))
+        left, right = _clipped(mix - side), _clipped(mix + side)
+        mix[:] = (left + right) / 2
+        return left, right
 
     def _keep_time(self, ran_dry: bool) -> None:
         """After a gap in the output, skip as much, so that the music stays on the beat."""

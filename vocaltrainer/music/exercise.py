@@ -32,6 +32,15 @@ class Curve:
 
 
 @dataclass(frozen=True)
+class NamedPart:
+    """One part of the piece that an exercise was taken from."""
+
+    name: str
+    voice: bool = False  # people sing it
+    melody: bool = False  # it is the one that the piece opens on
+
+
+@dataclass(frozen=True)
 class Exercise:
     title: str
     notes: tuple[Note, ...]  # one voice in order of time; the first bar starts at 0 seconds
@@ -49,6 +58,8 @@ class Exercise:
     teacher: Recording | None = None  # the recording that the notes were taken from
     curve: Curve | None = None
     performed: bool = False  # timed to a recording, so its notation is rounded to be readable
+    parts: tuple[NamedPart, ...] = ()  # all of them from the top, if the piece has several
+    part: int = 0  # which of them `notes` is. Parts are numbered from 1
 
     @property
     def tempo(self) -> float:
@@ -74,6 +85,22 @@ class Exercise:
         ends = [note.end_pitch for note in notes if note.end_pitch is not None]
         pitches = [note.pitch for note in notes] + ends
         return min(pitches, default=60), max(pitches, default=60)
+
+    @property
+    def singable(self) -> list[int]:
+        """The numbers of the parts that have notes here."""
+        heard = {self.part} | {note.part for note in self.accompaniment}
+        return [number for number in range(1, len(self.parts) + 1) if number in heard]
+
+    @property
+    def voices(self) -> list[int]:
+        """The numbers of the parts that people sing, the singer's own among them."""
+        return [n for n, part in enumerate(self.parts, 1) if part.voice or n == self.part]
+
+    @property
+    def for_ensemble(self) -> bool:
+        """Whether other people sing it too, so that its key is not the singer's to choose."""
+        return sum(part.voice for part in self.parts) > 1 and not self.skills
 
     def key_at(self, seconds: float) -> Key:
         quarters = self.tempos.quarters(seconds) + EPSILON

@@ -32,8 +32,13 @@ def fitted(
 
 
 def comfortable(exercise: Exercise, voice_range: VoiceRange | None) -> int:
-    """Return the semitones by which to move the exercise so that it suits the range."""
-    if voice_range is None or not any(note.pitched for note in exercise.notes):
+    """Return the semitones by which to move the exercise so that it suits the range.
+
+    Music for several voices stays where it is written, as the others will sing it there.
+    """
+    if voice_range is None or exercise.for_ensemble:
+        return 0
+    if not any(note.pitched for note in exercise.notes):
         return 0
     low, high = map(round, exercise.compass)
     lowest, highest = voice_range.low - low, voice_range.high - high

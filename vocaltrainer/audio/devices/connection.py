@@ -44,7 +44,11 @@ class Connection:
     """Makes every call to PortAudio, on a thread of its own that nobody waits for."""
 
     def __init__(
-        self, player: Player, arrived: threading.Event, in_use: Callable[[], bool]
+        self,
+        player: Player,
+        arrived: threading.Event,
+        in_use: Callable[[], bool],
+        on_speakers: Callable[[], bool],
     ) -> None:
         self.devices = Devices()
         self.input: Device | None = None
@@ -57,6 +61,7 @@ class Connection:
         self.busy = False  # opening or closing
         self._slack = 1
         self._player, self._arrived, self._in_use = player, arrived, in_use
+        self._on_speakers = on_speakers
         self._system = SoundSystem()
         self._streams: list[Stream] = []
         self._choice: WantedDevices | None = None
@@ -189,7 +194,7 @@ class Connection:
                 raise DeviceError(no_speakers())
             stream = self._system.open(device, "output", lambda *call: mixer.fill(*call))
             holds = stream.unreported_buffer
-            mixer = Mixer(stream.rate, stream.delay, holds=holds)
+            mixer = Mixer(stream.rate, stream.delay, holds=holds, on_speakers=self._on_speakers)
             self._system.start(stream, device, "output")
         except DeviceError as error:
             self.output_problem = str(error)

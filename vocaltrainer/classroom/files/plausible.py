@@ -78,6 +78,8 @@ def check_exercise(exercise: Exercise) -> None:
     require(all(note.duration > 0 for note in notes), "notes")
     require(all(first.onset <= second.onset for first, second in pairwise(notes)), "notes")
     require(all(map(is_possible, exercise.accompaniment)), "accompaniment")
+    require(exercise.part in (range(1, len(exercise.parts) + 1) or (0,)), "part")
+    require(sum(len(part.name) + 1 for part in exercise.parts) <= bounds.TEXT_LETTERS, "parts")
     require(within((tempo for _, tempo in changes), *TEMPOS), "tempos")
     require(within((position for position, _ in changes), 0, QUARTERS), "tempos")
     require(all(first[0] <= second[0] for first, second in pairwise(changes)), "tempos")

@@ -43,8 +43,9 @@ class Report:
 
 def _bare(exercise: Exercise) -> Exercise:
     """Return only what a teacher needs to read a take. Above all, no path leaves or comes in."""
+    alone = replace(exercise, parts=(), part=0)
     return replace(
-        exercise, aim="", skills=(), accompaniment=(), backing=None, teacher=None, curve=None
+        alone, aim="", skills=(), accompaniment=(), backing=None, teacher=None, curve=None
     )
 
 

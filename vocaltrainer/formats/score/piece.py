@@ -15,10 +15,11 @@ from vocaltrainer.formats.score.lines import (
     top_line,
     with_shared_words,
 )
+from vocaltrainer.formats.score.voices import are_voices
 from vocaltrainer.formats.transcription.pitches import find_key
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.music.comping import ChordChange, comped
-from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.exercise import Exercise, NamedPart
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import TempoMap
@@ -109,12 +110,18 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     """
     parts = singable_parts(piece)
     limits.check_notes(sum(len(each.notes) for each in piece.parts))
-    choice = chosen(part_choices(piece), part)
+    choices = part_choices(piece)
+    choice = chosen(choices, part)
+    named = _named(parts, choices) if piece.together and len(parts) > 1 else ()
+    own = choice.number if named else 0
+    numbers = [each.number for each in choices if each != choice]
     sung = parts.pop(choice.number - 1)
     line, under = top_line(sung.notes)
     parts = parts if piece.together else []
     line = with_shared_words(line, parts)
-    others = under + [note for other in parts for note in other.notes]
+    others = [replace(note, part=own) for note in under]
+    for number, other in zip(numbers, parts, strict=False):
+        others += [replace(note, part=number) for note in other.notes]
     tempos = piece.heading.tempos
     ends = [note.offset for note in line + others] + [bar.start for bar in sung.bars[-1:]]
     limits.check_duration(tempos.seconds(max(ends)))
@@ -124,10 +131,12 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     played.sort(key=lambda note: (note.onset, note.pitch))
     exercise = replace(
         piece.heading,
-        title=_title(piece.heading.title, choice),
+        title=part_title(piece.heading.title, choice),
         notes=_timed(line, tempos),
         accompaniment=_timed(played, tempos),
         bars=sung.bars,
+        parts=named,
+        part=own,
     )
     if not exercise.notes:
         raise VocalTrainerError(tr("There is nothing to sing: the notes are too short to hear."))
@@ -135,7 +144,12 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     return exercise
 
 
-def _title(title: str, choice: PartChoice) -> str:
+def _named(parts: Sequence[ScorePart], choices: Sequence[PartChoice]) -> tuple[NamedPart, ...]:
+    pairs = zip(choices, are_voices(parts), strict=True)
+    return tuple(NamedPart(choice.title, voice, choice.default) for choice, voice in pairs)
+
+
+def part_title(title: str, choice: PartChoice) -> str:
     """Name any part but the melody, so that two parts of one piece can be told apart."""
     if choice.default:
         return title

@@ -41,7 +41,9 @@ class LiveAudio:
         self._arrived, self._closed = threading.Event(), threading.Event()
         self._worker = PitchWorker(self._source, self._output, self._arrived, self._unhurried)
         self.voice_level = self._worker.voice_level
-        self._connection = Connection(self.player, self._arrived, self.in_use)
+        self._connection = Connection(
+            self.player, self._arrived, self.in_use, lambda: self.hears_speakers
+        )
         self.holders = self._connection.holders
 
     def start(self, settings: Settings) -> None:

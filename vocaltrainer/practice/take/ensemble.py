@@ -40,7 +40,7 @@ class Ensemble:
 
     def adjust(self, options: TakeOptions, restraint: Restraint) -> None:
         for line, part in self._parts:
-            part.volume = restraint.volume(line, options)
+            part.volume, part.pan = restraint.volume(line, options), options.pan(line.fader)
 
     @property
     def playing(self) -> bool:

@@ -12,6 +12,7 @@ from enum import Enum, auto
 from vocaltrainer.audio.synthesis.diction import sung_syllables
 from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.exercise import Exercise, Recording
+from vocaltrainer.music.mix import ACCOMPANIMENT, OWN, Mix, notes_by_fader
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.phrasing import short_phrases
 from vocaltrainer.music.singer import Singer
@@ -51,16 +52,25 @@ class TakeOptions:
     backing_volume: float = 0.8  # for the other parts too
     drone: bool = False  # hold the tonic under the exercise
     instrument: str = "voice"  # or "piano", for the melody
+    mix: Mix = Mix()
 
-    def volume(self, role: Role) -> float:
-        return {
-            Role.MODEL: MODEL_VOLUME,
-            Role.GUIDE: self.guide_volume,
-            Role.CLICK: self.click_volume,
-            Role.OTHERS: OTHERS_SHARE * self.backing_volume,
-            Role.BACKING: self.backing_volume,
-            Role.DRONE: DRONE_VOLUME,
-        }[role]
+    def volume(self, role: Role, fader: int | None = None) -> float:
+        """The phrase to copy is heard whatever the mix."""
+        gain = 1.0 if fader is None or role == Role.MODEL else self.mix.gain(fader)
+        return (
+            gain
+            * {
+                Role.MODEL: MODEL_VOLUME,
+                Role.GUIDE: self.guide_volume,
+                Role.CLICK: self.click_volume,
+                Role.OTHERS: OTHERS_SHARE * self.backing_volume,
+                Role.BACKING: self.backing_volume,
+                Role.DRONE: DRONE_VOLUME,
+            }[role]
+        )
+
+    def pan(self, fader: int | None) -> float:
+        return 0.0 if fader is None else self.mix.pan(fader)
 
 
 @dataclass(frozen=True)
@@ -75,6 +85,7 @@ class PlayedLine:
     held: float | None = None  # a pitch that sounds from the cue on
     at: float = 0.0  # when its own time begins
     in_unison: bool = False  # with the singer
+    fader: int | None = None  # of the mix; with none, it stays in the centre
 
     @property
     def before_singing(self) -> bool:
@@ -191,21 +202,23 @@ def _melody(role: Role, exercise: Exercise, singer: Singer) -> PlayedLine:
         tuple(sung_syllables(exercise, singer)),
         exercise.teacher and tuned(exercise.teacher, singer.tuning),
         in_unison=True,
+        fader=OWN,
     )
 
 
 def _accompaniment(exercise: Exercise, tuning: Tuning) -> Iterator[PlayedLine]:
     if exercise.bars:
         yield PlayedLine(Role.CLICK, beats=tuple(exercise.beats()))
-    doubling = [_doubles(note, exercise.notes) for note in exercise.accompaniment]
-    for in_unison in sorted(set(doubling)):
-        pairs = zip(exercise.accompaniment, doubling, strict=True)
-        notes = [
-            note.transposed(tuning.offset, 0) for note, doubles in pairs if doubles == in_unison
-        ]
-        yield PlayedLine(Role.OTHERS, tuple(notes), in_unison=in_unison)
+    for fader, played in notes_by_fader(exercise).items():
+        doubling = [_doubles(note, exercise.notes) for note in played]
+        for in_unison in sorted(set(doubling)):
+            pairs = zip(played, doubling, strict=True)
+            notes = [n.transposed(tuning.offset, 0) for n, doubles in pairs if doubles == in_unison]
+            yield PlayedLine(Role.OTHERS, tuple(notes), in_unison=in_unison, fader=fader)
     if exercise.backing:
-        yield PlayedLine(Role.BACKING, recording=tuned(exercise.backing, tuning))
+        yield PlayedLine(
+            Role.BACKING, recording=tuned(exercise.backing, tuning), fader=ACCOMPANIMENT
+        )
 
 
 def _doubles(note: Note, melody: Sequence[Note]) -> bool:

@@ -1,5 +1,6 @@
 """Playing for the singer to hear, not to sing along: the exercise, and a note against theirs."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -14,6 +15,7 @@ from vocaltrainer.audio.synthesis.parts import click_part, resampled
 from vocaltrainer.audio.synthesis.stretching import fitted
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.exercise import Exercise, Recording
+from vocaltrainer.music.mix import ACCOMPANIMENT, OWN, notes_by_fader
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.music.tuning import Tuning
@@ -22,11 +24,52 @@ from vocaltrainer.scoring.result import Result
 from vocaltrainer.scoring.targets import sounding_targets
 
 MELODY_VOLUME = 0.9
+MIX_PEAK = 0.95
 TARGET_SECONDS = (0.5, 1.5)  # long enough to hear its pitch, short enough to remember it
 GAP_SECONDS = 0.25
 MARGIN_SECONDS = 0.03  # around the sung note, faded
 SUNG_PEAK = 0.3  # about the melody's
 MOST_GAIN = 30.0
+
+
+class Hearing:
+    """The parts of an exercise that is listened to. They follow `adjust` while they play."""
+
+    def __init__(self, options: TakeOptions) -> None:
+        self._options = options
+        self._parts: list[tuple[Part, Role, int | None]] = []
+
+    def add(self, part: Part, role: Role, fader: int | None = None) -> Part:
+        self._parts.append((part, role, fader))
+        self.adjust(self._options)
+        return part
+
+    def adjust(self, options: TakeOptions) -> None:
+        self._options = options
+        heard = replace(options, guide_volume=MELODY_VOLUME, click_volume=options.click_volume / 2)
+        for part, role, fader in tuple(self._parts):
+            part.volume, part.pan = heard.volume(role, fader), heard.pan(fader)
+
+    def playback(
+        self,
+        exercise: Exercise,
+        singer: Singer,
+        rate: int,
+        recorded: Callable[[Recording, int, Part | None], Part],
+    ) -> Playback:
+        """`recorded` makes a recording's part, given the rate and what may stand in for it."""
+        melody = _melody(exercise, singer, self._options.instrument, rate, MELODY_VOLUME)
+        parts = [self.add(melody, Role.GUIDE, OWN)]
+        if exercise.teacher:
+            parts = [self.add(recorded(exercise.teacher, rate, melody), Role.GUIDE, OWN)]
+        for fader, notes in notes_by_fader(exercise).items():
+            parts.append(self.add(growing_piano(notes, singer.tuning, rate), Role.OTHERS, fader))
+        if exercise.bars:
+            parts.append(self.add(click_part(exercise.beats(), rate, 0), Role.CLICK))
+        if exercise.backing and self._options.backing_volume:
+            backing = recorded(exercise.backing, rate, None)
+            parts.append(self.add(backing, Role.BACKING, ACCOMPANIMENT))
+        return Playback(parts)
 
 
 def listen_to(
@@ -36,14 +79,14 @@ def listen_to(
     singer: Singer,
     *,
     waits: bool = False,
-) -> None:
+) -> Hearing:
     """Play the teacher or the melody, with all that goes with it, on the exercise's clock.
 
     It sounds at once. A recording that must first be decoded or stretched comes in when it is
     ready, unless the whole `waits` for it; the melody stands in for a teacher until then.
     """
 
-    def recorded(recording: Recording, rate: int, volume: float, meanwhile: Part | None) -> Part:
+    def recorded(recording: Recording, rate: int, meanwhile: Part | None) -> Part:
         def make() -> np.ndarray | None:
             try:
                 return _fitted(recording, exercise, singer.tuning, rate)
@@ -52,21 +95,26 @@ def listen_to(
                 return None
 
         if waits and (samples := make()) is not None:
-            return Part([(0, samples)], rate, volume)
-        return AwaitedPart(make, exercise.duration + RING_OUT_SECONDS, rate, volume, meanwhile)
+            return Part([(0, samples)], rate)
+        return AwaitedPart(make, exercise.duration + RING_OUT_SECONDS, rate, meanwhile=meanwhile)
 
-    def arrange(rate: int) -> Playback:
-        melody = _melody(exercise, singer, options.instrument, rate, MELODY_VOLUME)
-        parts = [recorded(exercise.teacher, rate, 1.0, melody) if exercise.teacher else melody]
-        others = options.volume(Role.OTHERS)
-        parts.append(growing_piano(exercise.accompaniment, singer.tuning, rate, others))
-        if exercise.bars:
-            parts.append(click_part(exercise.beats(), rate, options.click_volume / 2))
-        if exercise.backing and options.backing_volume:
-            parts.append(recorded(exercise.backing, rate, options.backing_volume, None))
-        return Playback(parts)
+    hearing = Hearing(options)
+    player.perform(lambda rate: hearing.playback(exercise, singer, rate, recorded))
+    return hearing
 
-    player.perform(arrange)
+
+def mixed_down(exercise: Exercise, options: TakeOptions, singer: Singer, rate: int) -> np.ndarray:
+    """Return what Listen plays under `options.mix`, with the shape (samples, 2) and unclipped.
+
+    It takes some seconds for a long piece, and fails if a recording cannot be read.
+    """
+
+    def recorded(recording: Recording, rate: int, meanwhile: Part | None) -> Part:
+        return Part([(0, _fitted(recording, exercise, singer.tuning, rate))], rate)
+
+    samples = Hearing(options).playback(exercise, singer, rate, recorded).in_stereo()
+    samples *= MIX_PEAK / max(MIX_PEAK, samples.max(initial=0), -samples.min(initial=0))
+    return samples
 
 
 def accompaniment_parts(

@@ -18,7 +18,7 @@ class Restraint(IntEnum):
     TURNS = 3  # only the click sounds while they sing
 
     def volume(self, line: PlayedLine, options: TakeOptions) -> float:
-        wanted = options.volume(line.role)
+        wanted = options.volume(line.role, line.fader)
         if self == Restraint.NONE or line.before_singing:
             return wanted
         if line.role == Role.CLICK:
@@ -44,7 +44,12 @@ def restraint_for(
     lines = [line for line in plan.lines if line.role != Role.CLICK and not line.before_singing]
 
     def fair(step: Restraint) -> bool:
-        volumes = (step.volume(line, options) * (1 if line.in_unison else APART) for line in lines)
-        return not (echo and echo.drowns(voice_db, *volumes))
+        # The other parts share one volume, which allows for several notes at once.
+        loudest: dict[tuple[Role, bool], float] = {}
+        for line in lines:
+            volume = step.volume(line, options) * (1 if line.in_unison else APART)
+            kind = line.role, line.in_unison
+            loudest[kind] = max(volume, loudest.get(kind, 0.0))
+        return not (echo and echo.drowns(voice_db, *loudest.values()))
 
     return next(filter(fair, Restraint))
