@@ -10,11 +10,11 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.windows import load_cpp_runtime as _load_cpp_runtime
 
 if TYPE_CHECKING:
-    from vocaltrainer.formats.score.load import load_exercise
     from vocaltrainer.formats.sound.samples import read_audio
     from vocaltrainer.notes.find import find_notes
     from vocaltrainer.pitch.tracker import PitchTracker, track_pitch
     from vocaltrainer.scoring.score import score
+    from vocaltrainer.store.opening import load_exercise
 
 __all__ = [
     "PitchTracker",
@@ -30,7 +30,7 @@ __all__ = [
 _HOMES = {
     "PitchTracker": "pitch.tracker",
     "find_notes": "notes.find",
-    "load_exercise": "formats.score.load",
+    "load_exercise": "store.opening",
     "read_audio": "formats.sound.samples",
     "score": "scoring.score",
     "track_pitch": "pitch.tracker",

@@ -51,7 +51,6 @@ def _part(text: str) -> int | str:
 
 
 def run(args: argparse.Namespace) -> None:
-    from vocaltrainer.formats.score.load import load_exercise
     from vocaltrainer.formats.sound.samples import read_audio
     from vocaltrainer.music.singer import Singer
     from vocaltrainer.music.tuning import checked_tuning
@@ -60,6 +59,7 @@ def run(args: argparse.Namespace) -> None:
     from vocaltrainer.practice.take.plan import TakeOptions
     from vocaltrainer.store.history import Store
     from vocaltrainer.store.home import home_folder
+    from vocaltrainer.store.opening import load_exercise
     from vocaltrainer.store.settings import load_settings
 
     _check(args)

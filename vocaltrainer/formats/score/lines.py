@@ -1,6 +1,7 @@
 """The parts of a piece: the lines that can be sung in them, and which is the melody."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from statistics import fmean
@@ -10,6 +11,10 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar
 
 _CHORD_SPREAD = 0.15  # quarters: a player's fingers land this far apart
+_LEGATO = 0.24  # quarters: just under a sixteenth, the least by which a written note is held over
+_IN_TWO_PARTS = 1 / 3  # of the top line's notes: with fewer under it, a part only divides at times
+_THIRD_NOTES = 1 / 3  # of the notes under the top line: with more, they are an instrument's chords
+_FEW_WORDS = 1 / 2  # of another part's syllables: a part with more has a text of its own
 _HIGHEST_MELODY = 74  # a part that lies higher is no likelier to be the tune
 _MOVING_TOGETHER = 0.8  # of one part's syllables that start with a note of the other
 _SPARSE_SHARE = 1 / 8  # of the busiest part's notes: with fewer, a part only fills in
@@ -28,6 +33,7 @@ class ScorePart:
     name: str
     notes: tuple[Note, ...]  # timed in quarters at their written length; they may overlap
     bars: tuple[Bar, ...]
+    alias: str = ""  # the file's name for a part that is offered as Soprano, Alto, Tenor or Bass
 
 
 def top_line(notes: Iterable[Note]) -> tuple[list[Note], list[Note]]:
@@ -50,32 +56,126 @@ def top_line(notes: Iterable[Note]) -> tuple[list[Note], list[Note]]:
     return line, under
 
 
+def two_lines(notes: Iterable[Note]) -> tuple[list[Note], list[Note], list[Note]]:
+    """Return the upper and lower voice of one staff or track, and the notes left between them.
+
+    A note that sounds alone is sung by both. One that starts while a voice holds is the other's,
+    even where they cross. Each line has the words of both.
+    """
+    upper: list[Note] = []
+    lower: list[Note] = []
+    between: list[Note] = []
+    for chord in _chords(notes):
+        high, low = _next_notes(chord, _held(upper, chord), _held(lower, chord))
+        for line, note in ((upper, high), (lower, low)):
+            if note:
+                if line and line[-1].offset > note.onset + EPSILON:
+                    line[-1] = replace(line[-1], offset=note.onset)
+                line.append(note)
+        between += [note for note in chord if note is not high and note is not low]
+    return _borrowing(upper, [*lower, *between]), _borrowing(lower, [*upper, *between]), between
+
+
+def _together(first: Note, second: Note) -> bool:
+    spread = min(_CHORD_SPREAD, first.duration / 2, second.duration / 2)
+    return first.onset == second.onset or abs(second.onset - first.onset) < spread
+
+
+def _chords(notes: Iterable[Note]) -> list[list[Note]]:
+    """Return the notes in groups that start together, each with its top note first."""
+    chords: list[list[Note]] = []
+    for note in sorted(notes, key=lambda note: note.onset):
+        if chords and _together(chords[-1][0], note):
+            chords[-1].append(note)
+        else:
+            chords.append([note])
+    return [sorted(chord, key=lambda note: -note.pitch) for chord in chords]
+
+
+def _held(line: Sequence[Note], chord: Sequence[Note]) -> Note | None:
+    """Return the note that a line sustains into the chord, for longer than a player's legato."""
+    overlap = min(_LEGATO, min(note.duration for note in chord) / 2)
+    return line[-1] if line and line[-1].offset - chord[0].onset > overlap else None
+
+
+def _next_notes(
+    chord: Sequence[Note], upper: Note | None, lower: Note | None
+) -> tuple[Note | None, Note | None]:
+    """Return what each voice takes from a chord, given what each still holds."""
+    top, bottom = chord[0], chord[-1]
+    if upper and lower:  # a voice leaves a unison, or a third one joins in
+        if upper.pitch == top.pitch == bottom.pitch == lower.pitch:
+            return top, None
+        return (
+            top if top.pitch > upper.pitch else None,
+            bottom if bottom.pitch < lower.pitch else None,
+        )
+    if upper:
+        return top if top is not bottom and top.pitch > upper.pitch else None, bottom
+    if lower:
+        return top, bottom if top is not bottom and bottom.pitch < lower.pitch else None
+    return top, bottom
+
+
 def divided(part: ScorePart) -> list[ScorePart]:
-    """Return two voices written as chords on one staff, as in a hymn, as a part for each."""
-    upper, under = top_line(part.notes)
-    unisons = {note.onset: replace(note, lyric="", joins_next=False) for note in upper}
-    in_pairs = all(note.onset in unisons for note in under) and not top_line(under)[1]
-    if len(under) < max(2, len(upper) / 2) or not in_pairs:
+    """Return two voices on one staff or track, as in a hymn, as a part for each."""
+    top, under = top_line(part.notes)
+    if len(under) < max(2, _IN_TWO_PARTS * len(top)) or not any(note.pitched for note in under):
         return [part]
-    lower = unisons | {note.onset: note for note in under}
+    upper, lower, between = two_lines(part.notes)
+    if len(between) > _THIRD_NOTES * len(under):
+        return [part]
+    name = tr("{part}, lower notes", part=part.name)
     return [
-        replace(part, notes=tuple(upper)),
-        ScorePart(tr("{part}, lower notes", part=part.name), tuple(lower.values()), part.bars),
+        replace(part, notes=(*upper, *between)),
+        replace(part, name=name, notes=tuple(lower)),
     ]
 
 
 def with_shared_words(line: list[Note], others: Sequence[ScorePart]) -> list[Note]:
-    """Give a part with no words those of one that moves with it: a hymn prints them once."""
-    onsets = {note.onset for note in line}
-    for other in others if not any(note.lyric for note in line) else ():
-        words = {note.onset: note for note in other.notes if note.lyric}
-        if len(onsets & words.keys()) > _MOVING_TOGETHER * len(words):
-            sung = [words.get(note.onset, note) for note in line]
-            return [
-                replace(note, lyric=worded.lyric, joins_next=worded.joins_next)
-                for note, worded in zip(line, sung, strict=True)
-            ]
-    return line
+    """Give a part with few or no words those of one that moves with it: a hymn prints them once."""
+    own = sum(bool(note.lyric) for note in line)
+    best: list[Note] = []
+    most = 0
+    for other in others:
+        words = [note for note in other.notes if note.lyric]
+        met = sum(found is not None for found in _starting_with(line, words))
+        if met > max(most, _MOVING_TOGETHER * len(words)) and own <= _FEW_WORDS * len(words):
+            best, most = words, met
+    sung, in_own_word = [], False
+    for note, borrowed in zip(line, _borrowing(line, best), strict=True):
+        sung.append(note if in_own_word else borrowed)
+        in_own_word = note.joins_next if note.lyric else in_own_word
+    return sung
+
+
+def _starting_with(line: Sequence[Note], words: Sequence[Note]) -> list[int | None]:
+    """Return for each syllable the index of the line's note that starts with it."""
+    onsets = [note.onset for note in line]
+    found = []
+    for word in words:
+        index = bisect_left(onsets, word.onset)
+        near = (i for i in (index, index - 1) if 0 <= i < len(line) and _together(line[i], word))
+        found.append(next(near, None))
+    return found
+
+
+def _borrowing(line: Sequence[Note], others: Iterable[Note]) -> list[Note]:
+    """Return the line with the syllables of `others` wherever it has none of its own."""
+    words = sorted((note for note in others if note.lyric), key=lambda note: note.onset)
+    onsets = [note.onset for note in line]
+    places = _starting_with(line, words)
+    lent = {index: word for index, word in zip(places, words, strict=True) if index is not None}
+    for place, word in zip(places, words, strict=True):
+        index = bisect_left(onsets, word.onset)
+        if place is None and index < len(line) and onsets[index] < word.offset - EPSILON:
+            lent.setdefault(index, word)  # a voice that is held over takes the syllable late
+    return [
+        replace(note, lyric=lent[index].lyric, joins_next=lent[index].joins_next)
+        if index in lent and not note.lyric
+        else note
+        for index, note in enumerate(line)
+    ]
 
 
 def _syllables(part: ScorePart) -> int:

@@ -43,12 +43,8 @@ def load_exercise(
     tempo: float | None = None,
     progress: Progress | None = None,
 ) -> Exercise:
-    """Return a bundled exercise, or one from ABC, MusicXML, MIDI, UltraStar or a recording.
-
-    `part` is the number (from 1) or the name of a part or tune; by default, the melody.
-    `transpose` is in semitones, and `tempo` in quarter notes a minute at the start.
-    """
-    return _adjusted(_load(path_or_id, part, progress, apart=False), transpose, tempo)
+    """Return a bundled exercise, or one from a file. `store/opening` adds the user's own."""
+    return adjusted(_load(path_or_id, part, progress, apart=False), transpose, tempo)
 
 
 def load_apart(
@@ -128,7 +124,8 @@ def _lesson(path: Path, progress: Progress | None) -> Exercise:
     return replace(exercise, teacher=Recording(str(path.resolve())))
 
 
-def _adjusted(exercise: Exercise, transpose: int, tempo: float | None) -> Exercise:
+def adjusted(exercise: Exercise, transpose: int, tempo: float | None) -> Exercise:
+    """Return the exercise in the key and at the tempo that a user asked for."""
     if not float(transpose).is_integer():
         raise VocalTrainerError(tr("A transposition must be a whole number of semitones."))
     if tempo is not None and not limits.SLOWEST_TEMPO <= tempo <= limits.FASTEST_TEMPO:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from vocaltrainer.errors import VocalTrainerError
@@ -10,11 +10,11 @@ from vocaltrainer.formats import limits
 from vocaltrainer.formats.files import quoted
 from vocaltrainer.formats.score.lines import (
     ScorePart,
-    divided,
     melody_index,
     top_line,
     with_shared_words,
 )
+from vocaltrainer.formats.score.voice_names import named_voices
 from vocaltrainer.formats.transcription.pitches import find_key
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.music.comping import ChordChange, comped
@@ -46,6 +46,7 @@ class PartChoice:
     number: int
     title: str
     default: bool = False
+    alias: str = field(default="", compare=False)  # another name that chooses it
 
 
 def tempo_map(marks: Mapping[float, float]) -> TempoMap:
@@ -61,7 +62,7 @@ def likely_key(notes: Iterable[Note]) -> Key:
 
 
 def singable_parts(piece: Piece) -> list[ScorePart]:
-    parts = [voice for part in piece.parts if part.notes for voice in divided(part)]
+    parts = named_voices([part for part in piece.parts if part.notes])
     if not parts:
         raise VocalTrainerError(tr("There is nothing to sing: the music has no notes."))
     return parts
@@ -75,7 +76,7 @@ def part_choices(piece: Piece) -> list[PartChoice]:
     for index, part in enumerate(parts):
         seen[part.name] += 1
         title = part.name if seen[part.name] == 1 else f"{part.name} ({seen[part.name]})"
-        choices.append(PartChoice(index + 1, title, index == melody))
+        choices.append(PartChoice(index + 1, title, index == melody, part.alias))
     return choices
 
 
@@ -88,6 +89,7 @@ def chosen(choices: Sequence[PartChoice], wanted: int | str | None) -> PartChoic
     found += [choice for choice in choices if words == choice.title.casefold()]
     if not words.lstrip("-").isdigit():
         found += [choice for choice in choices if words in choice.title.casefold()]
+        found += [choice for choice in choices if words in choice.alias.casefold()]
     if found:
         return found[0]
     listed = [f"{choice.number} {quoted(choice.title)}" for choice in choices[:_LISTED_CHOICES]]
