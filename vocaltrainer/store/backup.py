@@ -18,7 +18,7 @@ from vocaltrainer.formats.files import AnyPath, naming, quoted, replacing
 from vocaltrainer.formats.text import readable_name
 from vocaltrainer.language import tr
 from vocaltrainer.progress import Progress
-from vocaltrainer.store import recovery, swap
+from vocaltrainer.store import recovery, space, swap
 from vocaltrainer.store.database import Database, copy_database, is_whole, schema_version
 from vocaltrainer.store.history import Store
 from vocaltrainer.store.home import SET_ASIDE, disk_errors, disk_full
@@ -89,6 +89,7 @@ def restore(home: Path, path: AnyPath, *, progress: Progress | None = None) -> R
                 count = _checked_history(folder)
             if recovery.is_recording(TakeFiles(home)):
                 raise VocalTrainerError(tr("A take is being recorded. Restore when it has ended."))
+            space.drop_cache(home)  # or it would be set aside for good
             return Restored(count, swap.swap_in(home))
 
 

@@ -14,6 +14,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 
 SET_ASIDE = "set-aside"  # damaged and replaced files; the app never deletes from here
+CACHE = ".cache"  # what can be made again; like every hidden name, it is in no backup
 
 
 def home_folder() -> Path:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from vocaltrainer.store.database import Database
-from vocaltrainer.store.home import SET_ASIDE, disk_errors
+from vocaltrainer.store.home import CACHE, SET_ASIDE, disk_errors
 from vocaltrainer.store.take_files import TakeFiles
 
 IN_USE_SECONDS = 24 * 3600  # a backing copied this lately may belong to a take still being sung
@@ -52,12 +52,17 @@ def drop_audio(files: TakeFiles, database: Database, before: float) -> int:
     Files go first, since a full disk has no room for the database's journal until they do.
     """
     ids = _with_old_audio(database, before)
+    drop_cache(files.home)
     with disk_errors(files.home):
         for take_id in ids:
             files.remove_audio(take_id)
         database.write(*(("UPDATE takes SET has_audio = 0 WHERE id = ?", [i]) for i in ids))
         _remove_unused_sounds(files, database)
     return len(ids)
+
+
+def drop_cache(home: Path) -> None:
+    shutil.rmtree(home / CACHE, ignore_errors=True)
 
 
 def purge(files: TakeFiles, database: Database, before: float) -> None:

@@ -1,5 +1,7 @@
 """What every screen shares: the stores, the sound, the singer, and the way to other screens."""
 
+from vocaltrainer.formats.sound.decoded import keep_decoded_in
+from vocaltrainer.store.home import CACHE
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -47,6 +49,7 @@ class Context(QObject):
         self.home = home
         self.store = Store(home)
         self.library = Library(home)
+        keep_decoded_in(home / CACHE / "decoded")
         self.live_audio = live_audio or LiveAudio()
         self.settings = load_settings(home)
         self.singer = self.store.singer(self.settings.singer_id)
@@ -101,6 +104,7 @@ class Context(QObject):
                 run.wait(SAVING_SECONDS)
         self.live_audio.close()
         self.store.close()
+        keep_decoded_in(None)
 
     def show(self, screen: ScreenName) -> None:
         self.screen_wanted.emit(screen)

@@ -28,7 +28,7 @@ _FORMS = {
 _FRAMES = 16_384  # the Vorbis encoder overflows its stack on long blocks
 
 
-def _channel_weights(covariance: np.ndarray) -> np.ndarray:
+def channel_weights(covariance: np.ndarray) -> np.ndarray:
     """Return the mix to mono that leaves out unused channels and lets none cancel another."""
     power = np.diag(covariance)
     loudest = int(np.argmax(power))
@@ -60,7 +60,7 @@ class AudioBlocks:
         for block in self._pass(0, 0.5):
             centred = block - block.mean(axis=0)
             covariance += centred.T @ centred
-        weights = _channel_weights(covariance)
+        weights = channel_weights(covariance)
         yield from (block @ weights for block in self._pass(0.5, 1))
 
     def unmixed(self) -> Iterator[np.ndarray]:

@@ -5,8 +5,7 @@ from vocaltrainer.audio.synthesis import synth
 from vocaltrainer.audio.synthesis.melody import growing_piano, melody_part
 from vocaltrainer.audio.synthesis.model_voice import voice_for
 from vocaltrainer.audio.synthesis.parts import click_part, piano_part
-from vocaltrainer.audio.synthesis.stretching import fitted
-from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.audio.synthesis.recorded import RecordedPart
 from vocaltrainer.language import tr
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.practice.take.cue import Cue
@@ -18,7 +17,7 @@ CADENCE_VOLUME = 0.7
 
 
 class Ensemble:
-    """Making one is slow if a recording must be stretched."""
+    """Making one waits until its recordings can be played."""
 
     def __init__(self, plan: TakePlan, mixer: Mixer) -> None:
         self.plan, self.mixer = plan, mixer
@@ -51,6 +50,9 @@ class Ensemble:
         since_cue = self.plan.cue.seconds + seconds
         return (self._playback.first or 0) + round(since_cue * self.mixer.rate)
 
+    def _lose(self, why: str) -> None:
+        self.notices.append(tr("The take goes on without its recording. {why}", why=why))
+
     def _part(self, line: PlayedLine) -> Part | None:
         plan, rate = self.plan, self.mixer.rate
         lead = plan.cue.seconds + line.at
@@ -59,10 +61,9 @@ class Ensemble:
         if line.beats:
             return click_part([(lead + time, strong) for time, strong in line.beats], rate, 0)
         if line.recording:
-            try:
-                return Part([(lead, fitted(line.recording, plan.sounds_until, rate))], rate)
-            except VocalTrainerError as error:
-                self.notices.append(tr("The take goes on without its recording. {why}", why=error))
+            part = RecordedPart(line.recording, plan.sounds_until, rate, at=lead, failed=self._lose)
+            if part.wait():
+                return part
         notes, whole = [note.shifted(lead) for note in line.notes], plan.turn.whole
         if not line.syllables:
             return growing_piano(notes, Tuning(), rate) if notes else None

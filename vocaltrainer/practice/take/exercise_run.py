@@ -134,7 +134,7 @@ class ExerciseRun(TakeRun):
         plan = self.plan
         ensemble = Ensemble(plan, self._live_audio.player.mixer or Mixer.unplugged())
         sounding.callback(ensemble.stop)
-        self._mishaps += [notice for notice in ensemble.notices if notice not in self._mishaps]
+        self._note_mishaps(ensemble)
         ensemble.adjust(self._options, self.restraint)
         self._pause()
         self._demonstrate([])
@@ -172,6 +172,7 @@ class ExerciseRun(TakeRun):
         pace, over, step, shown = pace_of(plan), False, STEP_SECONDS, follower.marks
         while not over:
             self._hold_back(ensemble)
+            self._note_mishaps(ensemble)
             over = self._must_stop(recorder, step)
             piece = recorder.collect().shifted(-self._clock.zero)
             if step > LAST_STEP_SECONDS:
@@ -185,6 +186,9 @@ class ExerciseRun(TakeRun):
                 judging.anticipate()
             if pace.seconds_left < LAST_SECONDS:
                 step = LAST_STEP_SECONDS
+
+    def _note_mishaps(self, ensemble: Ensemble) -> None:
+        self._mishaps += [new for new in dict.fromkeys(ensemble.notices) if new not in self._mishaps]
 
     def _hold_back(self, ensemble: Ensemble) -> None:
         """Within a take it only steps down, since a sound that came and went would distract."""

@@ -1,5 +1,6 @@
 """One exercise: its controls, and under them the stage or the last result."""
 
+from vocaltrainer.ui.practise.readying import Readying
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -82,6 +83,7 @@ class ExercisePage(QWidget):
         caption = tr("Score a file…")
         self.file_button = YieldingButton(caption, "folder", self._ask_for_recording)
         self.banner = MicrophoneBanner(self.context, (caption, self._ask_for_recording))
+        self.readying = Readying(self.context)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.stage)
         self._pages.addWidget(self.result)
@@ -94,6 +96,7 @@ class ExercisePage(QWidget):
                 self.hands_free,
                 self.banner,
                 self._jobs,
+                self.readying,
                 (self._pages, 1),
                 gap=8,
                 margin=PADDING,
@@ -153,6 +156,7 @@ class ExercisePage(QWidget):
         self.controls.show_setup(setup)
         self.loop.set_exercise(setup.exercise)
         self.stage.any_key = setup.any_key
+        self.readying.prepare(setup.exercise)
         self._reset_stage()
         if self.result.isAncestorOf(self.focusWidget() or self):
             self.setFocus()
