@@ -50,18 +50,18 @@ def test_the_melody_does_not_wait_for_a_slow_teacher_who_then_takes_over(room, m
     player, ready = room.live_audio().player, threading.Event()
     exercise = replace(voices.tune([60] * 40), teacher=Recording("slow.mp3"))
 
-    def stretch(recording, seconds, rate):
+    def stretch(recording, seconds, rate, first, last):
         ready.wait()
-        return np.full(round(seconds * rate), 0.125, np.float32)
+        return np.full(last - first, 0.125, np.float32)
 
     def latest():
         return room.played.read(room.played.count - 4800, room.played.count)
 
-    monkeypatch.setattr("vocaltrainer.practice.take.playback.fitted", stretch)
+    monkeypatch.setattr("vocaltrainer.audio.synthesis.recorded.fitted_between", stretch)
     listen_to(player, exercise, NO_CLICK, Singer())
     wait_until(lambda: latest().std() > 0.01)
     ready.set()
-    wait_until(lambda: (latest() == 0.125).all() or not player.playing)
+    wait_until(lambda: np.ptp(latest()) == 0 < latest()[0] or not player.playing)
     assert player.playing
 
 

@@ -22,7 +22,6 @@ FADE_SECONDS = 0.02  # for a change of volume or a stop, which would otherwise p
 HEAD_START_SECONDS = 0.4  # of a growing part, made before it can be played
 LEAD_SECONDS = 3.0  # once it is this far ahead of the ear, ...
 BREATHER = 3.0  # ... its thread rests this many times as long as it works
-PATIENCE_SECONDS = 0.05  # for a recording, before the music begins without it
 KEPT_SECONDS = 10
 UNPLUGGED_RATE = 48000
 
@@ -169,46 +168,6 @@ class GrowingPart(Part):
             self._sounds.append((start, samples))
             self._starts.append(start)
             self._made = start
-
-
-class AwaitedPart(Part):
-    """A sound from time zero that is slow to make. It comes in, in time, once a thread has made it.
-
-    Until then `meanwhile` is heard, and to the end if `make` gives None.
-    """
-
-    def __init__(
-        self,
-        make: Callable[[], np.ndarray | None],
-        seconds: float,
-        rate: int,
-        volume: float = 1.0,
-        meanwhile: Part | None = None,
-    ) -> None:
-        super().__init__((), rate, volume)
-        self.length = round(seconds * rate)
-        self._meanwhile = meanwhile
-        self._made: Part | None = None
-
-        def run() -> None:
-            if (samples := make()) is not None:
-                self._made = Part([(0, samples)], rate, fades_in=self._gain is not None)
-
-        thread = threading.Thread(target=run, name="vocaltrainer-part", daemon=True)
-        thread.start()
-        thread.join(PATIENCE_SECONDS)
-
-    def add_to(
-        self, mix: np.ndarray, first: int, *, muted: bool = False, side: np.ndarray | None = None
-    ) -> None:
-        super().add_to(mix, first, muted=muted)  # no sound, but it fades as the others do
-        made = self._made
-        if self._meanwhile:
-            self._meanwhile.pan = self.pan
-            self._meanwhile.add_to(mix, first, muted=muted or made is not None, side=side)
-        if made:
-            made.volume, made.pan = self.volume, self.pan
-            made.add_to(mix, first, muted=muted, side=side)
 
 
 class Playback:

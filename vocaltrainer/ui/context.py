@@ -1,7 +1,5 @@
 """What every screen shares: the stores, the sound, the singer, and the way to other screens."""
 
-from vocaltrainer.formats.sound.decoded import keep_decoded_in
-from vocaltrainer.store.home import CACHE
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -10,12 +8,14 @@ from typing import Any, Literal
 from PySide6.QtCore import QObject, Signal
 
 from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats.sound.decoded import keep_decoded_in
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.practice.live.live_audio import LiveAudio
 from vocaltrainer.practice.take.run import TakeRun
 from vocaltrainer.scoring.levels import LEVELS, Level
 from vocaltrainer.store.history import Store
+from vocaltrainer.store.home import CACHE
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, load_settings, save_settings
 from vocaltrainer.ui.sequence import Sequence

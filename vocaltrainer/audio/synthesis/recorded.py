@@ -54,7 +54,9 @@ class RecordedPart(Part):
     def silent(self) -> bool:
         return super().silent and (self._meanwhile is None or self._meanwhile.silent)
 
-    def add_to(self, mix: np.ndarray, first: int, *, muted: bool = False) -> None:
+    def add_to(
+        self, mix: np.ndarray, first: int, *, muted: bool = False, side: np.ndarray | None = None
+    ) -> None:
         self._ear = first
         if not (self._working or self._broken or muted) and first < self.length:
             self._wake()
@@ -64,9 +66,9 @@ class RecordedPart(Part):
         self._sounds = [(self._origin + s * self._rate, x) for s, x in found if x is not None]
         self._starts = [start for start, _ in self._sounds]
         missing = len(self._sounds) < len(due)
-        super().add_to(mix, first, muted=muted or missing)  # so that it fades in when it comes
+        super().add_to(mix, first, muted=muted or missing, side=side)  # it fades in when it comes
         if self._meanwhile:
-            self._meanwhile.add_to(mix, first, muted=muted or not missing)
+            self._meanwhile.add_to(mix, first, muted=muted or not missing, side=side)
 
     def _second(self, sample: int) -> int:
         return max(0, sample - self._origin) // self._rate

@@ -188,7 +188,9 @@ class ExerciseRun(TakeRun):
                 step = LAST_STEP_SECONDS
 
     def _note_mishaps(self, ensemble: Ensemble) -> None:
-        self._mishaps += [new for new in dict.fromkeys(ensemble.notices) if new not in self._mishaps]
+        self._mishaps += [
+            new for new in dict.fromkeys(ensemble.notices) if new not in self._mishaps
+        ]
 
     def _hold_back(self, ensemble: Ensemble) -> None:
         """Within a take it only steps down, since a sound that came and went would distract."""

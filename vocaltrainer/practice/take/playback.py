@@ -5,15 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from vocaltrainer.audio.mixer import AwaitedPart, Part, Playback
+from vocaltrainer.audio.mixer import Part, Playback
 from vocaltrainer.audio.player import Player
 from vocaltrainer.audio.synthesis.articulation import LONGEST_CONSONANT_SECONDS
 from vocaltrainer.audio.synthesis.diction import sung_syllables
 from vocaltrainer.audio.synthesis.melody import growing_piano, melody_part
 from vocaltrainer.audio.synthesis.model_voice import voice_for
 from vocaltrainer.audio.synthesis.parts import click_part, resampled
+from vocaltrainer.audio.synthesis.recorded import RecordedPart, wait_for_recordings
 from vocaltrainer.audio.synthesis.stretching import fitted
-from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.music.mix import ACCOMPANIMENT, OWN, notes_by_fader
 from vocaltrainer.music.note import Note
@@ -24,6 +24,7 @@ from vocaltrainer.scoring.result import Result
 from vocaltrainer.scoring.targets import sounding_targets
 
 MELODY_VOLUME = 0.9
+PATIENCE_SECONDS = 0.8  # for a recording, before the music begins without it
 MIX_PEAK = 0.95
 TARGET_SECONDS = (0.5, 1.5)  # long enough to hear its pitch, short enough to remember it
 GAP_SECONDS = 0.25
@@ -82,24 +83,24 @@ def listen_to(
 ) -> Hearing:
     """Play the teacher or the melody, with all that goes with it, on the exercise's clock.
 
-    It sounds at once. A recording that must first be decoded or stretched comes in when it is
-    ready, unless the whole `waits` for it; the melody stands in for a teacher until then.
+    A recording that keeps it waiting too long comes in when it is ready, unless the whole `waits`
+    for it; the melody stands in for a teacher until then.
     """
 
-    def recorded(recording: Recording, rate: int, meanwhile: Part | None) -> Part:
-        def make() -> np.ndarray | None:
-            try:
-                return _fitted(recording, exercise, singer.tuning, rate)
-            except VocalTrainerError as error:
-                player.error = str(error)  # the melody is still worth hearing
-                return None
+    def failed(reason: str) -> None:
+        player.error = reason  # the melody is still worth hearing
 
-        if waits and (samples := make()) is not None:
-            return Part([(0, samples)], rate)
-        return AwaitedPart(make, exercise.duration + RING_OUT_SECONDS, rate, meanwhile=meanwhile)
+    def recorded(recording: Recording, rate: int, meanwhile: Part | None) -> Part:
+        sound, seconds = tuned(recording, singer.tuning), exercise.duration + RING_OUT_SECONDS
+        return RecordedPart(sound, seconds, rate, meanwhile=meanwhile, failed=failed)
+
+    def arrange(rate: int) -> Playback:
+        playback = hearing.playback(exercise, singer, rate, recorded)
+        wait_for_recordings(playback.parts, None if waits else PATIENCE_SECONDS)
+        return playback
 
     hearing = Hearing(options)
-    player.perform(lambda rate: hearing.playback(exercise, singer, rate, recorded))
+    player.perform(arrange)
     return hearing
 
 

@@ -1,6 +1,5 @@
 """One exercise: its controls, and under them the stage or the last result."""
 
-from vocaltrainer.ui.practise.readying import Readying
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -23,6 +22,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.practise.hands_free import HandsFree
 from vocaltrainer.ui.practise.looping import LoopButton, LoopSequence
 from vocaltrainer.ui.practise.performance import Performance
+from vocaltrainer.ui.practise.readying import Readying
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.practise.setup_controls import SetupControls
 from vocaltrainer.ui.practise.stage import Stage
