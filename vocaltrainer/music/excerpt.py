@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from vocaltrainer.music.bar_numbers import has_bar_lines, numbered
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, TempoMap
@@ -20,6 +21,7 @@ def excerpt(exercise: Exercise, indices: range) -> Exercise:
         return replace(sound, start=sound.start + start * sound.speed)
 
     heard = [n for n in exercise.accompaniment if n.offset > start + EPSILON and n.onset < end]
+    bars = numbered(exercise.bars) if has_bar_lines(exercise) else exercise.bars
     curve = exercise.curve
     if curve:
         pitches = curve.pitches[round(start / curve.step) : round(end / curve.step)]
@@ -29,7 +31,7 @@ def excerpt(exercise: Exercise, indices: range) -> Exercise:
         notes=tuple(note.shifted(-start) for note in notes),
         accompaniment=tuple(clipped(note).shifted(-start) for note in heard),
         tempos=_tempos_from(exercise.tempos, first),
-        bars=_bars_between(exercise.bars, first, last),
+        bars=_bars_between(bars, first, last),
         curve=curve,
         climbs=False,
     )
