@@ -32,6 +32,10 @@ class Mix:
         others = tuple(each for each in self.faders if each.number != fader.number)
         return replace(self, faders=others if fader == Fader(fader.number) else (*others, fader))
 
+    def after_moving(self, old: int, new: int) -> "Mix":
+        """Return the mix once the singer has left one part for another. Both are heard again."""
+        return self.with_fader(Fader(old)).with_fader(Fader(new))
+
     def gain(self, number: int) -> float:
         """While any fader is solo, only those that are can be heard, muted or not."""
         fader = self.fader(number)

@@ -22,6 +22,7 @@ class Note:
     end_pitch: float | None = None  # a glissando slides from `pitch` to here by the note's end
     pitched: bool = True  # False for speech, rap and breathing
     ends_phrase: bool = False  # a breath may follow
+    verses: tuple[tuple[str, bool], ...] = ()  # `lyric` and `joins_next` in each later verse
     part: int = 0  # in an accompaniment, the number of its part in `Exercise.parts`; 0 for none
 
     @property

@@ -143,6 +143,13 @@ class Library:
                 return exercise_id
             digest = hashlib.sha256(digest.encode()).hexdigest()  # that one has other contents
 
+    def add_part(self, exercise: Exercise) -> str:
+        """As `add`, but a part that is here already is found however it was come by."""
+        for entry in self._own_entries():
+            if entry.title == exercise.title and _same_part(self._open_own(entry.id), exercise):
+                return entry.id
+        return self.add(exercise)
+
     def update(self, exercise_id: str, exercise: Exercise) -> None:
         """Replace one of the user's exercises. It keeps its id, and so its scores."""
         self._write(exercise_id, exercise, self._heading(exercise_id).added)
@@ -247,6 +254,17 @@ def _fingerprint(exercise: Exercise) -> str:
     as_read = from_json(to_json(bare), Exercise)  # 60 is stored as 60.0
     sounds = (exercise.backing is None, exercise.teacher is None)
     return hashlib.sha256(to_json((as_read, sounds))).hexdigest()
+
+
+def _same_part(first: Exercise, second: Exercise) -> bool:
+    """Overlaps are trimmed and words lent whenever a part is taken up, so only attacks count."""
+
+    def outline(exercise: Exercise) -> object:
+        notes = (*exercise.notes, *exercise.accompaniment)
+        attacks = {(round(note.onset, 3), note.pitch) for note in notes if note.pitched}
+        return exercise.parts, exercise.part, attacks, exercise.backing is None
+
+    return outline(first) == outline(second)
 
 
 def _named_by_contents(sound: Recording) -> Recording:

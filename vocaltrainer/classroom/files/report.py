@@ -43,7 +43,8 @@ class Report:
 
 def _bare(exercise: Exercise) -> Exercise:
     """Return only what a teacher needs to read a take. Above all, no path leaves or comes in."""
-    alone = replace(exercise, parts=(), part=0)
+    notes = tuple(replace(note, verses=()) for note in exercise.notes)
+    alone = replace(exercise, notes=notes, parts=(), part=0)
     return replace(
         alone, aim="", skills=(), accompaniment=(), backing=None, teacher=None, curve=None
     )

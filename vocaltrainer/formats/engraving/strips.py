@@ -8,8 +8,9 @@ so are for the caller to write. Lengths are in the engraver's units; y is 0 on t
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from xml.etree.ElementTree import Element, tostring
 
 from vocaltrainer.formats.engraving.engraver import SPACE, engrave, of_class
@@ -44,6 +45,7 @@ _OPTIONS = {
 _NOTE_ID = re.compile(r"n(\d+)-")
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 _INK = re.compile(r'color="@(\w+)"')
+_one_staff = partial(ScoreWriter, tempos=False)
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,7 @@ class Engraving:
     strips: tuple[Strip, ...]
     openings: Mapping[int, Strip]  # the clef and key signature alone, for each number of sharps
     whole: bool = True  # False if only the start is engraved
+    staves: int = 1
 
     @property
     def box(self) -> tuple[float, float, float]:
@@ -112,9 +115,14 @@ def engrave_start(exercise: Exercise) -> Engraving:
     return Engraving(exercise, strips, {exercise.key.signature: _opening(writer, 0)}, whole)
 
 
-def engrave_staff(exercise: Exercise, *, progress: Progress | None = None) -> Engraving:
+def engrave_staff(
+    exercise: Exercise,
+    *,
+    progress: Progress | None = None,
+    writer_for: Callable[[Exercise], ScoreWriter] = _one_staff,
+) -> Engraving:
     exercise = _with_short_bars(exercise)
-    writer = ScoreWriter(exercise, tempos=False)
+    writer = writer_for(exercise)
     strips, openings = [], {}
     for bars in _runs_of_bars(writer.measures):
         if progress:
@@ -177,9 +185,9 @@ def _strip(writer: ScoreWriter, bars: range) -> Strip:
 
 def _opening(writer: ScoreWriter, number: int) -> Strip:
     document = writer.document(range(number, number + 1))
-    bar = document.findall("part/measure")[0]
-    del bar[1:]
-    bar[0][:] = [child for child in bar[0] if child.tag != "time"]
+    for bar in document.findall("part/measure"):
+        del bar[1:]
+        bar[0][:] = [child for child in bar[0] if child.tag != "time"]
     page = _page(document)
     left, staff_top, _ = _top_line(of_class(page, "measure")[0])
     ends = [_x(clef[0]) + 3.5 * SPACE for clef in of_class(page, "clef")]

@@ -24,20 +24,25 @@ def in_part(exercise: Exercise, number: int) -> Exercise:
     notes = sorted([*sung, *exercise.accompaniment], key=_in_order)
     others = [note for note in notes if note.part != number]
     line, under = top_line(note for note in notes if note.part == number)
-    worded = [
-        ScorePart("", tuple(note for note in others if note.part == other), ())
-        for other in range(1, len(exercise.parts) + 1)
-    ]
     return replace(
         exercise,
         id="",
         title=part_title(piece_title(exercise), _choice(exercise, number)),
-        notes=_unnumbered(with_shared_words(line, worded)),
+        notes=_unnumbered(with_words_of_others(line, others)),
         accompaniment=tuple(sorted(others + under, key=_in_order)),
         part=number,
         teacher=None,
         curve=None,
     )
+
+
+def with_words_of_others(line: list[Note], accompaniment: Iterable[Note]) -> list[Note]:
+    """Give a line with few words those of the accompanying part that moves with it."""
+    parts: dict[int, list[Note]] = {}
+    for note in accompaniment:
+        if note.part:  # a chord's symbol is no word
+            parts.setdefault(note.part, []).append(note)
+    return with_shared_words(line, [ScorePart("", tuple(parts[n]), ()) for n in sorted(parts)])
 
 
 def piece_title(exercise: Exercise) -> str:

@@ -171,11 +171,15 @@ def _borrowing(line: Sequence[Note], others: Iterable[Note]) -> list[Note]:
         if place is None and index < len(line) and onsets[index] < word.offset - EPSILON:
             lent.setdefault(index, word)  # a voice that is held over takes the syllable late
     return [
-        replace(note, lyric=lent[index].lyric, joins_next=lent[index].joins_next)
-        if index in lent and not note.lyric
-        else note
+        _with_words(note, lent[index]) if index in lent and not note.lyric else note
         for index, note in enumerate(line)
     ]
+
+
+def _with_words(note: Note, word: Note) -> Note:
+    """Later verses are borrowed anew when they are chosen, as their syllables fall elsewhere."""
+    unsung = (("", False),) * len(word.verses)
+    return replace(note, lyric=word.lyric, joins_next=word.joins_next, verses=note.verses or unsung)
 
 
 def _syllables(part: ScorePart) -> int:

@@ -10,6 +10,7 @@ from vocaltrainer.formats import limits
 from vocaltrainer.formats.score.lines import ScorePart
 from vocaltrainer.formats.score.piece import Piece, tempo_map
 from vocaltrainer.formats.score.repeats import playing_order
+from vocaltrainer.formats.score.verses import later_lines
 from vocaltrainer.formats.score.written import Route, Staff, Syllable, WrittenBar, WrittenNote
 from vocaltrainer.language import tr
 from vocaltrainer.music.chord import Chord
@@ -105,11 +106,15 @@ def _chords(played: Sequence[_Played]) -> dict[Fraction, Chord | None]:
 
 def _parts(name: str, played: Sequence[_Played]) -> Iterator[ScorePart]:
     layers: dict[int, list[tuple[WrittenNote, Note]]] = defaultdict(list)
-    for visit in played:
+    later = later_lines([(visit.bar, visit.verse) for visit in played])
+    for visit, lines in zip(played, later, strict=True):
         verses = {verse for written in visit.bar.notes for verse in written.verses}
         verse = visit.verse if visit.verse in verses else min(verses, default=1)
         for written in visit.bar.notes:
-            layers[written.layer].append((written, _placed(written, visit.start, verse)))
+            sung = (written.verses.get(line or verse, Syllable("")) for line in lines)
+            note = _placed(written, visit.start, verse)
+            note = replace(note, verses=tuple((each.text, each.joins_next) for each in sung))
+            layers[written.layer].append((written, note))
     bars = _bars(played)
     for number, layer in enumerate(sorted(layers), 1):
         title = tr("{part}, voice {number}", part=name, number=number) if number > 1 else name
@@ -157,6 +162,7 @@ def _held(first: Note, second: Note) -> Note:
         offset=second.offset,
         lyric=words.lyric,
         joins_next=words.joins_next,
+        verses=tuple(a if a[0] else b for a, b in zip(first.verses, second.verses, strict=True)),
         hairpin=first.hairpin or second.hairpin,
         slurred=second.slurred,
         ends_phrase=second.ends_phrase,

@@ -188,6 +188,8 @@ class Editor(QDialog):
             typed,
             title=title,
             accompaniment=typed.accompaniment or other_parts,
+            parts=source.parts,
+            part=source.part,
             backing=source.backing,
             teacher=source.teacher,
         )

@@ -57,6 +57,7 @@ class ExercisePage(QWidget):
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._tick)
         self.controls.changed.connect(self._show_setup)
+        self.controls.adjusted.connect(self._adjust)
         self.loop.chosen.connect(self._begin_loop)
         self.performance.state_changed.connect(self._show_state)
         self.performance.take_ended.connect(self._take_ended)
@@ -144,13 +145,14 @@ class ExercisePage(QWidget):
 
     def _open(self, setup: Setup) -> None:
         self._heard = self._demonstrates = False
-        self.title.setText(shown_title(setup.written))
         self.aim.setText(shown_aim(setup.written))
         self.aim.setVisible(bool(setup.written.aim))
         self._show_setup(setup.in_the_way_of(self.setup))
 
     def _show_setup(self, setup: Setup) -> None:
         self.setup, self._notice = setup, ""
+        self.title.setText(shown_title(setup.written))
+        self.stage.staff.show_other_voices(setup.all_staves)
         self.performance.abandon()
         self._jobs.cancel()
         self.controls.show_setup(setup)
@@ -162,6 +164,11 @@ class ExercisePage(QWidget):
             self.setFocus()
         self._pages.setCurrentWidget(self.stage)
         self._show_state()
+
+    def _adjust(self, setup: Setup) -> None:
+        self.setup = setup
+        self.performance.adjust(setup)
+        self.stage.staff.show_other_voices(setup.all_staves)
 
     def _show_state(self) -> None:
         state, guided = self.performance.state, self.hands_free.running
@@ -180,6 +187,7 @@ class ExercisePage(QWidget):
         self.sing_button.setEnabled(state != "listening")
         self.listen_button.setEnabled(state != "singing")
         self.controls.set_busy(state == "singing")
+        self.controls.parts.set_busy(state == "singing" or guided)
         for button in (self.loop, self.file_button, self.next_button):
             button.setEnabled(state != "singing" and not guided)
         self.next_button.setVisible(bool(self.setup and is_generated(self.setup.written.id)))

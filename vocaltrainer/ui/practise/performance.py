@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Signal
 
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.plan import plan_take
-from vocaltrainer.practice.take.playback import listen_to
+from vocaltrainer.practice.take.playback import Hearing, listen_to
 from vocaltrainer.practice.take.run import Phase
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.practise.setup import Setup
@@ -25,6 +25,7 @@ class Performance(QObject):
         self.run: ExerciseRun | None = None
         self._progress: TakeProgress | None = None
         self._setup: Setup | None = None
+        self._hearing: Hearing | None = None
         self._then_sing = self._stopped = False
         self._leaving: list[ExerciseRun] = []  # stopped, and still being saved
         context.settings_changed.connect(self._follow_volumes)
@@ -38,7 +39,9 @@ class Performance(QObject):
         self._then_sing = then_sing
         context = self._context
         options = setup.options(context.settings)
-        listen_to(context.live_audio.player, setup.exercise, options, context.singer)
+        self._hearing = listen_to(
+            context.live_audio.player, setup.exercise, options, context.singer
+        )
         self._enter("listening")
 
     def sing(self, setup: Setup) -> None:
@@ -50,6 +53,11 @@ class Performance(QObject):
         self._progress, self._stopped = TakeProgress(self.run, exercise, context.singer), False
         self.run.start()
         self._enter("singing")
+
+    def adjust(self, setup: Setup) -> None:
+        """Follow a new mix, without stopping."""
+        self._setup = setup
+        self._follow_volumes()
 
     def stop(self) -> None:
         """Stop listening; or end the take, which is then scored as far as it went."""
@@ -99,10 +107,12 @@ class Performance(QObject):
         self._stage.set_exercise(setup.exercise, hides_trace=setup.hides_trace)
 
     def _enter(self, state: str) -> None:
+        if state != "listening":
+            self._hearing = None
         if state != self.state:
             self.state = state
             self.state_changed.emit()
 
     def _follow_volumes(self) -> None:
-        if self.run and self._setup:
-            self.run.adjust(self._setup.options(self._context.settings))
+        if (sounding := self.run or self._hearing) and self._setup:
+            sounding.adjust(self._setup.options(self._context.settings))

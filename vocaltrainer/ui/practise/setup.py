@@ -3,9 +3,11 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from vocaltrainer.formats.score.verses import in_verse
 from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.fit import comfortable, fitted
+from vocaltrainer.music.mix import Mix
 from vocaltrainer.music.singer import VoiceRange
 from vocaltrainer.practice.take.plan import TakeOptions
 from vocaltrainer.store.settings import Settings
@@ -24,6 +26,9 @@ class Setup:
     any_key: bool = False
     drone: bool = False
     hides_trace: bool = False
+    verse: int = 1
+    mix: Mix = Mix()
+    all_staves: bool = False
 
     @staticmethod
     def of(exercise: Exercise, voice: VoiceRange | None, *, fit: bool = True) -> "Setup":
@@ -34,7 +39,7 @@ class Setup:
 
     @cached_property
     def exercise(self) -> Exercise:
-        written = _without_silent_introduction(self.written)
+        written = _without_silent_introduction(in_verse(self.written, self.verse))
         return fitted(written, self.voice, self.semitones).at_tempo(self.tempo)
 
     def for_level(self, level: str) -> "Setup":
@@ -49,12 +54,20 @@ class Setup:
         beyond = high > SUNG_PITCHES[1] if semitones > 0 else low < SUNG_PITCHES[0]
         return self if beyond else replace(self, semitones=self.semitones + semitones)
 
+    def in_part(self, written: Exercise) -> "Setup":
+        """Go on to another part of the same piece. An ensemble keeps the key that it was in."""
+        semitones = self.semitones if written.for_ensemble else comfortable(written, self.voice)
+        mix = self.mix.after_moving(self.written.part, written.part)
+        return replace(self, written=written, semitones=semitones, mix=mix)
+
     def in_the_way_of(self, other: "Setup | None") -> "Setup":
-        """Keep the aids that the singer chose for the exercise before."""
+        """Keep the aids that the singer chose for the exercise before, and one part's mix."""
         if other is None:
             return self
+        same = (self.written.parts, self.written.part) == (other.written.parts, other.written.part)
+        mixed = replace(self, mix=other.mix, all_staves=other.all_staves) if same else self
         return replace(
-            self, any_key=other.any_key, drone=other.drone, hides_trace=other.hides_trace
+            mixed, any_key=other.any_key, drone=other.drone, hides_trace=other.hides_trace
         )
 
     def options(self, settings: Settings) -> TakeOptions:
@@ -66,6 +79,7 @@ class Setup:
             backing_volume=settings.backing_volume,
             drone=self.drone,
             instrument=settings.instrument,
+            mix=self.mix,
         )
 
 

@@ -11,6 +11,7 @@ from vocaltrainer.language import tr
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.devices.calibrate import LONGEST_DELAY_MS
 from vocaltrainer.ui.practise.instrument_choice import InstrumentChoice
+from vocaltrainer.ui.practise.parts_button import PartsButton
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.widgets import preferences
 from vocaltrainer.ui.widgets.controls import Button, Choice, Label, Number, Volume
@@ -24,6 +25,7 @@ KEY_WIDTH = 104  # pixels: the buttons beside it stay put for all but the longes
 
 class SetupControls(QWidget):
     changed = Signal(Setup)
+    adjusted = Signal(Setup)  # in a way that lets the music play on
 
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -47,8 +49,11 @@ class SetupControls(QWidget):
         }
         self.delay = Number(tr("Input delay"), 0, LONGEST_DELAY_MS, 0, tr("ms"))
         self.options = PopoverButton(tr("Options"), "sliders", self._option_fields())
+        self.parts = PartsButton(context)
         keys = row(self.lower_button, self.key, self.up, gap=4)
-        self.setLayout(row(keys, self.tempo, self.timing, self.options))
+        self.setLayout(row(keys, self.tempo, self.timing, self.parts, self.options))
+        self.parts.changed.connect(self.changed)
+        self.parts.adjusted.connect(self._adjust)
         self.lower_button.clicked.connect(partial(self._transpose, -1))
         self.up.clicked.connect(partial(self._transpose, 1))
         self.tempo.valueChanged.connect(partial(self._change, "tempo"))
@@ -90,6 +95,7 @@ class SetupControls(QWidget):
         for field, box in self.aids.items():
             box.setChecked(getattr(setup, field))
         self.options.show_in_force([box.text() for box in self.aids.values() if box.isChecked()])
+        self.parts.show_setup(setup)
         self._setup = setup
 
     def set_busy(self, busy: bool) -> None:
@@ -102,6 +108,11 @@ class SetupControls(QWidget):
             *self.aids.values(),
         ):
             control.setEnabled(not busy)
+
+    def _adjust(self, setup: Setup) -> None:
+        self._setup = setup
+        self.parts.show_setup(setup)
+        self.adjusted.emit(setup)
 
     def _change(self, field: str, value: Any) -> None:
         if self._setup:

@@ -25,6 +25,7 @@ from vocaltrainer.formats.engraving.strips import (
     engrave_start,
     with_note_names,
 )
+from vocaltrainer.formats.engraving.systems import engrave_system, shown_voices
 from vocaltrainer.formats.transcription import readable
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
@@ -35,6 +36,7 @@ from vocaltrainer.ui.staff.tiles import StaffTiles
 from vocaltrainer.ui.theme import theme, tint
 
 HEIGHT = 136
+OTHER_VOICE_HEIGHT = 60  # pixels more for each
 MARGIN = 14  # pixels at each end
 OVERHANG = 60  # pixels by which a syllable may reach beyond its strip
 MARK_ROW = 16  # pixels above the music, for the grades
@@ -53,14 +55,16 @@ _MARKS: dict[str, list[list[tuple[float, float]]]] = {
 }
 
 
-def _engrave_all(exercise: Exercise, progress: Progress) -> Engraving:
+def _engrave_all(
+    exercise: Exercise, progress: Progress, engrave: Callable[..., Engraving] = engrave_staff
+) -> Engraving:
     def breathe(share: float) -> None:
         progress(share)
         time.sleep(BREATHER_SECONDS)
 
     time.sleep(FIRST_PAINT_SECONDS)
     progress(0)
-    return engrave_staff(exercise, progress=breathe)
+    return engrave(exercise, progress=breathe)
 
 
 class StaffView(QWidget):
@@ -81,6 +85,7 @@ class StaffView(QWidget):
         self._drawn: tuple[object, QPixmap] | None = None
         self._job: Job | None = None
         self._message = ""
+        self._others_wanted, self._others = False, 0  # and how many voices are being shown
         self._current: int | None = None
         self._grades: list[str | None] = []
         self._scroll = self._goal = 0.0
@@ -90,7 +95,7 @@ class StaffView(QWidget):
         theme().changed.connect(self.update)
 
     def sizeHint(self) -> QSize:
-        return QSize(600, HEIGHT)
+        return QSize(600, HEIGHT + OTHER_VOICE_HEIGHT * self._others)
 
     @property
     def ready(self) -> bool:
@@ -108,14 +113,25 @@ class StaffView(QWidget):
         if self._shown != (exercise, naming):
             self._shown = (exercise, naming)
             self._scroll = 0.0
-            if self._job:
-                self._job.cancel()
-            self._job = None
-            if exercise and exercise.notes:
-                self._engrave(lambda _: engrave_start(with_note_names(readable(exercise), naming)))
-            else:
-                self._engraving = self._tiles = None
+            self._engrave_anew(exercise, naming)
         self.update()
+
+    def show_other_voices(self, wanted: bool) -> None:
+        """Put the staves of any other voices around the singer's own, or take them away."""
+        before, self._others_wanted = self._others_wanted, wanted
+        if wanted != before and self._shown:
+            self._engrave_anew(*self._shown)
+
+    def _engrave_anew(self, exercise: Exercise | None, naming: Naming) -> None:
+        if self._job:
+            self._job.cancel()
+        self._job = None
+        if exercise and exercise.notes:
+            self._engrave(lambda _: engrave_start(with_note_names(readable(exercise), naming)))
+        else:
+            self._engraving = self._tiles = None
+        self._others = len(shown_voices(exercise)[1:]) if exercise and self._others_wanted else 0
+        self.updateGeometry()
 
     def set_current(self, index: int | None) -> None:
         if index != self._current:
@@ -140,7 +156,9 @@ class StaffView(QWidget):
     def _show(self, engraving: Engraving) -> None:
         self._engraving, self._job = engraving, None
         self._lay_out()
-        if not engraving.whole:
+        if self._others and engraving.staves == 1:
+            self._engrave(partial(_engrave_all, engraving.exercise, engrave=engrave_system))
+        elif not engraving.whole:
             self._engrave(partial(_engrave_all, engraving.exercise))
         self.engraved.emit()
 
