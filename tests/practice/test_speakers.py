@@ -11,6 +11,7 @@ from testing.rig.fake import wait_until
 from testing.takes import SUNG, TUNE, answer, begin, onset_error, take
 from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.music.exercise import Recording
+from vocaltrainer.music.mix import LEFT, RIGHT, Mix
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.music.tuning import Tuning
@@ -53,6 +54,16 @@ def test_nor_does_anything_else_that_plays_along(room, home, tmp_path, sound):
     room.bleed = 0.5
     options = {"guide_volume": float(sound == "teacher"), "drone": sound == "drone"}
     assert earned(take(room.live_audio(), home, exercise, **options)) == 0
+
+
+@pytest.mark.parametrize("timing", ["strict", "turns"])
+@pytest.mark.parametrize("ear", [LEFT, RIGHT])
+def test_nor_does_a_part_in_one_ear_since_speakers_play_in_mono(room, home, ear, timing):
+    room.bleed = 0.5
+    options = {"mix": Mix(own_ear=ear), "guide_volume": 1.0, "timing": timing}
+    assert earned(take(room.live_audio(), home, CHORDS, **options)) == 0
+    left, right = room.ears.read(room.ears.count - 2 * 48000, room.ears.count).T
+    assert left.any() and np.array_equal(left, right)
 
 
 @pytest.mark.parametrize("bleed", [0, 0.7], ids=["headphones", "speakers"])

@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -11,6 +12,7 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, Meter, TempoMap
 
 BREATH_SECONDS = 0.25  # a written rest at least this long ends a phrase
+OSSIA_SHARE = 0.25  # of a soloist's notes: a second voice with fewer only gives alternatives
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,11 @@ class Exercise:
     @property
     def for_ensemble(self) -> bool:
         """Whether other people sing it too, so that its key is not the singer's to choose."""
-        return sum(part.voice for part in self.parts) > 1 and not self.skills
+        counts = Counter(note.part for note in self.accompaniment) + Counter(
+            {self.part: len(self.notes)}
+        )
+        sung = sorted(counts[number] for number, part in enumerate(self.parts, 1) if part.voice)
+        return len(sung) > 1 and sung[-2] > OSSIA_SHARE * sung[-1] and not self.skills
 
     def key_at(self, seconds: float) -> Key:
         quarters = self.tempos.quarters(seconds) + EPSILON

@@ -18,9 +18,9 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.progress import Progress
 
 MOST_STAVES = 8  # with more, none could be read in a window
-LEAST_DISTANCE = 8.5 * SPACE  # between top lines: a staff, and room for the next one's name
+LEAST_DISTANCE = 9.5 * SPACE  # between top lines: a staff, and room for the next one's name
 UNDER_WORDS = 3.5 * SPACE  # from their baseline to the next staff
-NAME_SIZE, NAME_RISE = 1.6 * SPACE, 1.7 * SPACE
+NAME_SIZE, NAME_RISE = 1.5 * SPACE, 1.9 * SPACE
 
 _SVG = "http://www.w3.org/2000/svg"
 _FIRST_POINT = re.compile(r"-?[\d.]+[ ,]+(-?[\d.]+)")
@@ -121,6 +121,8 @@ def _spaced(strip: Strip, places: Sequence[float], own: int, names: Sequence[str
     tops = _tops(page)
     shifts = [tops[0] + place - top for place, top in zip(places, tops, strict=False)]
     music = next(group for group in page[0] if "transform" in group.attrib)
+    for system in list(music):  # the line that joins the staves would no longer reach them
+        system[:] = [child for child in system if child.tag != "path"]
     for element, y in list(_drawn(music)):
         staff = min(range(len(tops)), key=lambda index: abs(tops[index] + 2 * SPACE - y))
         element.set("transform", f"translate(0, {shifts[staff]}) {element.get('transform', '')}")
@@ -142,6 +144,6 @@ def _spaced(strip: Strip, places: Sequence[float], own: int, names: Sequence[str
         strip,
         svg=tostring(page, encoding="unicode"),
         staff_top=strip.staff_top + room,
-        height=strip.height + shifts[-1] + room,
+        height=strip.height + shifts[-1] + room + SPACE,
         baseline=None if strip.baseline is None else strip.baseline + shifts[own],
     )

@@ -165,5 +165,5 @@ class PartsButton(PopoverButton):
 
 def _verse_name(exercise: Exercise, number: int) -> str:
     """A hymn's own text often begins with the number."""
-    words = opening_words(in_verse(exercise, number)).lstrip("0123456789. \xa0")
+    words = opening_words(in_verse(exercise, number)).lstrip("0123456789. \xa0").rstrip(",;:.")
     return f"{number}. {words}…"

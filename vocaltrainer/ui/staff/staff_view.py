@@ -36,7 +36,7 @@ from vocaltrainer.ui.staff.tiles import StaffTiles
 from vocaltrainer.ui.theme import theme, tint
 
 HEIGHT = 136
-OTHER_VOICE_HEIGHT = 60  # pixels more for each
+OTHER_VOICE_HEIGHT = 66  # pixels more for each
 MARGIN = 14  # pixels at each end
 OVERHANG = 60  # pixels by which a syllable may reach beyond its strip
 MARK_ROW = 16  # pixels above the music, for the grades
