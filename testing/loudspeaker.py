@@ -50,13 +50,16 @@ class Loudspeaker:
         return (self.gain * sound).astype(np.float32)
 
 
+def count_in(rate=RATE):
+    return Part([(0.75 * beat, synth.count(rate, seed=beat)) for beat in range(4)], rate)
+
+
 def counted_in(notes, rate=RATE, tail=1.5):
     """What the app plays: a count-in, then clicks and the notes on the piano."""
-    counts = [(0.75 * beat, synth.count(rate, seed=beat)) for beat in range(4)]
     notes = [note.shifted(COUNT_IN_SECONDS) for note in notes]
     beats = np.arange(COUNT_IN_SECONDS, notes[-1].offset, 0.75)
     music = piano_part(notes, Tuning(), rate, 0.6)
-    parts = [Part(counts, rate), music, click_part([(beat, False) for beat in beats], rate, 0.4)]
+    parts = [count_in(rate), music, click_part([(beat, False) for beat in beats], rate, 0.4)]
     return Playback(parts).mixed(round((notes[-1].offset + tail) * rate))
 
 

@@ -12,17 +12,18 @@ import soxr
 
 from benchmarks.recordings import RATE, in_room, sounds, table
 from benchmarks.report import Figure, report
-from testing.loudspeaker import COUNT_IN_SECONDS, Loudspeaker, made_room
-from vocaltrainer import PitchTracker, find_notes, track_pitch
+from testing.loudspeaker import COUNT_IN_SECONDS, Loudspeaker, count_in, made_room
+from vocaltrainer import PitchTracker, find_notes, score, track_pitch
 from vocaltrainer.audio.mixer import Part, Playback
-from vocaltrainer.audio.synthesis import synth
 from vocaltrainer.audio.synthesis.melody import melody_part
+from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
-from vocaltrainer.pitch.echo.voice import VoiceFilter
+from vocaltrainer.pitch.echo.voice import VoiceFilter, voice_alone
 from vocaltrainer.pitch.resample import Resampler
 from vocaltrainer.pitch.track import Track
 
 ECHO_DB, NOISE_DB = 6, -30  # against the singer
+ECHO_DBS = (0, 6)  # the app steps down between the two
 RINGS_SECONDS = (0.3, 0.6, 1.0, 1.6)
 DELAYS, DRIFTS = (0.05, 0.2, 0.45, 1.0, 0.1), (0, 100, -60)
 DEVICE_RATE = 48000
@@ -48,7 +49,6 @@ def scenes(data: Path, kind: str) -> Iterator[EchoScene]:
     """Each singer's last two clips, in recorded rooms and in made ones."""
     clips, noises = list(sounds(data / "singing")), [x for _, x in sounds(data / "noise")]
     rooms = [x for _, x in sounds(data / "rooms")] + [made_room(s, 7) for s in RINGS_SECONDS]
-    counts = [(0.75 * beat, synth.count(RATE, seed=beat)) for beat in range(4)]
     lead = round(COUNT_IN_SECONDS * RATE)
     for index in range(len(clips) // 6):
         room, pair = rooms[index % len(rooms)], clips[6 * index + 4 : 6 * index + 6]
@@ -61,7 +61,7 @@ def scenes(data: Path, kind: str) -> Iterator[EchoScene]:
             [np.add(rows, (t, 0)) for rows, t in zip(tables, starts, strict=True)]
         )
         voice = in_room(np.pad(sung, (round(starts[0] * RATE), 0)), room)
-        parts = [Part(counts, RATE), Part([(COUNT_IN_SECONDS, 0.08 * music / music.std())], RATE)]
+        parts = [count_in(), Part([(COUNT_IN_SECONDS, 0.08 * music / music.std())], RATE)]
         played = Playback(parts).mixed(len(voice))
         echo, noise = speaker.echo(played), np.resize(noises[index % len(noises)], len(voice))
         level = echo[lead:].std() * 10 ** (-ECHO_DB / 20)
@@ -84,6 +84,33 @@ def f_measure(tracks: list[Track], takes: list[EchoScene]) -> float:
 def voiced(heard: np.ndarray, played: np.ndarray) -> float:
     track = track_pitch(heard, RATE, played=played)
     return 100 * float(track.between(COUNT_IN_SECONDS, np.inf).voiced.mean())
+
+
+def points_lost(data: Path) -> np.ndarray:
+    """Return, for real songs under the model singer, the overall points lost at each ECHO_DBS."""
+    rooms, noises = ([x for _, x in sounds(data / name)] for name in ("rooms", "noise"))
+    lost = []
+    for index, (path, sung) in enumerate(list(sounds(data / "songs"))[2::4]):
+        speaker, rows = (
+            Loudspeaker(rooms[index % len(rooms)]),
+            table(path.with_suffix(".written.csv")),
+        )
+        exercise = Exercise("", tuple(Note(*row) for row in rows[:, :3].tolist()))
+        start, notes = COUNT_IN_SECONDS + speaker.delay, exercise.notes
+        voice = in_room(np.pad(sung, (round(start * RATE), RATE)), speaker.room)
+        noise = np.resize(noises[index % len(noises)], len(voice))
+        voice += noise * voice.std() / noise.std() * 10 ** (NOISE_DB / 20)
+        model = melody_part(
+            [n.shifted(COUNT_IN_SECONDS) for n in notes], ["la"] * len(notes), RATE, 0.5
+        )
+        played = Playback([count_in(), model]).mixed(len(voice))
+        echo = speaker.echo(played)
+        voice *= echo.std() / voice.std()
+        tracks = [track_pitch(voice, RATE)]
+        tracks += [voice_alone(voice * 10 ** (-db / 20) + echo, played, RATE)[1] for db in ECHO_DBS]
+        worn, *loud = (score(exercise, track, start=start).overall for track in tracks)
+        lost.append(worn - np.array(loud))
+    return np.array(lost)
 
 
 def costs(take: EchoScene) -> tuple[float, float]:
@@ -131,6 +158,9 @@ def figures(data: Path) -> Iterator[Figure]:
         yield f"{kind} alone, voiced % (worst {max(alone):.1f})", float(np.mean(alone)), "<=", 3
     real = [voiced(x[:, 1], x[:, 0]) for _, x in sounds(data / "echo")]
     yield "speech through real devices, worst voiced %", max(real), "<=", 3
+    even, louder = points_lost(data).T
+    name = f"songs, points lost (worst {even.max():.1f}; 6 dB under: {louder.mean():.1f})"
+    yield name, float(even.mean()), "<=", 3
     costs(takes[0])  # loads the kernels
     waits, shares = zip(*map(costs, takes[:4] + list(scenes(data, "backing"))[:4]), strict=True)
     yield "longest wait of a frame, ms", max(waits), "<=", 60

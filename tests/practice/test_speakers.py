@@ -162,10 +162,10 @@ def test_the_room_is_remembered_when_the_devices_are_opened_again(room, home):
 @pytest.mark.parametrize(
     ("voice_db", "step", "sounding"),
     [
-        (-20, Restraint.NONE, {Role.CLICK, Role.GUIDE, Role.OTHERS, Role.DRONE}),
-        (-35, Restraint.SOFTER, {Role.CLICK, Role.GUIDE, Role.OTHERS, Role.DRONE}),
-        (-50, Restraint.NO_UNISON, {Role.CLICK, Role.OTHERS}),
-        (-65, Restraint.TURNS, {Role.CLICK}),
+        (-14, Restraint.NONE, {Role.CLICK, Role.GUIDE, Role.OTHERS, Role.DRONE}),
+        (-28, Restraint.SOFTER, {Role.CLICK, Role.GUIDE, Role.OTHERS, Role.DRONE}),
+        (-43, Restraint.NO_UNISON, {Role.CLICK, Role.OTHERS}),
+        (-58, Restraint.TURNS, {Role.CLICK}),
     ],
 )
 def test_the_softer_the_singer_the_less_plays_along(voice_db, step, sounding):
@@ -189,7 +189,7 @@ def test_a_soft_singer_is_played_to_more_softly_and_told_so(room, home):
     room.bleed = 0.7
     live_audio = room.live_audio()
     for _ in range(2):
-        room.sing_along(voices.sing(LONG.notes, level=0.012), LONG)
+        room.sing_along(voices.sing(LONG.notes, level=0.025), LONG)
         run = take(live_audio, home, LONG)
     assert run.restraint == Restraint.SOFTER and "more softly" in run.take.notices[0]
     assert earned(run) > 95
@@ -223,7 +223,6 @@ def test_a_drone_on_speakers_plays_through_a_recording_and_leaves_no_trace(room,
 def test_a_drone_that_would_drown_the_singer_is_softened(room):
     room.bleed = 2.0
     live_audio = room.live_audio()
-    live_audio.voice_level.db = -38
     live_audio.player.drone(48)
     wait_until(lambda: "more softly" in live_audio.hint)
     room.wait(0.2)

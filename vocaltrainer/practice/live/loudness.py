@@ -8,7 +8,7 @@ from vocaltrainer.pitch.track import Track
 USUAL_VOICE_DB = -26.0  # at a laptop, until the singer has been heard
 UNHEARD_VOICE_DB = -34.0
 VOICE_FRAMES = 200  # over which the singer's level is followed
-HEADROOM_DB = 6.0  # for the softer notes, and each note's beginning
+HEADROOM_DB = 13.0  # real singers' soft notes and beginnings lie this far under their usual level
 FULL_VOLUME_DB = -19.0  # of a melody, chords or a backing
 SOFTER = 0.3  # of the volume: about half as loud
 
