@@ -70,7 +70,7 @@ def test_a_written_exercise_reads_back_with_the_same_notes(saved, kind, seed):
         assert [getattr(note, name) for name in kept] == [getattr(written, name) for name in kept]
     assert (read.title, read.key, read.meter) == (exercise.title, exercise.key, exercise.meter)
     assert read.tempo == approx(exercise.tempo)
-    assert read.bars == exercise.bars[: len(read.bars)]
+    assert tuple(replace(bar, number="") for bar in read.bars) == exercise.bars[: len(read.bars)]
 
 
 MARKED = "!p!!<(!(C D !<)!!breath!E) .F | !>(!G2- G!>)! z | !glissando(!C2 !glissando)!c2 |]"

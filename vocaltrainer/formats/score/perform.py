@@ -1,6 +1,5 @@
 """Playing the page through: repeats unfolded, ties joined, and each turn given its verse."""
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -8,6 +7,7 @@ from fractions import Fraction
 
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.score.lines import ScorePart
+from vocaltrainer.formats.score.numbering import bars_within
 from vocaltrainer.formats.score.piece import Piece, tempo_map
 from vocaltrainer.formats.score.repeats import playing_order
 from vocaltrainer.formats.score.written import Route, Staff, Syllable, WrittenBar, WrittenNote
@@ -27,6 +27,7 @@ class _Played:
     start: Fraction
     length: Fraction
     verse: int
+    route: Route  # of the whole system
 
 
 def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece:
@@ -45,8 +46,8 @@ def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece
     )
     for staff in staves:
         played = [
-            _Played(staff.bars[index], start, length, verse)
-            for index, start, length, verse in plans[len(staff.bars)]
+            _Played(staff.bars[index], start, length, verse, route)
+            for index, start, length, verse, route in plans[len(staff.bars)]
         ]
         parts += _parts(staff.name, played)
         limits.check_notes(len(chords) + sum(len(visit.bar.chords) for visit in played))
@@ -57,12 +58,15 @@ def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece
     return Piece(replace(heading, tempos=tempo_map(tempos)), tuple(parts), chords=tuple(changes))
 
 
-_Plan = list[tuple[int, Fraction, Fraction, int]]  # each bar's index, start, length and verse
+_Plan = list[tuple[int, Fraction, Fraction, int, Route]]  # a bar's index, then as in _Played
 
 
 def _shared_route(routes: Sequence[Route]) -> Route:
     """Return one route for a whole system, since signs often stand above the top staff alone."""
     return Route(
+        number=routes[0].number,
+        counted=routes[0].counted,
+        mark=next((route.mark for route in routes if route.mark), ""),
         opens=any(route.opens for route in routes),
         times=max(route.times for route in routes),
         endings=next((route.endings for route in routes if route.endings), frozenset()),
@@ -80,7 +84,7 @@ def _plan(system: Sequence[Staff], form: str) -> _Plan:
     visits: Counter[int] = Counter()
     for index, turn in playing_order(routes, form):
         visits[index] += 1
-        plan.append((index, start, lengths[index], max(turn, visits[index])))
+        plan.append((index, start, lengths[index], max(turn, visits[index]), routes[index]))
         start += lengths[index]
     return plan
 
@@ -159,30 +163,40 @@ def _held(first: Note, second: Note) -> Note:
         joins_next=words.joins_next,
         hairpin=first.hairpin or second.hairpin,
         slurred=second.slurred,
-        ends_phrase=second.ends_phrase,
+        ends_phrase=first.ends_phrase or second.ends_phrase,
     )
 
 
 def _bars(played: Sequence[_Played]) -> tuple[Bar, ...]:
     """Return the bars as they are counted: one that a repeat sign divides is whole again."""
     bars: list[Bar] = []
+    waiting = ""  # a mark on an upbeat names the bar that it leads to
     for visit in played:
         bar = Bar(float(visit.start), float(visit.length), visit.bar.meter, visit.bar.key)
+        bar = replace(bar, number=visit.route.number, mark=visit.route.mark or waiting)
+        waiting = ""
         if len(bars) > 1 and _completes(bars[-1], bar):
             bars[-1] = replace(bars[-1], length=bars[-1].length + bar.length)
-        elif bar.meter and bar.length > 2 * bar.meter.length - EPSILON:  # typed with no bar lines
-            whole = bar.meter.length
-            count = math.ceil(bar.length / whole - EPSILON)
+            waiting = bar.mark
+        elif bar.meter and (count := bars_within(bar.length, bar.meter)) > 1:
             limits.check_bars(len(bars) + count)
-            bars += [
-                replace(bar, start=bar.start + i * whole, length=min(whole, bar.length - i * whole))
-                for i in range(count)
-            ]
+            bars += [_cut(bar, i, bar.meter.length, visit.route.counted) for i in range(count)]
         elif bar.length:
             bars.append(bar)
     if len(bars) == 1 and bars[0].meter:  # a lone short bar is no pickup
         bars[0] = replace(bars[0], length=max(bars[0].length, bars[0].meter.length))
     return tuple(bars)
+
+
+def _cut(bar: Bar, index: int, whole: float, counted: bool) -> Bar:
+    """Return one of the bars that an overlong one holds."""
+    return replace(
+        bar,
+        start=bar.start + index * whole,
+        length=min(whole, bar.length - index * whole),
+        number=str(int(bar.number) + index) if counted else bar.number,
+        mark="" if index else bar.mark,
+    )
 
 
 def _completes(first: Bar, second: Bar) -> bool:

@@ -33,6 +33,18 @@ _SIGN_WORDS = {
     Sign.SEGNO: re.compile("segno"),
     Sign.FINE: re.compile("fine"),
 }
+_SECTION_NAME = re.compile(
+    r"(?:\d\.? ?)?(?:intro(?:duction)?|verse|(?:pre-?)?chorus|refrain|bridge|interlude|outro|coda"
+    r"|strophe|couplet|kehrvers|estribillo|ritornello|вступление|куплет|припев|проигрыш|кода)"
+    r"(?: ?\d{1,2})?",
+    re.IGNORECASE,
+)
+
+
+def section_named(words: str) -> str:
+    """Return words such as "Verse 2:" as the name of a section, or "" if they are not one."""
+    name = " ".join(words.split()).strip("[]().: ")
+    return name if _SECTION_NAME.fullmatch(name) else ""
 
 
 def sign_named(words: str) -> Sign | None:
@@ -60,8 +72,11 @@ class WrittenNote:
 
 @dataclass
 class Route:
-    """What a bar says about the order of play."""
+    """What a bar is called, and what it says about the order of play."""
 
+    number: str = ""  # as printed; empty if it follows from the bar before
+    counted: bool = False  # the number is not in the file, but was reached by counting
+    mark: str = ""  # a rehearsal mark, or the name of a section
     opens: bool = False  # a repeat comes back to its start
     times: int = 0  # a repeat sign at its end asks for this many turns
     endings: frozenset[int] = frozenset()  # the turns on which it is played; empty for all

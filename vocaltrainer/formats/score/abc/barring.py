@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import groupby, islice
 
 from vocaltrainer.formats import limits
+from vocaltrainer.formats.score.numbering import count_bars
 from vocaltrainer.formats.score.written import Route, Sign, WrittenBar
 
 _SHORTEST_SECTION = 3  # bars
@@ -57,6 +58,7 @@ class Barring:
 
     def end(self) -> list[WrittenBar]:
         self._settle_signs()
+        count_bars(self.bars)
         return self.bars
 
     def _trim_last_ending(self) -> None:

@@ -6,13 +6,19 @@ from vocaltrainer.formats.notation.symbols import DYNAMICS
 from vocaltrainer.formats.score.written import WrittenNote
 
 # The letters that stand for a decoration until a U: field says otherwise.
-SHORTHANDS = dict.fromkeys("~HJLMPRTuv", "") | {".": "staccato", "O": "coda", "S": "segno"}
+SHORTHANDS = dict.fromkeys("~JLMPRTuv", "") | {
+    ".": "staccato",
+    "H": "fermata",
+    "O": "coda",
+    "S": "segno",
+}
 
 _VELOCITIES = DYNAMICS | {"pppp": DYNAMICS["ppp"], "ffff": DYNAMICS["fff"]}
 _HAIRPINS = {"<": 1, "crescendo": 1, ">": -1, "diminuendo": -1, "decrescendo": -1}
 _STACCATOS = ("staccato", "wedge", "staccatissimo")
 _SLIDES = ("glissando(", "~(", "-(")
-_BREATHS = ("breath", "shortphrase", "mediumphrase", "longphrase")
+_BREATHS = ("breath", "shortphrase", "mediumphrase", "longphrase", "caesura")
+_FERMATAS = ("fermata", "invertedfermata")
 
 
 @dataclass
@@ -39,6 +45,12 @@ class Marks:
         else:
             self.waiting.add(name)
 
+    def end_bar(self, before: list[WrittenNote]) -> None:
+        """Give a fermata over the bar line to the note before it."""
+        if not self.waiting.isdisjoint(_FERMATAS):
+            self.waiting.difference_update(_FERMATAS)
+            self.decorate("breath", before)
+
     def end_slur(self, before: list[WrittenNote]) -> None:
         self.slurs = max(0, self.slurs - 1)
         for written in before:
@@ -53,7 +65,7 @@ class Marks:
                 hairpin=self.hairpin or self.next_hairpin,
                 slurred=self.slurs > 0,
                 staccato=not self.waiting.isdisjoint(_STACCATOS),
-                ends_phrase=not self.waiting.isdisjoint(_BREATHS),
+                ends_phrase=not self.waiting.isdisjoint(_BREATHS + _FERMATAS),
             )
         self.waiting.clear()
         self.next_hairpin = 0

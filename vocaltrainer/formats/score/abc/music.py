@@ -7,7 +7,7 @@ from fractions import Fraction
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.score.abc.tokens import Token, multiplier, turns, unreadable
 from vocaltrainer.formats.score.abc.voice import Voice
-from vocaltrainer.formats.score.written import sign_named
+from vocaltrainer.formats.score.written import section_named, sign_named
 from vocaltrainer.language import tr
 
 _CHORD_NOTES = 32  # more than any hands could play
@@ -60,6 +60,8 @@ def _read_mark(token: Token, voice: Voice, shorthands: Mapping[str, str]) -> Non
             voice.marks.end_slur(voice.last)
         case "text" if sign := sign_named(token[0]):
             voice.sign(sign)
+        case "text" if name := section_named(token[0][1:-1].lstrip("^_<>@")):
+            voice.barring.route.mark = voice.barring.route.mark or name
         case "text":
             voice.chord.read(token[0])
         case "decoration":

@@ -14,6 +14,8 @@ from vocaltrainer.formats.score.abc.music import read_symbol
 from vocaltrainer.formats.score.abc.tokens import tokens
 from vocaltrainer.formats.score.abc.tunes import DIRECTIVE, MUSIC, Tune, find_tunes
 from vocaltrainer.formats.score.abc.voice import Voice
+from vocaltrainer.formats.score.abc.words import unescaped
+from vocaltrainer.formats.score.numbering import figure_of
 from vocaltrainer.formats.score.perform import perform
 from vocaltrainer.formats.score.piece import PartChoice, Piece, chosen, exercise_of, part_choices
 from vocaltrainer.formats.score.written import Staff
@@ -130,8 +132,8 @@ class _TuneReader:
                 voice.set_tempo(tempo)
             case "P" if self._in_header:
                 self._form = fields.read_form(text)
-            case "P" if self._form and text:
-                self._start_section(text[0])
+            case "P" if text:
+                self._start_section(text)
             case "V":
                 self._read_voice(text)
             case "U" if shorthand := _SHORTHAND.match(text):
@@ -174,14 +176,19 @@ class _TuneReader:
         if self._tempo:
             voice.set_tempo(self._tempo)
         voice.barring.route.section = self._section
+        if not self._voices:
+            opening = header.barring.route
+            voice.barring.route.number, voice.barring.route.mark = opening.number, opening.mark
         self._voices[name] = voice
         return voice
 
-    def _start_section(self, letter: str) -> None:
-        self._section = letter
-        for voice in self._voices.values():
-            voice.end_bar()
-            voice.barring.route.section = letter
+    def _start_section(self, name: str) -> None:
+        if self._form:
+            self._section = name[0]
+            for voice in self._voices.values():
+                voice.end_bar()
+                voice.barring.route.section = name[0]
+        self._voice.barring.route.mark = unescaped(name)
 
     def _read_directive(self, text: str) -> None:
         voice = self._voice
@@ -192,6 +199,8 @@ class _TuneReader:
                 self._mode = directives.named_mode(ours) or self._mode
             case ["MIDI", "transpose", semitones]:
                 voice.tonality = replace(voice.tonality, transpose=fields.read_integer(semitones))
+            case ["setbarnb" | "measurefirst", number] if figure_of(number) is not None:
+                voice.barring.route.number = number
             case ["propagate-accidentals", reach]:
                 voice.accidentals_reach = reach
 

@@ -120,6 +120,7 @@ class Voice:
         self._bar.length = max(self._bar.length, self._position)
         self._bar.tempos = self._tempos
         self.barring.finish(self._bar)
+        self.marks.end_bar(self.last)
         self.chord.left_over = True
         self._bar, self._tempos, self._accidentals = None, {}, {}
         self._position = self._last_length = Fraction(0)

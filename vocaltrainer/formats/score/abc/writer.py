@@ -10,6 +10,7 @@ from vocaltrainer.formats.notation.symbols import Measure, Symbol, dynamic_marks
 from vocaltrainer.formats.score.abc.directives import directive_lines, plain_key
 from vocaltrainer.formats.score.abc.fields import ACCIDENTALS
 from vocaltrainer.formats.score.abc.words import escaped, verse_line
+from vocaltrainer.formats.score.numbering import figure_of, named_bars
 from vocaltrainer.music.chord_symbols import NO_CHORD
 from vocaltrainer.music.comping import chord_changes
 from vocaltrainer.music.exercise import Exercise
@@ -37,14 +38,27 @@ def write_abc(exercise: Exercise) -> str:
         f"K:{_key(pen.key)}" + ("" if pen.clef == "treble" else f" clef={pen.clef}"),
     ]
     has_words = any(note.lyric for note in exercise.notes)
+    names = list(_bar_names(exercise, measures))
     for first in range(0, len(measures), _BARS_A_LINE):
         row = measures[first : first + _BARS_A_LINE]
         is_last = first + _BARS_A_LINE >= len(measures)
-        lines.append(" | ".join(map(pen.bar, row)) + (" |]" if is_last else " |"))
+        bars = (names[index] + pen.bar(measure) for index, measure in enumerate(row, first))
+        lines.append(" | ".join(bars) + (" |]" if is_last else " |"))
         heads = [None if s.tied_from else s.note for m in row for s in m.symbols if s.note]
         if has_words and heads:
             lines.append(f"w:{verse_line(heads)}")
     return "\n".join(lines) + "\n"
+
+
+def _bar_names(exercise: Exercise, measures: Sequence[Measure]) -> Iterator[str]:
+    """Yield the fields that give each bar its mark, and its number where counting would not."""
+    following = 0 if measures[0].lead and len(measures) > 1 else 1
+    for number, mark in named_bars(exercise, measures):
+        figure = figure_of(number)
+        plain = figure is None or number == str(following) or (len(measures) == 1 and figure < 2)
+        renumbered = "" if plain else f"[I:setbarnb {escaped(number, '] ')}] "
+        yield renumbered + (f"[P:{escaped(mark, ']')}] " if mark.strip() else "")
+        following = 1 + (following if figure is None else figure)
 
 
 def _chord_symbols(exercise: Exercise) -> dict[Fraction, str]:

@@ -69,6 +69,8 @@ def _simplify_note(note: Element) -> None:
             note.tag = "cue"
     if (rest := note.find("rest")) is not None:
         rest.clear()  # or music21 makes a resting pickup a whole bar long
+    if note.find("notations/fermata") is not None:  # it ends a phrase as a breath mark does
+        SubElement(SubElement(SubElement(note, "notations"), "articulations"), "breath-mark")
     if note.find("tie") is None:  # some programs draw a tie and do not say that it sounds
         for tied in note.findall("notations/tied"):
             if tied.get("type") in ("start", "stop"):

@@ -14,6 +14,7 @@ from vocaltrainer.formats.score.musicxml.faults import ScoreFault, check_figures
 from vocaltrainer.formats.score.musicxml.harmony import chords_of
 from vocaltrainer.formats.score.musicxml.pruning import pruned_score
 from vocaltrainer.formats.score.musicxml.routes import routes_of
+from vocaltrainer.formats.score.numbering import count_bars
 from vocaltrainer.formats.score.perform import perform
 from vocaltrainer.formats.score.piece import Piece
 from vocaltrainer.formats.score.written import Staff, WrittenBar
@@ -50,6 +51,7 @@ def read_musicxml(text: str, *, apart: bool = False) -> Piece:
                 if bar.meter:
                     bar.length = max(bar.length, min(reach, Fraction(bar.meter.length)))
                 _transpose(bar, shift)
+            count_bars(bars)
             _part_voices(bars)
             title = tr("{part}, staff {number}", part=name, number=number)
             staves.append(Staff(title if len(read) > 1 else name, bars))

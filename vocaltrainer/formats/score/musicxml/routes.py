@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element
 
-from vocaltrainer.formats.score.written import Route, Sign, sign_named
+from vocaltrainer.formats.score.written import Route, Sign, section_named, sign_named
 
 _SOUND_SIGNS = {
     "segno": Sign.SEGNO,
@@ -13,6 +13,7 @@ _SOUND_SIGNS = {
     "dacapo": Sign.DA_CAPO,
     "dalsegno": Sign.DAL_SEGNO,
 }
+_LETTER = re.compile(r"[A-ZА-Я]{1,2}\d?|\d{1,3}")
 
 
 def routes_of(part: Element) -> list[Route]:
@@ -21,6 +22,7 @@ def routes_of(part: Element) -> list[Route]:
     for measure in part.iterfind("measure"):
         route = routes[-1]
         routes.append(Route())
+        route.number, route.mark = _number(measure), _mark(measure)
         _read_signs(measure, route)
         for line in measure.iterfind("barline"):
             _read_repeat(line, routes)
@@ -36,7 +38,26 @@ def routes_of(part: Element) -> list[Route]:
         if not closed:
             routes[-1].endings = route.endings
     _extend_first_endings(routes)
+    if len(routes) > 2 and len({route.number for route in routes[:-1]}) == 1:
+        for route in routes:  # some programs call every bar 0 or 1
+            route.number = ""
     return routes[:-1]
+
+
+def _number(measure: Element) -> str:
+    """Return a bar's printed number. One that is left out of the count is called "X1" or so."""
+    number = (measure.get("text") or measure.get("number", "")).strip()
+    return "" if number.startswith("X") else number
+
+
+def _mark(measure: Element) -> str:
+    """Return a bar's rehearsal mark, or else words in a box or that name a section."""
+    marks = [mark.text or "" for mark in measure.iterfind("direction/direction-type/rehearsal")]
+    for words in measure.iterfind("direction/direction-type/words"):
+        text = (words.text or "").strip()
+        boxed = words.get("enclosure", "none") != "none" and _LETTER.fullmatch(text)
+        marks.append(text if boxed else section_named(text))
+    return next((" ".join(mark.split()) for mark in marks if mark.strip()), "")
 
 
 def _read_repeat(line: Element, routes: list[Route]) -> None:

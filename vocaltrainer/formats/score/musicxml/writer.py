@@ -15,6 +15,7 @@ from vocaltrainer.formats.notation.markings import (
     spelling_of,
 )
 from vocaltrainer.formats.notation.symbols import Measure, Symbol, dynamic_marks, written_bars
+from vocaltrainer.formats.score.numbering import named_bars
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
@@ -53,6 +54,7 @@ class ScoreWriter:
         self, exercise: Exercise, *, tempos: bool = True, clef: Clef | None = None
     ) -> None:
         self.measures = written_bars(exercise)
+        self._names = list(named_bars(exercise, self.measures))
         self._exercise = exercise
         self._tempos = tempos
         self._clef = clef or clef_for(exercise)
@@ -81,10 +83,14 @@ class ScoreWriter:
     def _measure(self, part: Element, number: int, first: bool) -> list[tuple[Element, Element]]:
         """Add a bar, and return it beside each of its notes and rests."""
         measure = self.measures[number]
-        element = _add(part, "measure", number=number + (not self.measures[0].lead))
+        printed, mark = self._names[number]
+        element = _add(part, "measure", number=printed)
         if measure.bar.meter and measure.length != Fraction(measure.bar.meter.length):
             element.set("implicit", "yes")
         self._attributes(element, measure, None if first else self.measures[number - 1])
+        if mark:
+            direction = _add(element, "direction", placement="above")
+            _add(_add(direction, "direction-type"), "rehearsal", mark)
         heads = []
         marked = zip(measure.symbols, accidentals(measure), beams(measure), strict=True)
         for place, (symbol, accidental, beam) in enumerate(marked):
