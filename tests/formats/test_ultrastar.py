@@ -94,3 +94,19 @@ def test_a_bad_song_gets_its_cause_and_line(saved, text, message):
 def test_a_singer_may_have_a_colon_and_the_end_may_be_spelt_out(saved):
     text = "#TITLE:Duet\n#BPM:240\nP1:\n: 0 4 0 one\nP2:\n: 4 4 2 two\nEND\n"
     assert pitches(load_exercise(saved(text), part=2)) == [62]
+
+
+def test_a_duet_that_lost_its_markers_still_has_two_singers(song):
+    first = ": 0 4 0 Rain \n: 4 4 2 falls\n- 8\n: 16 4 4 all \n: 20 4 5 day\n"
+    path = song(first + ": 4 4 -5 Snow \n: 8 4 -3 lies\n- 12\n: 16 4 0 all \n: 20 4 2 night")
+    sung = [words(load_exercise(path, part=part)) for part in (None, 2)]
+    assert sung == ["Rain falls all day", "Snow lies all night"]
+
+
+@pytest.mark.parametrize(
+    "rest",
+    [": 4 2 0 c \n: 6 2 0 d ", ": 1 1 5 c \n: 20 2 0 d ", ": 0 2 0 a \n: 10 2 2 b "],
+    ids=["lines out of order", "a mistyped beat", "a line pasted twice"],
+)
+def test_a_slip_back_in_time_is_no_duet(song, rest):
+    assert len(list_parts(song(": 0 2 0 a \n: 10 2 2 b \n" + rest))) == 1

@@ -5,11 +5,11 @@ import os
 import re
 import unicodedata
 from contextlib import suppress
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats import limits
+from vocaltrainer.formats import east_asian, limits
 from vocaltrainer.formats.files import AnyPath, naming, read_bytes
 from vocaltrainer.language import tr
 
@@ -39,7 +39,9 @@ _CODE_PAGES = {
 }
 _PUNCTUATION = "‘’“”„«»–—…¡¿©°\xa0"
 _FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][A-Za-z\x80-\xff]{0,40}")
+_FOREIGN_RUN = re.compile(rb"[A-Za-z]{0,20}[\x80-\xff][@-~\x80-\xff]{0,399}")
 _SAMPLE_WORDS = 2000
+_SAMPLE_BYTES = 20_000
 _HEAD_BYTES = 2000
 _LETTERS_A_STRAY = 4
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
@@ -71,11 +73,13 @@ def _likelihood(word: str, common: str) -> float:
 
 def _code_page(contents: bytes) -> str:
     """Guess a legacy encoding. Songs have too few words for the usual detectors to go first."""
-    words = _FOREIGN_WORD.findall(contents)[:_SAMPLE_WORDS]
+    runs = islice(_FOREIGN_RUN.finditer(contents), _SAMPLE_WORDS)
+    sample = b" ".join(run[0] for run in runs)[:_SAMPLE_BYTES]
+    words = _FOREIGN_WORD.findall(sample)
     points = {
         page: sum(_likelihood(word.decode(page, "replace"), common) for word in words)
         for page, common in _CODE_PAGES.items()
-    }
+    } | {page: east_asian.likelihood(sample, page) for page in east_asian.PAGES}
     best = max(points, key=points.__getitem__)
     if points[best] >= 0:
         return best

@@ -1,7 +1,5 @@
 """Opening an exercise by whatever names it: any id that the library lists, or a file."""
 
-import os
-
 from vocaltrainer.formats.files import AnyPath
 from vocaltrainer.formats.score import load
 from vocaltrainer.formats.score.piece import PartChoice, chosen
@@ -38,4 +36,4 @@ def load_exercise(
 def _from_library(name: str) -> Exercise | None:
     library = Library(home_folder())
     is_id = library.is_own(name) or melodies.is_generated(name)
-    return library.open(name) if is_id and not os.path.isfile(name) else None
+    return library.open(name) if is_id else None

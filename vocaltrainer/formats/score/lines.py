@@ -12,11 +12,11 @@ from vocaltrainer.music.time import EPSILON, Bar
 
 _CHORD_SPREAD = 0.15  # quarters: a player's fingers land this far apart
 _LEGATO = 0.24  # quarters: just under a sixteenth, the least by which a written note is held over
-_IN_TWO_PARTS = 1 / 3  # of the top line's notes: with fewer under it, a part only divides at times
+_IN_TWO_PARTS = 1 / 3  # of the top line's length: with less under it, a part only divides at times
 _THIRD_NOTES = 1 / 3  # of the notes under the top line: with more, they are an instrument's chords
 _FEW_WORDS = 1 / 2  # of another part's syllables: a part with more has a text of its own
 _HIGHEST_MELODY = 74  # a part that lies higher is no likelier to be the tune
-_MOVING_TOGETHER = 0.8  # of one part's syllables that start with a note of the other
+_MOVING_TOGETHER = 0.8  # of one part's syllables, or the other's notes, that start together
 _SPARSE_SHARE = 1 / 8  # of the busiest part's notes: with fewer, a part only fills in
 # What tells for or against being the melody. Lying an octave from the likeliest height costs 1.
 _WORDS_POINTS, _SPARSE_POINTS, _CHORDS_POINTS, _DRUMS_POINTS = 4, -2, -2, -6
@@ -120,7 +120,8 @@ def _next_notes(
 def divided(part: ScorePart) -> list[ScorePart]:
     """Return two voices on one staff or track, as in a hymn, as a part for each."""
     top, under = top_line(part.notes)
-    if len(under) < max(2, _IN_TWO_PARTS * len(top)) or not any(note.pitched for note in under):
+    doubled = sum(note.duration for note in under if note.pitched)
+    if len(under) < 2 or doubled < _IN_TWO_PARTS * sum(note.duration for note in top):
         return [part]
     upper, lower, between = two_lines(part.notes)
     if len(between) > _THIRD_NOTES * len(under):
@@ -140,7 +141,8 @@ def with_shared_words(line: list[Note], others: Sequence[ScorePart]) -> list[Not
     for other in others:
         words = [note for note in other.notes if note.lyric]
         met = sum(found is not None for found in _starting_with(line, words))
-        if met > max(most, _MOVING_TOGETHER * len(words)) and own <= _FEW_WORDS * len(words):
+        moves_with = met > _MOVING_TOGETHER * min(len(words), len(line))
+        if moves_with and met > most and own <= _FEW_WORDS * len(words):
             best, most = words, met
     sung, in_own_word = [], False
     for note, borrowed in zip(line, _borrowing(line, best), strict=True):

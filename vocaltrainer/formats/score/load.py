@@ -11,6 +11,7 @@ from vocaltrainer.formats.files import AnyPath, naming, read_bytes
 from vocaltrainer.formats.score.abc import abc_choices, is_abc, read_abc
 from vocaltrainer.formats.score.course import exercise_path
 from vocaltrainer.formats.score.midi import is_midi, read_midi
+from vocaltrainer.formats.score.musescore import as_musicxml, is_musescore
 from vocaltrainer.formats.score.musicxml import is_xml, read_musicxml, unpacked_score
 from vocaltrainer.formats.score.piece import (
     PartChoice,
@@ -28,7 +29,10 @@ from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.progress import Progress
 
 # For choosing among files; none is read by its name.
-SCORE_SUFFIXES = (".abc", ".musicxml", ".xml", ".mxl", ".mid", ".midi", ".kar", ".rmi", ".txt")
+SCORE_SUFFIXES = (
+    *(".abc", ".musicxml", ".xml", ".mxl", ".mscz", ".mscx"),
+    *(".mid", ".midi", ".kar", ".rmi", ".txt"),
+)
 AUDIO_SUFFIXES = (
     *(".wav", ".flac", ".mp3", ".ogg", ".oga", ".opus", ".m4a", ".aac", ".aif", ".aiff"),
     *(".caf", ".amr", ".3gp", ".wma", ".webm"),
@@ -98,6 +102,8 @@ def _music(contents: bytes, folder: Path, apart: bool) -> Piece | str:
     if is_midi(contents):
         limits.check_plain_size(len(contents))
         return read_midi(contents)
+    if is_musescore(contents):
+        return read_musicxml(as_musicxml(contents), apart=apart)
     if contents.startswith(ZIP_MAGIC):
         return read_musicxml(unpacked_score(contents), apart=apart)
     if is_text(contents):

@@ -2,8 +2,10 @@
 
 import math
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from pathlib import Path
 from statistics import median
 
@@ -22,6 +24,7 @@ _MIDDLE_C = 60  # the file's pitch 0
 _SINGABLE = range(36, 89)  # a song centred outside C2 to E6 was entered in the wrong octave
 _FASTEST_TEMPO = 160  # authors double the tempo, or more, to get a finer grid
 _BOTH_SINGERS = 3
+_DUET_CLASHES = 2  # notes that sound over others: one is a mistyped beat
 _SOUND_HEADERS = ("INSTRUMENTAL", "AUDIO", "MP3")  # best first
 
 _KNOWN_HEADER = re.compile(r"^[ \t]*#[ \t]*(TITLE|ARTIST|BPM|MP3|GAP)[ \t]*:", re.I | re.MULTILINE)
@@ -119,7 +122,31 @@ def _singers(body: Sequence[tuple[int, str]], relative: bool) -> dict[int, list[
         else:
             cause = tr("“{text}” is not an UltraStar note or phrase end.", text=quoted(line))
             raise line_error(number, cause)
-    return singers
+    if any(_SINGER.fullmatch(line) for _, line in body) or not singers:
+        return singers
+    return dict(enumerate(_unmarked_duet(singers[1]), 1))
+
+
+def _unmarked_duet(syllables: list[_Syllable]) -> list[list[_Syllable]]:
+    """Return two singers if the song goes back in time and sings other notes over its own."""
+    steps = [after.beat - before.beat for before, after in pairwise(syllables)]
+    if min(steps, default=0) >= 0:
+        return [syllables]
+    turn = steps.index(min(steps)) + 1
+    first, second = syllables[:turn], syllables[turn:]
+    is_duet = min(_clashes(first, second), _clashes(second, first)) >= _DUET_CLASHES
+    return [first, second] if is_duet else [syllables]
+
+
+def _clashes(syllables: Sequence[_Syllable], others: Sequence[_Syllable]) -> int:
+    """Count the syllables during which one of `others` sounds that is no copy of them."""
+    others = sorted(others, key=lambda other: other.beat)
+    count = 0
+    for own in syllables:
+        index = bisect_left(others, own.beat + own.length, key=lambda other: other.beat)
+        if index and (other := others[index - 1]).beat + other.length > own.beat:
+            count += (other.beat, other.pitch, other.text) != (own.beat, own.pitch, own.text)
+    return count
 
 
 def _notes(syllables: list[_Syllable], gap: float, beat: float) -> tuple[Note, ...]:

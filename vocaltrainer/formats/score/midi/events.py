@@ -15,7 +15,7 @@ from vocaltrainer.formats.score.midi.signatures import ALL_KEYS, Touch, played_n
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
 
-TEXT, TRACK_NAME, LYRIC, TEMPO, METER, KEY = 0x01, 0x03, 0x05, 0x51, 0x58, 0x59
+TEXT, TRACK_NAME, LYRIC, MARKER, TEMPO, METER, KEY = 0x01, 0x03, 0x05, 0x06, 0x51, 0x58, 0x59
 DRUM_CHANNEL = 9
 
 _NOTE_OFF, _NOTE_ON, _CONTROL, _META, _END_OF_TRACK = 0x80, 0x90, 0xB0, 0xFF, 0x2F

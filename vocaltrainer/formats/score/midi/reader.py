@@ -1,12 +1,13 @@
 """A MIDI file as a piece, with a part for each track and channel. Nothing is quantised."""
 
+import re
 from bisect import bisect_right
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
 from vocaltrainer.formats import limits
-from vocaltrainer.formats.score.lines import ScorePart
+from vocaltrainer.formats.score.lines import ScorePart, melody_index
 from vocaltrainer.formats.score.midi import events, lyrics
 from vocaltrainer.formats.score.midi.events import MidiFile, MidiTrack, Timed
 from vocaltrainer.formats.score.piece import Piece, likely_key, tempo_map
@@ -20,7 +21,10 @@ from vocaltrainer.music.time import EPSILON, Bar, Meter
 _MICROSECONDS_A_MINUTE = 60e6
 _TELLING_NOTES = 16  # fewer may fit another key by chance
 _FEW_STRAYS, _MANY_STRAYS = 0.02, 0.08  # shares of the notes that lie outside a key
-_TEXT_KINDS = (events.TEXT, events.TRACK_NAME, events.LYRIC)
+_TEXT_KINDS = (events.TEXT, events.TRACK_NAME, events.LYRIC, events.MARKER)
+_AS_GOOD_A_FIT = 0.95  # of the best: the voices of a hymn differ by a few passing notes
+_EARLY_MARKER = 0.26  # quarters: one that was tapped in may come just before its bar line
+_PLAYERS_MARKER = re.compile(r"(?i)loop[ _]?(start|end)")  # an order to a game's player
 
 
 def read_midi(contents: bytes) -> Piece:
@@ -29,7 +33,7 @@ def read_midi(contents: bytes) -> Piece:
     limits.check_notes(len(notes))
     texts = (b"".join(text for _, text in _metas(file, kind)) for kind in _TEXT_KINDS)
     encoding = encoding_of(b" ".join(texts).replace(b"\0", b""))
-    bars = _bars(file, notes)
+    bars = _marked(_bars(file, notes), _metas(file, events.MARKER), encoding)
     voices = [
         (track, ScorePart(_name(track, channel, number, encoding), _in_order(played), bars))
         for number, track in enumerate(file.tracks, 1)
@@ -80,20 +84,44 @@ def _tempo(data: bytes) -> float:
 def _worded(
     voices: list[tuple[MidiTrack, ScorePart]], tracks: Sequence[MidiTrack], encoding: str
 ) -> tuple[ScorePart, ...]:
-    """Give each track's words to the part that they fit best, in that track if it has notes."""
+    """Give each track's words to the part that they fit, in that track if it has notes."""
     parts = [part for _, part in voices]
-    worded_tracks = [track for track in tracks if lyrics.lyric_events(track)][: limits.PARTS]
-    for track in sorted(worded_tracks, key=lambda track: not track.notes):
-        words = lyrics.words_of(lyrics.lyric_events(track), encoding)
+    onsets = sorted({note.onset for part in parts for note in part.notes})
+    worded = [n for n, track in enumerate(tracks) if lyrics.lyric_events(track)][: limits.PARTS]
+    sung: dict[int, list[lyrics.Word]] = {}
+    for number in sorted(worded, key=lambda number: not tracks[number].notes):
+        track = tracks[number]
+        words = lyrics.words_of(lyrics.lyric_events(track), encoding, onsets)
         near = [i for i, (owner, _) in enumerate(voices) if owner is track or not track.notes]
         pitched = [i for i in near if parts[i].notes[0].pitched] or near
         if words and pitched:
-            best = max(pitched, key=lambda i: lyrics.fit(words, parts[i].notes))
-            if not any(note.lyric for note in parts[best].notes):
-                parts[best] = replace(
-                    parts[best], notes=lyrics.with_words(parts[best].notes, words)
-                )
-    return tuple(parts)
+            fitting = _fitting(words, {i: parts[i] for i in pitched})
+            above = [i for i in fitting if sung and number and voices[i][0] is tracks[number - 1]]
+            best = (above or [i for i in reversed(sung) if i in fitting] or fitting)[0]
+            sung[best] = lyrics.with_refrain(sung[best], words) if best in sung else words
+    return tuple(
+        replace(part, notes=lyrics.with_words(part.notes, sung[i])) if i in sung else part
+        for i, part in enumerate(parts)
+    )
+
+
+def _fitting(words: Sequence[lyrics.Word], parts: dict[int, ScorePart]) -> list[int]:
+    """Return the parts that the words fit about as well as any, the likeliest melody first."""
+    fits = {index: lyrics.fit(words, part.notes) for index, part in parts.items()}
+    good = [index for index in parts if fits[index] >= _AS_GOOD_A_FIT * max(fits.values())]
+    melody = good.pop(melody_index([parts[index] for index in good], melody_first=False))
+    return [melody, *good]
+
+
+def _marked(bars: Sequence[Bar], markers: Sequence[Timed], encoding: str) -> tuple[Bar, ...]:
+    """Return the bars, each with the first marker that falls in it."""
+    marked = list(bars)
+    for position, contents in sorted(markers, key=lambda marker: marker[0]) if bars else ():
+        index = bisect_right(bars, position + _EARLY_MARKER, key=lambda bar: bar.start) - 1
+        bar, text = marked[index], _text(contents, encoding)
+        if position < bar.start + bar.length and not (bar.mark or _PLAYERS_MARKER.fullmatch(text)):
+            marked[index] = replace(bar, mark=text)
+    return tuple(marked)
 
 
 def _keys(file: MidiFile, notes: Sequence[Note]) -> list[tuple[float, Key]]:

@@ -65,6 +65,8 @@ def _conducting(exercise: Exercise) -> Iterator[_Event]:
         if bar.key != key:
             key = bar.key
             yield bar.start, {"type": "key_signature", "key": _key_name(key)}
+        if bar.mark:
+            yield bar.start, {"type": "marker", "text": bar.mark}
 
 
 def _counted_meter(bar: Bar, *, is_last: bool) -> Meter | None:
