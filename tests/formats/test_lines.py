@@ -112,11 +112,15 @@ def test_a_voice_that_is_held_over_takes_its_syllable_late():
     [
         (["", "", "", "", "", "oh"], "Low light on the far oh"),
         (["Glo-", "", "", "ry", "", ""], "Glo _ _ ry far hill"),
+        (["Ah~", "~", "", "", "", ""], "Ah _ _ the far hill"),
         (["Ah", "so", "", "it", "is", ""], "Ah so _ it is _"),
     ],
-    ids=["a few words", "one long word", "a text of its own"],
+    ids=["a few words", "one long word", "a slur", "a text of its own"],
 )
 def test_a_lower_part_borrows_only_the_words_that_it_lacks(own, sung):
     tune = ScorePart("", tuple(Note(i, i + 1, 72, word) for i, word in enumerate(WORDS)), ())
-    line = [Note(i, i + 1, 60, word.strip("-"), "-" in word) for i, word in enumerate(own)]
+    line = [
+        Note(i, i + 1, 60, word.strip("-~"), "-" in word, slurred="~" in word)
+        for i, word in enumerate(own)
+    ]
     assert " ".join(note.lyric or "_" for note in with_shared_words(line, [tune])) == sung

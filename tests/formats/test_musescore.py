@@ -9,7 +9,9 @@ from vocaltrainer.formats.score import musescore
 from vocaltrainer.formats.score.load import list_parts
 
 MSCX = '<?xml version="1.0" encoding="UTF-8"?>\n<museScore version="4.20"><Score/></museScore>'
-MSCZ = zipped({"META-INF/container.xml": "<container/>", "song.mscx": MSCX})
+MSCZ = zipped(
+    {"META-INF/container.xml": "<container/>", "chordlist.xml": "<a/>", "song.mscx": MSCX}
+)
 HALF = "<voice>1</voice><type>half</type>"
 SCORE = xml_score(
     {

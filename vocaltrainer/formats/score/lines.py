@@ -144,10 +144,12 @@ def with_shared_words(line: list[Note], others: Sequence[ScorePart]) -> list[Not
         moves_with = met > _MOVING_TOGETHER * min(len(words), len(line))
         if moves_with and met > most and own <= _FEW_WORDS * len(words):
             best, most = words, met
-    sung, in_own_word = [], False
+    sung = []
+    in_own_word = in_own_slur = False
     for note, borrowed in zip(line, _borrowing(line, best), strict=True):
-        sung.append(note if in_own_word else borrowed)
+        sung.append(note if in_own_word or in_own_slur else borrowed)
         in_own_word = note.joins_next if note.lyric else in_own_word
+        in_own_slur = note.slurred and (in_own_slur or bool(note.lyric))
     return sung
 
 

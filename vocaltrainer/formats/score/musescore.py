@@ -35,9 +35,7 @@ _OUR_QT = ("QT_PLUGIN_PATH", "QT_QPA_PLATFORM_PLUGIN_PATH", "QML2_IMPORT_PATH", 
 def is_musescore(contents: bytes) -> bool:
     if contents.startswith(ZIP_MAGIC):
         with Archive(contents) as archive:
-            names = [name.lower() for name in archive.names if "/" not in name]
-        has_musicxml = any(name.endswith((".musicxml", ".xml")) for name in names)
-        return any(name.endswith(".mscx") for name in names) and not has_musicxml
+            return any(name.lower().endswith(".mscx") for name in archive.names)
     return bool(_ROOT.search(contents[:_HEAD_BYTES]))
 
 

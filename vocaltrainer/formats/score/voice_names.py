@@ -30,7 +30,7 @@ def named_voices(parts: Sequence[ScorePart]) -> list[ScorePart]:
     lines = [line for staff in staves for line in staff]
     if [len(staff) for staff in staves] == [2, 2] and _is_mixed_choir(lines, named):
         return [_named(line, voice) for voice, line in enumerate(lines)]
-    offered = []
+    offered: list[ScorePart] = []
     for staff, voices in zip(staves, named, strict=True):
         pair = _pair(voices, named) if len(staff) == 2 else ()
         offered += map(_named, staff, pair) if pair else staff
