@@ -13,9 +13,15 @@ V:T name="Tenor" clef=treble-8
 V:B name="Bass" clef=bass
 K:G
 V:S
-G A B c | d2 B2 | c B A A | G4 | B B c d | e2 d2 | c B A G | A4 | d c B A | B2 c2 | B A G F | G4 |]
-w:Morn-ing on the hill-side, light a-cross the sea, all the birds are wak-ing, sing-ing from the tree, come and join the cho-rus, sing a-long with me.
-w:Eve-ning in the val-ley, sha-dows on the lea, all the fields are sleep-ing, qui-et as can be, night is close be-fore us, rest a-while with me.
+G A B c | d2 B2 | c B A A | G4 |
+w:Morn-ing on the hill-side, light a-cross the sea,
+w:Eve-ning in the val-ley, sha-dows on the lea,
+B B c d | e2 d2 | c B A G | A4 |
+w:all the birds are wak-ing, sing-ing from the tree,
+w:all the fields are sleep-ing, qui-et as can be,
+d c B A | B2 c2 | B A G F | G4 |]
+w:come and join the cho-rus, sing a-long with me.
+w:night is close be-fore us, rest a-while with me.
 V:A
 D F G G | A2 G2 | G G G F | D4 | G G G G | G2 G2 | E D D B, | D4 | F E D F | G2 E2 | D E D D | D4 |]
 V:T
