@@ -6,11 +6,17 @@ import pytest
 
 from testing.chorale import chorale
 from vocaltrainer.classroom.files.plausible import check_exercise
+from vocaltrainer.classroom.files.report import _bare
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.score.abc import read_abc
 from vocaltrainer.formats.score.choosing import in_part
+from vocaltrainer.formats.score.later_verses import (
+    in_verse,
+    opening_words,
+    verse_count,
+    with_verses,
+)
 from vocaltrainer.formats.score.lines import ScorePart
-from vocaltrainer.formats.score.verses import in_verse, opening_words, verse_count
 from vocaltrainer.formats.score.voices import are_voices
 from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.fit import comfortable
@@ -99,6 +105,17 @@ def test_a_verse_reaches_the_parts_that_borrow_their_words():
 def test_a_verse_has_its_own_held_syllables_and_shares_the_refrain():
     song = read_abc(HEAD + "CD|E-E|\nw:a b c _\nw:d _ e _\nFG|\nw:re frain\n")
     assert (words(song), words(in_verse(song, 2))) == ("a b c re frain", "d _ e re frain")
+
+
+def test_no_syllable_is_lost_where_a_later_verse_has_more_notes():
+    first, second = (Note(0, 2, 60, "love"),), (Note(0, 1, 60, "ev", True), Note(1, 2, 60, "er"))
+    sung = with_verses(ScorePart("", first, ()), [ScorePart("", second, ())])
+    assert sung.notes[0].verses == (("ever", False),)
+
+
+def test_a_report_carries_neither_the_other_parts_nor_the_other_verses():
+    exercise = _bare(chorale())
+    assert (exercise.parts, exercise.accompaniment, verse_count(exercise)) == ((), (), 1)
 
 
 def test_lines_that_a_repeat_sings_in_turn_are_one_verse():

@@ -96,7 +96,9 @@ def test_the_staves_of_all_strips_meet_and_only_the_singers_notes_are_marked():
 
     def places(strip):
         page = _parsed(strip)
-        staves = (g for g in page.iter("g") if g.get("transform") and g.find("path[@color]") is not None)
+        staves = (
+            g for g in page.iter("g") if g.get("transform") and g.find("path[@color]") is not None
+        )
         moved = {float(g.get("transform").split()[1][:-1]) + _tops(g)[0] for g in staves}
         return tuple(sorted(y - min(moved) for y in moved))
 

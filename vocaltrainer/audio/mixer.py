@@ -50,6 +50,7 @@ class Part:
         self._fade_step = 1 / (FADE_SECONDS * rate)
         self._gain = 0.0 if fades_in else None
         self._pan: float | None = None
+        self._steady = (0.0, 0.0, 0.0)
 
     @property
     def silent(self) -> bool:
@@ -59,13 +60,14 @@ class Part:
         self, mix: np.ndarray, first: int, *, muted: bool = False, side: np.ndarray | None = None
     ) -> None:
         """Add to `mix`, and to any `side`, what sounds from sample `first` on."""
-        most = self._fade_step * len(mix)
-        before, self._gain = _step(self._gain, 0.0 if muted else self.volume, most)
-        was, self._pan = _step(self._pan, self.pan, most)
-        if before == self._gain == 0:
+        wanted = 0.0 if muted else self.volume
+        if wanted != self._gain or self.pan != self._pan:
+            centre, aside, width = self._glide(wanted, len(mix))
+        elif wanted:
+            centre, aside, width = self._steady
+        else:
             return
-        gains = zip(_gains(before, was), _gains(self._gain, self._pan), strict=True)
-        centre, aside, width = (_ramp(old, new, len(mix)) for old, new in gains)
+        panned = isinstance(aside, np.ndarray) or aside != 0
         last = first + len(mix)
         begun = bisect_left(self._starts, first - self._longest)
         for start, samples in self._sounds[begun : bisect_left(self._starts, last)]:
@@ -79,8 +81,17 @@ class Part:
                     if side is not None:
                         _add(side, right - piece, width, within)
                 _add(mix, piece, centre, within)
-                if side is not None and (was or self._pan):
+                if side is not None and panned:
                     _add(side, piece, aside, within)
+
+    def _glide(self, volume: float, count: int) -> list[float | np.ndarray]:
+        """Move towards `volume` and the pan, and return the `_gains` along `count` samples."""
+        most = self._fade_step * count
+        before, self._gain = _step(self._gain, volume, most)
+        was, self._pan = _step(self._pan, self.pan, most)
+        self._steady = _gains(self._gain, self._pan)
+        pairs = zip(_gains(before, was), self._steady, strict=True)
+        return [_ramp(old, new, count) for old, new in pairs]
 
 
 def _step(now: float | None, wanted: float, most: float) -> tuple[float, float]:

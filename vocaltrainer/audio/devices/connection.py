@@ -48,7 +48,7 @@ class Connection:
         player: Player,
         arrived: threading.Event,
         in_use: Callable[[], bool],
-        on_speakers: Callable[[], bool],
+        on_speakers: Callable[[], bool] = lambda: False,
     ) -> None:
         self.devices = Devices()
         self.input: Device | None = None

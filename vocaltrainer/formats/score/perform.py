@@ -1,16 +1,17 @@
 """Playing the page through: repeats unfolded, ties joined, and each turn given its verse."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
 
 from vocaltrainer.formats import limits
+from vocaltrainer.formats.score.later_verses import later_lines, with_verses
 from vocaltrainer.formats.score.lines import ScorePart
 from vocaltrainer.formats.score.numbering import bars_within
 from vocaltrainer.formats.score.piece import Piece, tempo_map
 from vocaltrainer.formats.score.repeats import playing_order
-from vocaltrainer.formats.score.verses import later_lines
 from vocaltrainer.formats.score.written import Route, Staff, Syllable, WrittenBar, WrittenNote
 from vocaltrainer.language import tr
 from vocaltrainer.music.chord import Chord
@@ -50,7 +51,7 @@ def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece
             _Played(staff.bars[index], start, length, verse, route)
             for index, start, length, verse, route in plans[len(staff.bars)]
         ]
-        parts += _parts(staff.name, played)
+        parts += _in_all_verses(played, partial(_parts, staff.name))
         limits.check_notes(len(chords) + sum(len(visit.bar.chords) for visit in played))
         chords = _chords(played) | chords
     for count, system in systems.items():
@@ -108,17 +109,25 @@ def _chords(played: Sequence[_Played]) -> dict[Fraction, Chord | None]:
     }
 
 
+def _in_all_verses(
+    played: Sequence[_Played], voices: Callable[[Sequence[_Played]], Iterable[ScorePart]]
+) -> list[ScorePart]:
+    """Return a staff's voices, having sung them through once more for each later verse."""
+    later = [
+        voice
+        for lines in later_lines([(visit.bar, visit.verse) for visit in played])
+        for voice in voices([replace(v, verse=n) for v, n in zip(played, lines, strict=True)])
+    ]
+    return [with_verses(v, [each for each in later if each.name == v.name]) for v in voices(played)]
+
+
 def _parts(name: str, played: Sequence[_Played]) -> Iterator[ScorePart]:
     layers: dict[int, list[tuple[WrittenNote, Note]]] = defaultdict(list)
-    later = later_lines([(visit.bar, visit.verse) for visit in played])
-    for visit, lines in zip(played, later, strict=True):
+    for visit in played:
         verses = {verse for written in visit.bar.notes for verse in written.verses}
         verse = visit.verse if visit.verse in verses else min(verses, default=1)
         for written in visit.bar.notes:
-            sung = (written.verses.get(line or verse, Syllable("")) for line in lines)
-            note = _placed(written, visit.start, verse)
-            note = replace(note, verses=tuple((each.text, each.joins_next) for each in sung))
-            layers[written.layer].append((written, note))
+            layers[written.layer].append((written, _placed(written, visit.start, verse)))
     bars = _bars(played)
     for number, layer in enumerate(sorted(layers), 1):
         title = tr("{part}, voice {number}", part=name, number=number) if number > 1 else name
@@ -166,7 +175,6 @@ def _held(first: Note, second: Note) -> Note:
         offset=second.offset,
         lyric=words.lyric,
         joins_next=words.joins_next,
-        verses=tuple(a if a[0] else b for a, b in zip(first.verses, second.verses, strict=True)),
         hairpin=first.hairpin or second.hairpin,
         slurred=second.slurred,
         ends_phrase=first.ends_phrase or second.ends_phrase,

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QScrollArea
 
 from vocaltrainer.formats.score.choosing import in_part
-from vocaltrainer.formats.score.verses import in_verse, opening_words, verse_count
+from vocaltrainer.formats.score.later_verses import in_verse, opening_words, verse_count
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.mix import LEFT, RIGHT

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from vocaltrainer.formats.score.verses import in_verse
+from vocaltrainer.formats.score.later_verses import in_verse
 from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.fit import comfortable, fitted
