@@ -32,6 +32,7 @@ _EXTENDED = ("gb18030", "cp949")  # these fill the low second bytes with rare ch
 _LOWEST_SECOND_BYTE = 0xA1
 # For a character of two bytes, where two plain letters of an alphabet count 2.
 _COMMONEST_POINTS, _EVERYDAY_POINTS, _RARE_POINTS, _BROKEN_POINTS = 2.6, 1.5, -1, -4
+_HANGUL_POINTS = 0.25  # more, as their block is the smaller: Chinese seldom keeps within it
 _BESIDE_LATIN_POINTS = -2  # an accent or a quotation mark, read with the letter after it
 _FEWEST_CHARACTERS = 2
 
@@ -58,5 +59,5 @@ def _points(character: str, page: str) -> float:
     code = character.encode(page, "replace")
     is_added = page in _EXTENDED and code[-1] < _LOWEST_SECOND_BYTE
     if character in _SIGNS or (int.from_bytes(code) in everyday and not is_added):
-        return _EVERYDAY_POINTS
+        return _EVERYDAY_POINTS + _HANGUL_POINTS * ("가" <= character <= "힣")
     return _RARE_POINTS
