@@ -166,7 +166,7 @@ def test_fields_between_the_key_and_the_first_voice_reach_every_voice():
 def test_two_voices_in_chords_can_each_be_sung():
     assert pitches(abc("[Ec] [Fd] G")) == [72, 74, 67]
     assert pitches(abc("[Ec] [Fd] G", part="lower")) == [64, 65, 67]
-    assert pitches(abc("c d & E F | e2", part=2)) == [64, 65]
+    assert pitches(abc("c d & E F | e2", part=2)) == [64, 65, 76]
 
 
 BOOK = "Songs of the sea\n\nX:1\nT:One\nK:C\nC|\n\nA note on the next.\n\nX:7\nT:Two\nK:C\nD|\n"

@@ -18,6 +18,10 @@ _FEW_WORDS = 1 / 2  # of another part's syllables: a part with more has a text o
 _HIGHEST_MELODY = 74  # a part that lies higher is no likelier to be the tune
 _MOVING_TOGETHER = 0.8  # of one part's syllables that start with a note of the other
 _SPARSE_SHARE = 1 / 8  # of the busiest part's notes: with fewer, a part only fills in
+_THROUGHOUT = 3 / 4  # of the longest time that a part with words sings: a descant has less
+_SOLO_SHARE = 1 / 3  # of that time: a soloist who sings so much has the tune, and not the chorus
+_SOLO = re.compile(r"\bsol(o|ist|oist|iste)\b|\bcantor\b|\bleader\b|соло|солист|запев", re.I)
+_SOLO_POINTS = 10
 # What tells for or against being the melody. Lying an octave from the likeliest height costs 1.
 _WORDS_POINTS, _SPARSE_POINTS, _CHORDS_POINTS, _DRUMS_POINTS = 4, -2, -2, -6
 # How much a part's name tells for or against its being the melody.
@@ -34,6 +38,7 @@ class ScorePart:
     notes: tuple[Note, ...]  # timed in quarters at their written length; they may overlap
     bars: tuple[Bar, ...]
     alias: str = ""  # the file's name for a part that is offered as Soprano, Alto, Tenor or Bass
+    shares_staff: bool = False  # with the part before it
 
 
 def top_line(notes: Iterable[Note]) -> tuple[list[Note], list[Note]]:
@@ -142,8 +147,13 @@ def with_shared_words(line: list[Note], others: Sequence[ScorePart]) -> list[Not
         met = sum(found is not None for found in _starting_with(line, words))
         if met > max(most, _MOVING_TOGETHER * len(words)) and own <= _FEW_WORDS * len(words):
             best, most = words, met
+    return with_words_of(line, best)
+
+
+def with_words_of(line: Sequence[Note], words: Iterable[Note]) -> list[Note]:
+    """Return the line with another's syllables, except within a word of its own."""
     sung, in_own_word = [], False
-    for note, borrowed in zip(line, _borrowing(line, best), strict=True):
+    for note, borrowed in zip(line, _borrowing(line, words), strict=True):
         sung.append(note if in_own_word else borrowed)
         in_own_word = note.joins_next if note.lyric else in_own_word
     return sung
@@ -187,18 +197,25 @@ def melody_index(parts: Sequence[ScorePart], *, melody_first: bool) -> int:
     """Return the part most like a melody: named so, with words, busy, high and in single notes."""
     most_words = max(map(_syllables, parts))
     most_onsets = max(len({note.onset for note in part.notes}) for part in parts)
+    times = [sum(note.duration for note in top_line(part.notes)[0]) for part in parts]
+    longest = max((t for t, part in zip(times, parts, strict=True) if _syllables(part)), default=0)
 
     def points(index: int) -> float:
         part = parts[index]
         line, under = top_line(part.notes)
+        words = _syllables(part) / max(1, most_words)
+        fills_in = words > 0 and times[index] < _THROUGHOUT * longest and words < _THROUGHOUT
+        named = [worth for name, worth in _NAME_POINTS.items() if name.search(part.name)]
+        is_solo = words > 0 and times[index] >= _SOLO_SHARE * longest and _SOLO.search(part.name)
         return (
-            sum(worth for name, worth in _NAME_POINTS.items() if name.search(part.name))
-            + _WORDS_POINTS * (_syllables(part) > most_words / 2)
+            sum(worth for worth in named if worth < 0 or not fills_in)
+            + _SOLO_POINTS * bool(is_solo)
+            + _WORDS_POINTS * min(1, words / _THROUGHOUT)
             + _SPARSE_POINTS * (len(line) < _SPARSE_SHARE * most_onsets)
             + _CHORDS_POINTS * len(under) / len(part.notes)
             + _DRUMS_POINTS * (not any(note.pitched for note in line))
             - abs(fmean(note.pitch for note in line) - _HIGHEST_MELODY) / 12
-            + (melody_first and index == 0)
+            + (melody_first and index == 0 and not fills_in)
         )
 
     return max(range(len(parts)), key=points)

@@ -10,6 +10,9 @@ from vocaltrainer.formats.score.lines import ScorePart
 from vocaltrainer.formats.score.numbering import bars_within
 from vocaltrainer.formats.score.piece import Piece, tempo_map
 from vocaltrainer.formats.score.repeats import playing_order
+from vocaltrainer.formats.score.staff_voices import in_verse, sharing_words, sort_voices
+from vocaltrainer.formats.score.swing import apply_swing
+from vocaltrainer.formats.score.verses import Worded, sung_syllables
 from vocaltrainer.formats.score.written import Route, Staff, Syllable, WrittenBar, WrittenNote
 from vocaltrainer.language import tr
 from vocaltrainer.music.chord import Chord
@@ -38,18 +41,23 @@ def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece
     systems: dict[int, list[Staff]] = defaultdict(list)
     for staff in staves:
         systems[len(staff.bars)].append(staff)
+        limits.check_notes(sum(len(bar.notes) for bar in staff.bars))
+    one_text = [sort_voices(staff.bars) for staff in staves]
+    for system in systems.values():
+        apply_swing(system)
     plans = {count: _plan(system, form) for count, system in systems.items()}
     limits.check_notes(
         sum(
             len(staff.bars[index].notes) for staff in staves for index, *_ in plans[len(staff.bars)]
         )
     )
-    for staff in staves:
+    for staff, shares_words in zip(staves, one_text, strict=True):
         played = [
             _Played(staff.bars[index], start, length, verse, route)
             for index, start, length, verse, route in plans[len(staff.bars)]
         ]
-        parts += _parts(staff.name, played)
+        voices = list(_parts(staff.name, played))
+        parts += sharing_words(*voices) if shares_words and len(voices) == 2 else voices
         limits.check_notes(len(chords) + sum(len(visit.bar.chords) for visit in played))
         chords = _chords(played) | chords
     for count, system in systems.items():
@@ -108,27 +116,41 @@ def _chords(played: Sequence[_Played]) -> dict[Fraction, Chord | None]:
 
 
 def _parts(name: str, played: Sequence[_Played]) -> Iterator[ScorePart]:
-    layers: dict[int, list[tuple[WrittenNote, Note]]] = defaultdict(list)
-    for visit in played:
-        verses = {verse for written in visit.bar.notes for verse in written.verses}
+    verses = {verse for visit in played for written in visit.bar.notes for verse in written.verses}
+    layers: dict[int, list[tuple[WrittenNote, int]]] = defaultdict(list)
+    for place, visit in enumerate(played):
         verse = visit.verse if visit.verse in verses else min(verses, default=1)
-        for written in visit.bar.notes:
-            layers[written.layer].append((written, _placed(written, visit.start, verse)))
+        for written in sorted(in_verse(visit.bar.notes, verse), key=lambda note: note.start):
+            layers[written.layer].append((written, place))
     bars = _bars(played)
     for number, layer in enumerate(sorted(layers), 1):
         title = tr("{part}, voice {number}", part=name, number=number) if number > 1 else name
-        yield ScorePart(title, _joined(layers[layer]), bars)
+        notes = _joined(list(_placed(layers[layer], played)))
+        yield ScorePart(title, notes, bars, shares_staff=number > 1)
 
 
-def _placed(written: WrittenNote, bar_start: Fraction, verse: int) -> Note:
-    syllable = written.verses.get(verse, Syllable(""))
-    return replace(
-        written.note,
-        onset=float(bar_start + written.start),
-        offset=float(bar_start + written.start + written.length),
-        lyric=syllable.text,
-        joins_next=syllable.joins_next,
-    )
+def _placed(
+    layer: Sequence[tuple[WrittenNote, int]], played: Sequence[_Played]
+) -> Iterator[tuple[WrittenNote, Note]]:
+    """Yield each note, given with the index of its bar, at its time and with its syllable."""
+    worded = [
+        Worded(
+            written.verses,
+            played[place].verse,
+            place,
+            bool(played[place].route.endings),
+            written.note.slurred,
+        )
+        for written, place in layer
+        if written.verses
+    ]
+    syllables = iter(sung_syllables(worded))
+    for written, place in layer:
+        syllable = (next(syllables) if written.verses else None) or Syllable("")
+        start = played[place].start
+        note = replace(written.note, lyric=syllable.text, joins_next=syllable.joins_next)
+        onset, offset = float(start + written.start), float(start + written.end)
+        yield written, replace(note, onset=onset, offset=offset)
 
 
 def _joined(layer: Sequence[tuple[WrittenNote, Note]]) -> tuple[Note, ...]:
@@ -136,9 +158,13 @@ def _joined(layer: Sequence[tuple[WrittenNote, Note]]) -> tuple[Note, ...]:
     notes: list[Note] = []
     ties: dict[float, int] = {}  # by pitch, the note that waits to be held on
     sliding = set()
+    restruck = None  # where a new syllable has broken a chord's ties
     for written, note in sorted(layer, key=lambda pair: (pair[1].onset, -pair[1].pitch)):
         index = ties.pop(note.pitch, None)
-        if index is not None and abs(notes[index].offset - note.onset) < EPSILON:
+        if index is not None and any(map(str.isalnum, note.lyric)):
+            restruck = note.onset
+        meets = index is not None and abs(notes[index].offset - note.onset) < EPSILON
+        if index is not None and meets and note.onset != restruck:
             notes[index] = _held(notes[index], note)
         else:
             index = len(notes)
@@ -155,12 +181,9 @@ def _joined(layer: Sequence[tuple[WrittenNote, Note]]) -> tuple[Note, ...]:
 
 
 def _held(first: Note, second: Note) -> Note:
-    words = first if first.lyric else second
     return replace(
         first,
         offset=second.offset,
-        lyric=words.lyric,
-        joins_next=words.joins_next,
         hairpin=first.hairpin or second.hairpin,
         slurred=second.slurred,
         ends_phrase=first.ends_phrase or second.ends_phrase,

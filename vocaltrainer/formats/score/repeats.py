@@ -1,7 +1,8 @@
 """The order in which written bars are played: repeats, endings, D.C., D.S. and sections."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, islice
+from dataclasses import replace
+from itertools import groupby, islice, pairwise
 
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.score.written import Route, Sign
@@ -20,11 +21,54 @@ def playing_order(routes: Sequence[Route], form: str = "") -> list[Visit]:
     if form and set(form) <= set(sections):
         spans = [(0, starts[0]), *(sections[letter] for letter in form)]
     visits = (
-        (start + index, turn) for start, end in spans for index, turn in _walk(routes[start:end])
+        (start + index, turn)
+        for start, end in spans
+        for index, turn in _walk(_bridged(routes[start:end]))
     )
     order = list(islice(visits, limits.BARS + 1))
     limits.check_bars(len(order))
     return order
+
+
+def _ending_groups(routes: Sequence[Route]) -> list[range]:
+    """Return the runs of bars that lie under endings."""
+    runs = groupby(range(len(routes)), key=lambda index: bool(routes[index].endings))
+    groups = [list(indices) for is_ending, indices in runs if is_ending]
+    return [range(group[0], group[-1] + 1) for group in groups]
+
+
+def _turns_in(routes: Sequence[Route], group: range) -> frozenset[int]:
+    return frozenset().union(*(routes[index].endings for index in group))
+
+
+def _bridged(routes: Sequence[Route]) -> list[Route]:
+    """Join endings that have no way back to the later ones that have, as a refrain to couplets.
+
+    The bars between are played on every turn, unless they close the piece after the last ending.
+    """
+    joined, jumps, fines = list(routes), _jumps(routes), _places(routes, Sign.FINE)
+    for first, second in pairwise(_ending_groups(routes)):
+        apart = any(routes[i].times or i + 1 in jumps for i in range(first.start, second.start))
+        apart |= any(routes[index].opens for index in range(first.stop, second.start + 1))
+        if apart or not any(routes[index].times for index in second):
+            continue
+        last, later = routes[first[-1]].endings, _turns_in(routes, second)
+        closes = any(first.stop < place <= second.start for place in fines)
+        closes |= second.stop == len(routes) and last.isdisjoint(later)
+        turns = last if closes else _turns_in(routes, first) | later
+        for index in range(first.stop, second.start):
+            joined[index] = replace(routes[index], endings=turns)
+    return joined
+
+
+def _later_endings(routes: Sequence[Route]) -> dict[int, int]:
+    """Return where endings start whose last fellow stands after a D.C. or D.S., and its place."""
+    jumps = _jumps(routes)
+    return {
+        first.start: second.start
+        for first, second in pairwise(_ending_groups(routes))
+        if second.start in jumps and min(_turns_in(routes, second)) > max(_turns_in(routes, first))
+    }
 
 
 def _endings(routes: Sequence[Route]) -> tuple[list[frozenset[int]], list[int]]:
@@ -70,9 +114,13 @@ def _walk(routes: Sequence[Route]) -> Iterator[Visit]:
     """Yield the bars in order. After a D.C. or D.S., repeats are left out, as is the custom."""
     endings, last_turns = _endings(routes)
     jumps, leap, fines = _jumps(routes), _coda_leap(routes), _places(routes, Sign.FINE)
+    onward = _later_endings(routes)
+    stops = set() if jumps else {f for f in fines if 0 < f < len(routes) and endings[f]}
     index, start, turn = 0, 0, 1
     retraced = 0  # bars before this one are being played again after a jump
     while index < len(routes):
+        if index < retraced and index in onward:
+            index, start, turn = onward[index], onward[index], 1
         route = routes[index]
         after_endings = index > 0 and endings[index - 1] and not endings[index]
         if index > start and (route.opens or after_endings):
@@ -87,7 +135,7 @@ def _walk(routes: Sequence[Route]) -> Iterator[Visit]:
         index += 1
         if turn < turns and not again:
             index, turn = start, turn + 1
-        elif again and index in fines:
+        elif index in fines and (again or (index in stops and route.endings and turn == last_turn)):
             return
         elif again and index in leap:
             index = start = leap[index]

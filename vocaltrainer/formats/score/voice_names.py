@@ -25,8 +25,13 @@ _JOINING = {"and", "und", "et", "и"}
 
 def named_voices(parts: Sequence[ScorePart]) -> list[ScorePart]:
     """Return the lines of all parts, with two that share a staff or track named as voices."""
-    staves = [divided(part) for part in parts]
-    named = [_voices_in(part.name) for part in parts]
+    staves: list[list[ScorePart]] = []
+    for part in parts:
+        if part.shares_staff and staves:
+            staves[-1] += divided(part)
+        else:
+            staves.append(divided(part))
+    named = [_voices_in(staff[0].name) for staff in staves]
     lines = [line for staff in staves for line in staff]
     if [len(staff) for staff in staves] == [2, 2] and _is_mixed_choir(lines, named):
         return [_named(line, voice) for voice, line in enumerate(lines)]

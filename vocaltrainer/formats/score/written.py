@@ -33,6 +33,8 @@ _SIGN_WORDS = {
     Sign.SEGNO: re.compile("segno"),
     Sign.FINE: re.compile("fine"),
 }
+_ORDINALS = ("first", "second", "third", "fourth", "fifth")
+_AROUND_TURNS = re.compile(r"(?<=\d)(?:st|nd|rd|th|x)|times?|endings?|volta|mal|and|[.,;&+/)]")
 _SECTION_NAME = re.compile(
     r"(?:\d\.? ?)?(?:intro(?:duction)?|verse|(?:pre-?)?chorus|refrain|bridge|interlude|outro|coda"
     r"|strophe|couplet|kehrvers|estribillo|ritornello|вступление|куплет|припев|проигрыш|кода)"
@@ -45,6 +47,18 @@ def section_named(words: str) -> str:
     """Return words such as "Verse 2:" as the name of a section, or "" if they are not one."""
     name = " ".join(words.split()).strip("[]().: ")
     return name if _SECTION_NAME.fullmatch(name) else ""
+
+
+def turns_named(words: str) -> frozenset[int]:
+    """Return the turns that an ending's text names, as "1.–3." or "2nd time" do."""
+    text = words.casefold()
+    for figure, ordinal in enumerate(_ORDINALS, 1):
+        text = text.replace(ordinal, str(figure))
+    text = _AROUND_TURNS.sub(" ", text)
+    if not re.fullmatch(r"[-–—\s0-9]{1,60}", text):
+        return frozenset()
+    spans = re.findall(r"(\d{1,2})(?:\s*[-–—]\s*(\d{1,2}))?", text)
+    return frozenset(t for low, high in spans for t in range(int(low), int(high or low) + 1))
 
 
 def sign_named(words: str) -> Sign | None:
@@ -68,6 +82,23 @@ class WrittenNote:
     tied: bool = False  # to the next note of the same pitch
     slides: bool = False  # a glissando to the next note
     verses: dict[int, Syllable] = field(default_factory=dict)
+    small: bool = False  # printed small: a choice for the singer, or a note for some verses
+    only: frozenset[int] = frozenset()  # the verses that sing it; empty for all
+
+    @property
+    def end(self) -> Fraction:
+        return self.start + self.length
+
+
+@dataclass(frozen=True)
+class Swing:
+    """How pairs of equal notes are played."""
+
+    share: Fraction = Fraction(2, 3)  # the first note's, of the pair; a half is straight
+    pair: Fraction = Fraction(1)  # its length
+
+
+STRAIGHT = Swing(Fraction(1, 2))
 
 
 @dataclass
@@ -94,6 +125,8 @@ class WrittenBar:
     tempos: dict[Fraction, float] = field(default_factory=dict)  # by position in the bar
     route: Route = field(default_factory=Route)
     chords: WrittenChords = field(default_factory=dict)
+    rests: list[tuple[int, Fraction, Fraction]] = field(default_factory=list)  # layer, start, end
+    swing: Swing | None = None  # from here on, in every staff
 
 
 @dataclass

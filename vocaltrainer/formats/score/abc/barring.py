@@ -6,7 +6,7 @@ from itertools import groupby, islice
 
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.score.numbering import count_bars
-from vocaltrainer.formats.score.written import Route, Sign, WrittenBar
+from vocaltrainer.formats.score.written import Route, Sign, WrittenBar, turns_named
 
 _SHORTEST_SECTION = 3  # bars
 _STARTING_SIGNS = (Sign.SEGNO, Sign.CODA)
@@ -55,6 +55,11 @@ class Barring:
     def ending(self, turns: frozenset[int]) -> None:
         self.route.endings = turns
         self.route.opens = False
+
+    def named_ending(self, name: str) -> None:
+        """Start an ending such as "1st time". One that names no turn follows its fellow."""
+        before = self.bars[-1].route.endings if self.bars else frozenset()
+        self.ending(turns_named(name) or frozenset({max(before, default=0) + 1}))
 
     def end(self) -> list[WrittenBar]:
         self._settle_signs()

@@ -9,6 +9,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.files import quoted
 from vocaltrainer.formats.score.abc.words import unescaped
+from vocaltrainer.formats.score.tempo_words import counted_tempo, named_tempo
 from vocaltrainer.language import tr
 from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.time import Meter
@@ -43,18 +44,6 @@ _FRACTION = re.compile(r"(\d{1,4})(?:/(\d{1,4}))?")
 _TEMPO = re.compile(r"(?:([\d/ ]{1,40}|[CL]\d?) ?= ?)?(\d{1,4}(?:[.,]\d{1,20})?)(?: ?-.*)?")
 _ASIDE = re.compile(r'"[^"]*"|[^\W\d]{2,}\.?|\bc\.|[()~]')  # around a tempo: "Slow", ca. or bpm
 _BEAT_SIGNS = {"♩.": "3/8", "♩": "1/4", "♪": "1/8"}
-_TEMPO_WORDS = {
-    "grave": 40,
-    "largo": 50,
-    "lento": 55,
-    "adagio": 66,
-    "andante": 84,
-    "moderato": 104,
-    "allegretto": 112,
-    "allegro": 132,
-    "vivace": 152,
-    "presto": 176,
-}
 
 
 @dataclass(frozen=True)
@@ -164,8 +153,7 @@ def read_tempo(text: str, unit: Fraction) -> float | None:
     for sign, length in _BEAT_SIGNS.items():
         figures = figures.replace(sign, length)
     if not re.search(r"\d", figures):
-        words = re.findall("[a-z]+", text.lower())
-        return next((float(_TEMPO_WORDS[word]) for word in words if word in _TEMPO_WORDS), None)
+        return counted_tempo(text) or named_tempo(text)
     tempo = _TEMPO.fullmatch(" ".join(figures.split()))
     if tempo:
         beats = tempo[1] or "1/4"

@@ -26,7 +26,7 @@ def read_symbol(
         case "chord":
             _read_chord(token, following, voice, shorthands)
         case "rest":
-            voice.rest(multiplier(token["rest_length"]))
+            voice.rest(multiplier(token["rest_length"]), hidden=token[0][0] == "x")
         case "bars_rest":
             voice.rest_bars(int(token["count"] or 1))
         case "bar":
@@ -37,6 +37,9 @@ def read_symbol(
         case "ending":
             voice.end_bar()
             voice.barring.ending(turns(token["turns"]))
+        case "named_ending":
+            voice.end_bar()
+            voice.barring.named_ending(token["ending_name"])
         case "tuplet":
             voice.tuplet(*(int(token[name] or 0) for name in ("actual", "normal", "notes")))
         case "tie":
@@ -64,6 +67,7 @@ def _read_mark(token: Token, voice: Voice, shorthands: Mapping[str, str]) -> Non
             voice.barring.route.mark = voice.barring.route.mark or name
         case "text":
             voice.chord.read(token[0])
+            voice.read_pace(token[0][1:-1].lstrip("^_<>@"))
         case "decoration":
             _decorate(token[0][1:-1], token, voice)
         case "shorthand" if token[0] in shorthands:

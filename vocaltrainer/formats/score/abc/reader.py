@@ -18,6 +18,7 @@ from vocaltrainer.formats.score.abc.words import unescaped
 from vocaltrainer.formats.score.numbering import figure_of
 from vocaltrainer.formats.score.perform import perform
 from vocaltrainer.formats.score.piece import PartChoice, Piece, chosen, exercise_of, part_choices
+from vocaltrainer.formats.score.tempo_words import swing_named
 from vocaltrainer.formats.score.written import Staff
 from vocaltrainer.formats.text import line_error
 from vocaltrainer.language import tr
@@ -119,6 +120,8 @@ class _TuneReader:
 
     def read_field(self, letter: str, text: str) -> None:
         voice = self._voice
+        if letter in "QR":
+            voice.swing = swing_named(text.split('"')[1] if '"' in text else text) or voice.swing
         match letter:
             case "K":
                 self._read_key(text)
@@ -172,7 +175,7 @@ class _TuneReader:
         header = self._header
         title = "" if name.isdigit() else name
         voice = Voice(title, header.tonality, header.meter, header.unit, header.accidentals_reach)
-        voice.chord.names = self._chord_names
+        voice.chord.names, voice.swing = self._chord_names, header.swing
         if self._tempo:
             voice.set_tempo(self._tempo)
         voice.barring.route.section = self._section

@@ -21,6 +21,7 @@ _KINDS = {
     "bar": r"(?P<lines>(?:\.|\[\|\])?(?::*(?:\[\|\]?|\|\]|\|)+:*|::+|:\]))"
     rf"(?:(?P<bar_turns>{_TURNS})(?:\.\s)?)?",
     "ending": rf"\[(?P<turns>{_TURNS})\.?",
+    "named_ending": r'\["(?P<ending_name>[^"]*)"(?![^|\[\]]{0,200}\])',
     "note": rf"(?P<accidental>\^\^|__|[\^_]{_LENGTH}|=)?(?P<step>[A-Ga-g])(?P<octaves>[,'’]*)"
     rf"(?P<length>{_LENGTH})",
     "rest": rf"[zx](?P<rest_length>{_LENGTH})",

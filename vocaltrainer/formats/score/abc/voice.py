@@ -11,7 +11,8 @@ from vocaltrainer.formats.score.abc.chords import WaitingChord
 from vocaltrainer.formats.score.abc.decorations import Marks
 from vocaltrainer.formats.score.abc.fields import Tonality, default_length
 from vocaltrainer.formats.score.abc.words import Verses
-from vocaltrainer.formats.score.written import Sign, WrittenBar, WrittenNote
+from vocaltrainer.formats.score.tempo_words import counted_tempo, named_tempo, swing_named
+from vocaltrainer.formats.score.written import Sign, Swing, WrittenBar, WrittenNote
 from vocaltrainer.language import tr
 from vocaltrainer.music.key import Spelling
 from vocaltrainer.music.note import Note
@@ -34,11 +35,13 @@ class Voice:
     barring: Barring = field(default_factory=Barring)
     verses: Verses = field(default_factory=Verses)
     last: list[WrittenNote] = field(default_factory=list)  # the latest note or chord
+    swing: Swing | None = None  # asked for since the last bar line
 
     def __post_init__(self) -> None:
         self._bar: WrittenBar | None = None
         self._position = self._last_length = Fraction(0)
         self._layer = 0
+        self._has_figures = False
         self._tempos: dict[Fraction, float] = {}
         self._accidentals: dict[Place, float] = {}
         self._last_alters: list[tuple[Place, float]] = []  # one for each note of `last`
@@ -70,8 +73,11 @@ class Voice:
             top = max(self.last, key=lambda written: written.note.pitch)
             self.verses.add(len(self.barring.bars), top)
 
-    def rest(self, multiple: Fraction) -> None:
+    def rest(self, multiple: Fraction, *, hidden: bool = False) -> None:
+        start = self._position
         self._advance(multiple)
+        if not hidden:
+            self._open_bar().rests.append((self._layer, start, self._position))
         self.last, self._last_alters = [], []
         self.marks.put_on([])
 
@@ -110,6 +116,15 @@ class Voice:
 
     def set_tempo(self, tempo: float) -> None:
         self._tempos[self._position] = tempo
+        self._has_figures = True
+
+    def read_pace(self, words: str) -> None:
+        """Take in words over the music. A tempo's name counts only until a figure is given."""
+        self.swing = swing_named(words) or self.swing
+        if tempo := counted_tempo(words):
+            self.set_tempo(tempo)
+        elif not self._has_figures and not words.islower() and (tempo := named_tempo(words)):
+            self._tempos[self._position] = tempo
 
     def sign(self, sign: Sign) -> None:
         self.barring.signs.append((self._position, sign))
@@ -119,6 +134,7 @@ class Voice:
             return
         self._bar.length = max(self._bar.length, self._position)
         self._bar.tempos = self._tempos
+        self._bar.swing, self.swing = self.swing, None
         self.barring.finish(self._bar)
         self.marks.end_bar(self.last)
         self.chord.left_over = True

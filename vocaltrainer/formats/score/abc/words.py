@@ -20,7 +20,7 @@ _ESCAPE = re.compile(
 )
 _LYRIC_TOKEN = re.compile(r"(?:\\.|[^\s\-_*|\\])+|[-_*|]")
 _SURPLUS_SYLLABLES = 1  # a line of words may be miscounted by this many
-_VERSE_NUMBER = re.compile(r"^\d{1,2}\.(?:~|\s+)")
+_VERSE_NUMBER = re.compile(r"^\d{1,2}[.)](?!\d)[~\s]*")
 
 Slot = tuple[int, WrittenNote]  # a note that can take a syllable, after the index of its bar
 
@@ -112,7 +112,7 @@ def verse_line(notes: Sequence[Note | None]) -> str:
                 yield "_ " if note is None else "* "
                 continue
             text = escaped(note.lyric, "_*|~").replace("-", "\\-").replace(" ", "~")
-            text = re.sub(r"^(\d+)\.", r"\1\\.", text)  # or it would pass for a verse's number
+            text = re.sub(r"^(\d+)([.)])", r"\1\\\2", text)  # or it would pass for a verse's number
             yield text + ("-" if note.joins_next else " ")
 
     return "".join(tokens()).strip()

@@ -3,6 +3,10 @@
 import re
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from vocaltrainer.formats.score.musicxml.lyrics import number_verses, sung_verses
+
+SMALL = "#010203"  # the colour given to small notes: music21 hands on that, but not <cue>
+
 _TEMPO = re.compile(r"\d+(?:[.,]\d+)?")
 # The children worth keeping, for each element that has others.
 _KEPT = {
@@ -25,8 +29,11 @@ def pruned_score(part: Element) -> bytes:
     if len(part) and part.find("measure/attributes/divisions") is None:
         part[0].insert(0, Element("attributes"))
         SubElement(part[0][0], "divisions").text = "1"  # music21 would assume 10,080
+    number_verses(part)
+    verses = sung_verses(part)
     for measure in part:
         _drop_grace_notes(measure)
+        _mark_small_notes(measure, verses)
         for note in measure.iterfind("note"):
             _simplify_note(note)
         _prune(measure)
@@ -60,11 +67,28 @@ def _drop_grace_notes(measure: Element) -> None:
             lyrics = []
 
 
+def _mark_small_notes(measure: Element, verses: set[str]) -> None:
+    """Mark small notes. A cue with words for only some verses is sung, and so is its melisma."""
+    sung = False
+    for note in measure:
+        cue = note.find("cue")
+        if cue is None or note.find("chord") is not None:
+            sung = False
+        elif own := sung_verses(note):
+            sung = own < verses
+        if cue is not None or note.find("type[@size='cue']") is not None:
+            note.set("color", SMALL)
+        if cue is not None and sung:
+            note.remove(cue)
+
+
 def _simplify_note(note: Element) -> None:
     if note.find("cue") is not None:  # another part's music, shown for guidance
         note[:] = [child for child in note if child.tag not in ("pitch", "unpitched", "lyric")]
         if note.find("chord") is None:
             note.insert(0, Element("rest"))
+            if note.findtext("voice", "1").strip() != "1":
+                note.set("print-object", "no")  # it silences no second singer
         else:
             note.tag = "cue"
     if (rest := note.find("rest")) is not None:

@@ -3,7 +3,6 @@
 import multiprocessing
 import re
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from dataclasses import replace
 from fractions import Fraction
 from functools import lru_cache
 from xml.etree.ElementTree import Element
@@ -12,6 +11,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.score.musicxml.document import part_name, score_tree, title_of
 from vocaltrainer.formats.score.musicxml.faults import ScoreFault, check_figures
 from vocaltrainer.formats.score.musicxml.harmony import chords_of
+from vocaltrainer.formats.score.musicxml.pace import sound_tempo_words, swing_in
 from vocaltrainer.formats.score.musicxml.pruning import pruned_score
 from vocaltrainer.formats.score.musicxml.routes import routes_of
 from vocaltrainer.formats.score.numbering import count_bars
@@ -38,6 +38,8 @@ def read_musicxml(text: str, *, apart: bool = False) -> Piece:
     shifts = [_transpositions(part) for part in parts]
     reaches = [_reaches(part) for part in parts]
     chords = [chords_of(part) for part in parts]
+    swings = [[swing_in(measure) for measure in part.iterfind("measure")] for part in parts]
+    sound_tempo_words(parts)
     scores = [pruned_score(part) for part in parts]
     staves = []
     for index, read in enumerate(_read_apart(scores) if apart else _read(scores)):
@@ -51,8 +53,9 @@ def read_musicxml(text: str, *, apart: bool = False) -> Piece:
                 if bar.meter:
                     bar.length = max(bar.length, min(reach, Fraction(bar.meter.length)))
                 _transpose(bar, shift)
+            for bar, swing in zip(bars, swings[index], strict=False):
+                bar.swing = swing
             count_bars(bars)
-            _part_voices(bars)
             title = tr("{part}, staff {number}", part=name, number=number)
             staves.append(Staff(title if len(read) > 1 else name, bars))
     return perform([staff for staff in staves if staff.bars], Exercise(title_of(root), ()))
@@ -111,18 +114,3 @@ def _transpose(bar: WrittenBar, semitones: int) -> None:
         written.note = written.note.transposed(semitones, fifths)
     bar.chords = {at: chord and chord.moved(fifths) for at, chord in bar.chords.items()}
     bar.key = key
-
-
-def _part_voices(bars: list[WrittenBar]) -> None:
-    """Where two voices with words share a staff, give the lower its notes in shared bars too."""
-    notes = [written for bar in bars for written in bar.notes]
-    shared = [bar for bar in bars if all(written.layer == 0 for written in bar.notes)]
-    if {written.layer for written in notes} != {0, 1} or not any(n.verses for n in notes):
-        return
-    for bar in shared:
-        falling = sorted(bar.notes, key=lambda written: -written.note.pitch)
-        lowest = {written.start: written for written in falling}
-        highest = {written.start: written for written in reversed(falling)}
-        upper = [n for n in bar.notes if n is highest[n.start] or n is not lowest[n.start]]
-        lower = [replace(written, layer=1, verses={}) for written in lowest.values()]
-        bar.notes = upper + lower

@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element
 
-from vocaltrainer.formats.score.written import Route, Sign, section_named, sign_named
+from vocaltrainer.formats.score.written import Route, Sign, section_named, sign_named, turns_named
 
 _SOUND_SIGNS = {
     "segno": Sign.SEGNO,
@@ -29,8 +29,7 @@ def routes_of(part: Element) -> list[Route]:
         closed = route.times > 0
         for ending in measure.iterfind("barline/ending"):
             if ending.get("type") == "start":
-                numbers = re.findall(r"\d{1,2}", ending.get("number") or ending.text or "")
-                route.endings = frozenset(map(int, numbers))
+                route.endings = _turns(ending, routes[-3] if len(routes) > 2 else Route())
             else:
                 closed = True
         if route.opens and measure.find("barline/ending[@type='start']") is None:
@@ -60,6 +59,17 @@ def _mark(measure: Element) -> str:
     return next((" ".join(mark.split()) for mark in marks if mark.strip()), "")
 
 
+def _turns(ending: Element, before: Route) -> frozenset[int]:
+    """Return an ending's turns: as printed, or as numbered, or else the one after its fellow's."""
+    text, number = ending.text or "", ending.get("number", "")
+    turns = turns_named(text) or turns_named(number)
+    turns = turns or frozenset(map(int, re.findall(r"\d{1,2}", number or text)))
+    is_copy = before.times and turns == before.endings
+    if (is_copy and turns) or (not turns and text.strip()):
+        return frozenset({max(before.endings, default=0) + 1})
+    return turns
+
+
 def _read_repeat(line: Element, routes: list[Route]) -> None:
     """Read a bar line of the last bar but one. A sign may be on either side of its line."""
     on_left = line.get("location") == "left"
@@ -77,12 +87,14 @@ def _extend_first_endings(routes: list[Route]) -> None:
     start = None
     for index, route in enumerate(routes[:-1]):
         if route.endings:
-            start = index if 1 in route.endings and not route.times else None
+            start = None if route.times else index
         elif route.opens:
             start = None
         elif route.times and start is not None and routes[index + 1].endings:
-            for covered in routes[start : index + 1]:
-                covered.endings = routes[start].endings
+            turns = routes[start].endings
+            if 1 in turns or min(routes[index + 1].endings) > min(turns):
+                for covered in routes[start : index + 1]:
+                    covered.endings = turns
             start = None
 
 

@@ -14,13 +14,14 @@ from music21.musicxml.xmlToM21 import MusicXMLImporter
 
 from vocaltrainer.formats.notation.symbols import DYNAMICS
 from vocaltrainer.formats.score.musicxml.faults import ScoreFault
+from vocaltrainer.formats.score.musicxml.pruning import SMALL
 from vocaltrainer.formats.score.written import Syllable, WrittenBar, WrittenNote
 from vocaltrainer.music.key import MODES, Key, Spelling
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Meter
 
 _HAIRPINS = {"crescendo": 1, "diminuendo": -1, "stop": 0}
-_VERSE_NUMBER = re.compile(r"^\d{1,2}\.\s*(?=\D)")
+_VERSE_NUMBER = re.compile(r"^\d{1,2}[.)]\s*(?=\D)")
 _PLACE = re.compile(r"took place in m\. (\d+)")
 _MODE_NAMES = {"aeolian": "minor", "ionian": "major"}
 
@@ -61,14 +62,13 @@ def _tempos(measure: Any) -> dict[Fraction, float]:
     return tempos
 
 
-def _verses(sounded: Any, numbers: dict[object, int]) -> dict[int, Syllable]:
+def _verses(sounded: Any) -> dict[int, Syllable]:
     verses = {}
     for lyric in sounded.lyrics:
         if text := " ".join((lyric.text or "").split()):
             last = lyric.components[-1] if lyric.isComposite else lyric
-            number = lyric.number or numbers.setdefault(lyric.identifier, len(numbers) + 1)
             joins = last.syllabic in ("begin", "middle") or text.endswith("-")
-            verses[number] = Syllable(_VERSE_NUMBER.sub("", text).removesuffix("-"), joins)
+            verses[lyric.number] = Syllable(_VERSE_NUMBER.sub("", text).removesuffix("-"), joins)
     return verses
 
 
@@ -91,7 +91,6 @@ class _StaffReader:
         self._meter: Meter | None = None
         self._key = Key()
         self._velocity, self._hairpin = _Marks(None), _Marks(0)
-        self._verse_numbers: dict[object, int] = {}
         self._slurs: dict[int, int] = {}  # how many are open in each layer
         spanners = [s for s in score.spannerBundle if len(s) > 1]
         spanners += [s for staff in score.parts for s in staff.spanners if len(s) > 1]
@@ -114,6 +113,8 @@ class _StaffReader:
                 bar.length = max(bar.length, start + length)
                 if length > 0 and start >= 0 and not sounded.isRest:
                     bar.notes += self._chord(sounded, start, length, layer)
+                elif sounded.isRest and not sounded.style.hideObjectOnPrint:
+                    bar.rests.append((layer, start, start + length))
         return bar
 
     def _read_marks(self, marks: Any) -> None:
@@ -148,8 +149,9 @@ class _StaffReader:
             tied = head.tie is not None and head.tie.type in ("start", "continue")
             slides = id(sounded) in self._slides
             chord.append(WrittenNote(start, length, _pitched(marked, head), layer, tied, slides))
+            chord[-1].small = head.hasStyleInformation and head.style.color == SMALL
         top = max(chord, key=lambda written: written.note.pitch)
-        top.verses = _verses(sounded, self._verse_numbers)
+        top.verses = _verses(sounded)
         return chord
 
 
