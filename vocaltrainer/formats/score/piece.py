@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from vocaltrainer.errors import VocalTrainerError
@@ -10,15 +10,16 @@ from vocaltrainer.formats import limits
 from vocaltrainer.formats.files import quoted
 from vocaltrainer.formats.score.lines import (
     ScorePart,
-    divided,
     melody_index,
     top_line,
     with_shared_words,
 )
+from vocaltrainer.formats.score.voice_names import named_voices
+from vocaltrainer.formats.score.voices import are_voices
 from vocaltrainer.formats.transcription.pitches import find_key
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.music.comping import ChordChange, comped
-from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.exercise import Exercise, NamedPart
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import TempoMap
@@ -46,6 +47,7 @@ class PartChoice:
     number: int
     title: str
     default: bool = False
+    alias: str = field(default="", compare=False)  # another name that chooses it
 
 
 def tempo_map(marks: Mapping[float, float]) -> TempoMap:
@@ -61,7 +63,7 @@ def likely_key(notes: Iterable[Note]) -> Key:
 
 
 def singable_parts(piece: Piece) -> list[ScorePart]:
-    parts = [voice for part in piece.parts if part.notes for voice in divided(part)]
+    parts = named_voices([part for part in piece.parts if part.notes])
     if not parts:
         raise VocalTrainerError(tr("There is nothing to sing: the music has no notes."))
     return parts
@@ -75,7 +77,7 @@ def part_choices(piece: Piece) -> list[PartChoice]:
     for index, part in enumerate(parts):
         seen[part.name] += 1
         title = part.name if seen[part.name] == 1 else f"{part.name} ({seen[part.name]})"
-        choices.append(PartChoice(index + 1, title, index == melody))
+        choices.append(PartChoice(index + 1, title, index == melody, part.alias))
     return choices
 
 
@@ -88,6 +90,7 @@ def chosen(choices: Sequence[PartChoice], wanted: int | str | None) -> PartChoic
     found += [choice for choice in choices if words == choice.title.casefold()]
     if not words.lstrip("-").isdigit():
         found += [choice for choice in choices if words in choice.title.casefold()]
+        found += [choice for choice in choices if words in choice.alias.casefold()]
     if found:
         return found[0]
     listed = [f"{choice.number} {quoted(choice.title)}" for choice in choices[:_LISTED_CHOICES]]
@@ -109,12 +112,18 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     """
     parts = singable_parts(piece)
     limits.check_notes(sum(len(each.notes) for each in piece.parts))
-    choice = chosen(part_choices(piece), part)
+    choices = part_choices(piece)
+    choice = chosen(choices, part)
+    named = _named(parts, choices) if piece.together and len(parts) > 1 else ()
+    own = choice.number if named else 0
+    numbers = [each.number for each in choices if each != choice]
     sung = parts.pop(choice.number - 1)
     line, under = top_line(sung.notes)
     parts = parts if piece.together else []
     line = with_shared_words(line, parts)
-    others = under + [note for other in parts for note in other.notes]
+    others = [replace(note, part=own) for note in under]
+    for number, other in zip(numbers, parts, strict=False):
+        others += [replace(note, part=number) for note in other.notes]
     tempos = piece.heading.tempos
     ends = [note.offset for note in line + others] + [bar.start for bar in sung.bars[-1:]]
     limits.check_duration(tempos.seconds(max(ends)))
@@ -124,10 +133,12 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     played.sort(key=lambda note: (note.onset, note.pitch))
     exercise = replace(
         piece.heading,
-        title=_title(piece.heading.title, choice),
+        title=part_title(piece.heading.title, choice),
         notes=_timed(line, tempos),
         accompaniment=_timed(played, tempos),
         bars=sung.bars,
+        parts=named,
+        part=own,
     )
     if not exercise.notes:
         raise VocalTrainerError(tr("There is nothing to sing: the notes are too short to hear."))
@@ -135,7 +146,12 @@ def exercise_of(piece: Piece, part: int | str | None = None) -> Exercise:
     return exercise
 
 
-def _title(title: str, choice: PartChoice) -> str:
+def _named(parts: Sequence[ScorePart], choices: Sequence[PartChoice]) -> tuple[NamedPart, ...]:
+    pairs = zip(choices, are_voices(parts), strict=True)
+    return tuple(NamedPart(choice.title, voice, choice.default) for choice, voice in pairs)
+
+
+def part_title(title: str, choice: PartChoice) -> str:
     """Name any part but the melody, so that two parts of one piece can be told apart."""
     if choice.default:
         return title

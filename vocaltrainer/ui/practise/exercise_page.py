@@ -22,6 +22,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.practise.hands_free import HandsFree
 from vocaltrainer.ui.practise.looping import LoopButton, LoopSequence
 from vocaltrainer.ui.practise.performance import Performance
+from vocaltrainer.ui.practise.readying import Readying
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.practise.setup_controls import SetupControls
 from vocaltrainer.ui.practise.stage import Stage
@@ -56,6 +57,7 @@ class ExercisePage(QWidget):
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._tick)
         self.controls.changed.connect(self._show_setup)
+        self.controls.adjusted.connect(self._adjust)
         self.loop.chosen.connect(self._begin_loop)
         self.performance.state_changed.connect(self._show_state)
         self.performance.take_ended.connect(self._take_ended)
@@ -82,6 +84,7 @@ class ExercisePage(QWidget):
         caption = tr("Score a file…")
         self.file_button = YieldingButton(caption, "folder", self._ask_for_recording)
         self.banner = MicrophoneBanner(self.context, (caption, self._ask_for_recording))
+        self.readying = Readying(self.context)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.stage)
         self._pages.addWidget(self.result)
@@ -94,6 +97,7 @@ class ExercisePage(QWidget):
                 self.hands_free,
                 self.banner,
                 self._jobs,
+                self.readying,
                 (self._pages, 1),
                 gap=8,
                 margin=PADDING,
@@ -141,23 +145,30 @@ class ExercisePage(QWidget):
 
     def _open(self, setup: Setup) -> None:
         self._heard = self._demonstrates = False
-        self.title.setText(shown_title(setup.written))
         self.aim.setText(shown_aim(setup.written))
         self.aim.setVisible(bool(setup.written.aim))
         self._show_setup(setup.in_the_way_of(self.setup))
 
     def _show_setup(self, setup: Setup) -> None:
         self.setup, self._notice = setup, ""
+        self.title.setText(shown_title(setup.written))
+        self.stage.staff.show_other_voices(setup.all_staves)
         self.performance.abandon()
         self._jobs.cancel()
         self.controls.show_setup(setup)
         self.loop.set_exercise(setup.exercise)
         self.stage.any_key = setup.any_key
+        self.readying.prepare(setup.exercise)
         self._reset_stage()
         if self.result.isAncestorOf(self.focusWidget() or self):
             self.setFocus()
         self._pages.setCurrentWidget(self.stage)
         self._show_state()
+
+    def _adjust(self, setup: Setup) -> None:
+        self.setup = setup
+        self.performance.adjust(setup)
+        self.stage.staff.show_other_voices(setup.all_staves)
 
     def _show_state(self) -> None:
         state, guided = self.performance.state, self.hands_free.running
@@ -176,6 +187,7 @@ class ExercisePage(QWidget):
         self.sing_button.setEnabled(state != "listening")
         self.listen_button.setEnabled(state != "singing")
         self.controls.set_busy(state == "singing")
+        self.controls.parts.set_busy(state == "singing" or guided)
         for button in (self.loop, self.file_button, self.next_button):
             button.setEnabled(state != "singing" and not guided)
         self.next_button.setVisible(bool(self.setup and is_generated(self.setup.written.id)))
