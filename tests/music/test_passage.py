@@ -7,6 +7,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.bar_numbers import numbered, signposts
 from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.key import Key
+from vocaltrainer.music.note import Note
 from vocaltrainer.music.passage import (
     entries,
     passage_id,
@@ -92,3 +93,23 @@ def test_a_passage_of_a_passage_is_one_of_the_piece():
     inner = passage_id(passage_id("hymn", range(8, 24)), range(2, 6))
     assert piece_and_passage(inner) == ("hymn", range(10, 14))
     assert piece_and_passage("hymn") == ("hymn", None)
+
+
+def worded(text, held=()):
+    """A syllable on each quarter note, but a half note on those that are `held`."""
+    notes, time = [], 0
+    for index, syllable in enumerate(text.replace("-", "- ").split()):
+        length = 1 + (index in held)
+        notes.append(Note(time, time + length, 60, syllable.rstrip("-"), syllable.endswith("-")))
+        time += length
+    return replace(tune([60] * time), notes=tuple(notes))
+
+
+def test_punctuation_ends_a_phrase_where_a_singer_would_breathe():
+    song = worded("Row, row, row your boat, gent-ly down the stream. Life is but a dream", held=[4])
+    assert song.phrases() == [range(5), range(5, 10), range(10, 15)]
+    assert [Places(song).words(phrase) for phrase in song.phrases()[:2]] == [
+        "Row, row, row your boat",
+        "gently down the stream",
+    ]
+    assert worded("Twin-kle, twin-kle, lit-tle star up high").phrases() == [range(9)]

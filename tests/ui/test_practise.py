@@ -8,7 +8,6 @@ from pytest import approx
 from testing import voices
 from vocaltrainer.music.exercise import Recording
 from vocaltrainer.music.singer import VOICE_TYPES
-from vocaltrainer.ui.practise import hands_free
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.sequence import Step
 
@@ -122,27 +121,6 @@ def test_a_dictation_is_heard_first_with_its_notes_hidden(room, app):
     app.press_space()
     assert (page.performance.state, len(page.stage.grid.targets)) == ("listening", 0)
     app.until(lambda: page.performance.state == "singing")
-
-
-def test_a_phrase_loops_until_it_reaches_its_score(room, app, monkeypatch):
-    monkeypatch.setattr(hands_free, "READING_MS", 200)
-    app.start()
-    page = app.practise(TUNE)
-    flat_by = iter((0.4, 0.0))
-
-    def sing(step):
-        flat = next(flat_by)
-        sung = [note.transposed(-flat, 0) for note in step.exercise.notes]
-        room.sing_along(voices.sing(sung), step.exercise)
-
-    page.hands_free.step_shown.connect(sing)
-    page.loop.first.setValue(3)
-    page.loop.start.click()
-    app.until(lambda: not page.hands_free.running)
-    app.until(lambda: page.banner.text)
-    assert page.banner.text == "You reached 85 on try 2."
-    assert len(app.context.store.takes(app.context.singer.id)) == 2
-    assert page.setup.exercise == TUNE
 
 
 def test_a_sequence_can_be_skipped_through_and_left(room, app):

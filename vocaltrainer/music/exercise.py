@@ -4,6 +4,8 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from statistics import median
 
 from vocaltrainer.music.comping import is_comped
 from vocaltrainer.music.key import Key
@@ -11,6 +13,10 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, Meter, TempoMap
 
 BREATH_SECONDS = 0.25  # a written rest at least this long ends a phrase
+CLAUSE_NOTES, CLAUSE_QUARTERS = 3, 4.0  # punctuation cuts off nothing smaller
+LINE_QUARTERS = 8.0  # by then a comma is a breath, even on a note that is not held
+HELD = 1.4  # times the usual length of a note
+FULL_STOPS, COMMAS, CLOSING = tuple(".!?;:…。！？"), tuple(",–—，、"), "\"'”’»)] "
 
 
 @dataclass(frozen=True)
@@ -123,14 +129,38 @@ class Exercise:
         return beats
 
     def phrases(self) -> list[range]:
-        """Return the indices of the notes, grouped between breaths and rests."""
+        """Return the indices of the notes, grouped between breaths, rests and punctuation."""
         phrases, first = [], 0
         for index, note in enumerate(self.notes, 1):
             following = self.notes[index].onset if index < len(self.notes) else math.inf
             if note.ends_phrase or following - note.written_offset >= BREATH_SECONDS:
-                phrases.append(range(first, index))
+                phrases += self._clauses(range(first, index))
                 first = index
         return phrases
+
+    def _clauses(self, phrase: range) -> list[range]:
+        """Cut where the words pause, but not at each comma of "Row, row, row your boat"."""
+        notes, quarters = self.notes[phrase.start : phrase.stop], self.tempos.quarters
+        if not any(note.lyric.rstrip(CLOSING).endswith(FULL_STOPS + COMMAS) for note in notes[:-1]):
+            return [phrase]
+        edges = [*(quarters(note.onset) for note in notes), quarters(notes[-1].written_offset)]
+        usual = median(end - start for start, end in pairwise(edges))
+        cuts, word = [0], 0
+        for cut, note in enumerate(notes):
+            if not note.lyric:
+                continue
+            text, length = notes[word].lyric.rstrip(CLOSING), edges[cut] - edges[cuts[-1]] + EPSILON
+            breathes = edges[cut] - edges[word] >= HELD * usual or length >= LINE_QUARTERS
+            pauses = text.endswith(FULL_STOPS) or (breathes and text.endswith(COMMAS))
+            enough = min(cut - cuts[-1], len(notes) - cut) >= CLAUSE_NOTES
+            if (
+                pauses
+                and enough
+                and min(length, edges[-1] - edges[cut] + EPSILON) >= CLAUSE_QUARTERS
+            ):
+                cuts.append(cut)
+            word = cut
+        return [phrase[start:stop] for start, stop in pairwise([*cuts, len(notes)])]
 
     def with_recordings(self, change: Callable[[Recording], Recording | None]) -> "Exercise":
         """Return the exercise with its backing and its teacher each passed through `change`."""

@@ -1,5 +1,6 @@
 """Finding a passage, which is a range of indices of an exercise's notes."""
 
+import math
 import re
 from bisect import bisect_left
 from collections.abc import Sequence
@@ -7,7 +8,14 @@ from itertools import pairwise
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
-from vocaltrainer.music.bar_numbers import first_note_from, goes_on, has_bar_lines, numbered
+from vocaltrainer.music.bar_numbers import (
+    EARLY_QUARTERS,
+    bar_at,
+    first_note_from,
+    goes_on,
+    has_bar_lines,
+    numbered,
+)
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.phrasing import short_phrases
 from vocaltrainer.music.time import Bar
@@ -54,6 +62,31 @@ def typed_passage(exercise: Exercise, text: str) -> range:
         return passage_of_bars(exercise, first, last)
     stop = len(exercise.notes) if last is None else _note_from(exercise, last, 1)
     return _sung(range(_note_from(exercise, first, 0), stop))
+
+
+def span_of(exercise: Exercise, notes: range) -> tuple[float, float]:
+    """Return the quarters that a passage fills: whole bars, where it has all their notes."""
+
+    def edge(index: int) -> float:
+        return exercise.tempos.quarters(exercise.notes[index].onset)
+
+    start, end = (
+        edge(notes.start),
+        edge(notes.stop) if notes.stop < len(exercise.notes) else math.inf,
+    )
+    if has_bar_lines(exercise):
+        first, last = (bar_at(exercise, exercise.notes[i].onset) for i in (notes[0], notes[-1]))
+        if first_note_from(exercise, first) == notes.start:
+            start = exercise.bars[first].start
+        if math.isfinite(end) and first_note_from(exercise, last + 1) == notes.stop:
+            end = exercise.bars[last + 1].start
+    return start, end
+
+
+def notes_within(exercise: Exercise, start: float, end: float) -> range:
+    """Return the notes that begin between two places, given in quarters."""
+    times = (exercise.tempos.seconds(at - EARLY_QUARTERS) for at in (start, end))
+    return range(*(bisect_left(exercise.notes, t, key=lambda note: note.onset) for t in times))
 
 
 def sections(exercise: Exercise) -> list[tuple[str, range]]:
@@ -126,7 +159,7 @@ def _note_from(exercise: Exercise, time: str, later: int) -> int:
             if by_bars
             else tr("Type a time, such as 1:05, or a passage, such as 1:05-1:20.")
         )
-    seconds = 60 * int(match[1]) + int(match[2]) + later
+    seconds = 60.0 * int(match[1]) + int(match[2]) + later
     return bisect_left(exercise.notes, seconds, key=lambda note: note.onset)
 
 

@@ -58,6 +58,7 @@ class Strip:
     baseline: float | None  # of the lyrics
     heads: tuple[tuple[int, float], ...]  # each note head's note, and its centre from `left`
     signatures: tuple[tuple[float, int], ...]  # where each bar starts, and the sharps in its key
+    bar_starts: tuple[float, ...] = ()  # the same bars' places in the exercise, in quarters
 
     def picture(self, colours: Mapping[int | str, str], top: float, bottom: float) -> bytes:
         """Return SVG, given the colours of "ink", of the staff's "lines" and of notes by index."""
@@ -136,8 +137,9 @@ def engrave_staff(
 
 
 def _with_short_bars(exercise: Exercise) -> Exercise:
+    """Also leave out the marks, which the caller writes beside the bar numbers."""
     bars = []
-    for bar in exercise.bars:
+    for bar in (replace(bar, mark="") for bar in exercise.bars):
         if bar.length <= LONGEST_BAR:
             bars.append(bar)
             continue
@@ -178,8 +180,9 @@ def _strip(writer: ScoreWriter, bars: range) -> Strip:
     texts = [text for verse in of_class(page, "verse") for text in verse.iter("text")]
     baseline = float(texts[0].attrib["y"]) - staff_top if texts else None
     height = float(page.attrib["viewBox"].split()[3])
+    starts = tuple(writer.measures[number].bar.start for number in bars)
     return Strip(
-        _template(page), left, right - left, staff_top, height, baseline, heads, signatures
+        _template(page), left, right - left, staff_top, height, baseline, heads, signatures, starts
     )
 
 

@@ -16,6 +16,7 @@ from vocaltrainer.practice.coach import choices
 from vocaltrainer.practice.coach.condition import Condition, condition, narrowed
 from vocaltrainer.practice.coach.readiness import Readiness, readiness
 from vocaltrainer.practice.coach.survey import SURVEY_ID, needs_survey, survey
+from vocaltrainer.practice.coach.weak_bars import due_passages
 from vocaltrainer.practice.coach.weakness import (
     WINDOW_TAKES,
     Weakness,
@@ -38,6 +39,7 @@ WARM_UP_SHARE = 0.2  # of the time
 REVIEW_SHARE = 0.3
 MINUTES_PER_REMEDY = 5  # each weakness gets an exercise for every so many minutes
 MOST_REMEDIES = 3
+MOST_PASSAGES = 3
 SURVEY_DAYS = 14  # between surveys
 SURVEY_TAKES = 20  # with a shorter history, a survey that was broken off is set again
 MOST_TRIED = 100  # exercises that are looked at for one purpose
@@ -45,13 +47,14 @@ LESSON_SECONDS, LESSON_SHARE = 300, 0.5  # kept for Find the note: the less of t
 COOL_DOWN_MINUTES = 10  # a shorter sitting needs none
 
 Purpose = Literal[
-    "warm-up", "survey", "weakness", "homework", "review", "new", "extra", "cool-down"
+    "warm-up", "survey", "weakness", "homework", "bars", "review", "new", "extra", "cool-down"
 ]
 PURPOSES: dict[Purpose, str] = {  # in the order of a sitting
     "warm-up": mark("Warm-up"),
     "survey": mark("Check-up"),
     "weakness": mark("Weak spot"),
     "homework": mark("Homework"),
+    "bars": mark("Hard bars"),
     "review": mark("Review"),
     "new": mark("New step"),
     "extra": mark("Extra"),
@@ -110,7 +113,11 @@ class Coach:
         self.voice_range = singer.range
         if singer.range and self.condition.strained:
             self.voice_range = narrowed(singer.range)
-        self.pass_mark = LEVELS[singer.level].pass_mark
+        level = LEVELS[singer.level]
+        self.pass_mark = level.pass_mark
+        self.passages = list(
+            due_passages(store, singer.id, self.entries, self.bests, level, self.today)
+        )
         passed = (entry.grade for entry in self.entries if self._has_passed(entry))
         self.grade = max(passed, default=1)
 
@@ -126,6 +133,7 @@ class Coach:
         )
         budget.spend(climbing, most=1, share=WARM_UP_SHARE)
         budget.spend(homework, at_least=1)
+        budget.spend(self._hard_bars(), most=MOST_PASSAGES, share=REVIEW_SHARE)
         for weakness in self.weaknesses:
             budget.spend(self.remedies(weakness), most=1)
         budget.spend(self._new_steps(), most=1, at_least=1)
@@ -206,6 +214,17 @@ class Coach:
             return []
         reason = tr("To hear how you manage leaps, and both ends of your range.")
         return [PlanStep("survey", tune, reason) for tune in survey(self.voice_range)]
+
+    def _hard_bars(self) -> Iterator[PlanStep]:
+        """They are the singer's own choice of music, so only a tired voice is spared them."""
+        for due in sorted(self.passages, key=lambda due: not due.weak):
+            if not self.condition.strained or choices.fits(due.exercise, self.voice_range):
+                reason = (
+                    tr("This was the weakest passage when you last sang the piece.")
+                    if due.weak
+                    else tr("You have rehearsed this passage. Singing it again makes it stay.")
+                )
+                yield PlanStep("bars", due.exercise, reason, new=self.is_new(due.exercise))
 
     def _reviews(self) -> Iterator[PlanStep]:
         for entry in choices.due_reviews(self.entries, self.bests, self.pass_mark, self.today):

@@ -19,7 +19,9 @@ from vocaltrainer.practice.coach.weakness import (
     find_doubts,
     find_weaknesses,
 )
+from vocaltrainer.practice.take.loop import is_wrong
 from vocaltrainer.scoring.kinds import cannot_match, take_kind
+from vocaltrainer.scoring.result import Result
 from vocaltrainer.store.saved_take import Take, exercise_key
 from vocaltrainer.store.statistics import SungNotes
 from vocaltrainer.store.summary import sung_notes
@@ -96,16 +98,18 @@ class Workout:
             return self._ease_off()
         self._follow_up()
         as_sung = replace(self._current, exercise=take.exercise or self._current.exercise)
-        return self._retry(as_sung, take.result.overall) or self._move_on()
+        return self._retry(as_sung, take.result) or self._move_on()
 
     def _hold_back(self) -> None:
-        """Drop what the singer turns out not to be ready for. Homework is the teacher's choice."""
+        """Drop what the singer turns out not to be ready for. Others chose homework and bars."""
         ready = self._readiness = readiness(
             self._kinds, self._sung, in_lesson=self._coach.in_lesson
         )
         ahead = self.steps[self.index + 1 :]
         self.steps[self.index + 1 :] = [
-            step for step in ahead if step.purpose == "homework" or ready.allows(step.exercise)
+            step
+            for step in ahead
+            if step.purpose in ("homework", "bars") or ready.allows(step.exercise)
         ]
 
     def _hear(self, take: Take, notes: np.ndarray) -> None:
@@ -154,9 +158,11 @@ class Workout:
             dropped = same or [step for step in ahead if step.purpose == "extra"][-1:]
             self.steps[self.index + 1 :] = [chosen, *(s for s in ahead if s not in dropped)]
 
-    def _retry(self, step: PlanStep, overall: float) -> PlanStep | None:
+    def _retry(self, step: PlanStep, result: Result) -> PlanStep | None:
+        overall = result.overall
+        wrong = step.purpose == "bars" and any(map(is_wrong, result.notes))
         needed = self._coach.pass_mark if step.pass_mark is None else step.pass_mark
-        settled = round(overall) >= needed or step.purpose in _SUNG_ONCE
+        settled = (round(overall) >= needed and not wrong) or step.purpose in _SUNG_ONCE
         if settled or self._tries >= MOST_TRIES or not self._has_time(step):
             return None
         self._tries += 1

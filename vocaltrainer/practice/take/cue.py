@@ -1,12 +1,12 @@
 """What comes before the singing: a cadence, the starting note, and the count-in."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from vocaltrainer.music.cadence import CADENCE_SECONDS, cadence_for
-from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.music.note import Note
-from vocaltrainer.music.time import EPSILON, Meter
+from vocaltrainer.music.time import EPSILON, Meter, TempoMap, even_bars
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.scoring.targets import sounding_targets
 
@@ -36,6 +36,9 @@ class Cue:
         sung = self.note.onset if self.note else self.call
         starts = [self.clicks[0][0], *(chord.onset for chord in self.chords)]
         return -min(starts if sung is None else [*starts, sung - CONSONANT_SECONDS])
+
+    def without_cadence(self) -> "Cue":
+        return replace(self, chords=())
 
 
 def cue_for(exercise: Exercise, tuning: Tuning, timing: str = "strict") -> Cue:
@@ -76,3 +79,38 @@ def count_in(exercise: Exercise) -> tuple[tuple[float, bool], ...]:
     before = [click for click in beats if click[0] < -EPSILON]
     soon = [click for click in before if click[0] >= -LONGEST_COUNT_SECONDS]
     return tuple(soon if len(soon) >= FEWEST_CLICKS else before[-FEWEST_CLICKS:])
+
+
+def with_lead_in(passage: Exercise) -> tuple[Exercise, float]:
+    """Return a passage to listen to, after its starting note and count-in, and their seconds.
+
+    A recording plays on through them. If it does not reach back so far, there are none.
+    """
+    seconds = -(count_in(passage) if passage.meter else FREE_CLICKS)[0][0]
+    lead = seconds * passage.tempo / 60
+
+    def earlier(sound: Recording) -> Recording:
+        return replace(sound, start=sound.start - seconds * sound.speed)
+
+    led = passage.with_recordings(earlier)
+    if any(sound and sound.start < 0 for sound in (led.backing, led.teacher)):
+        return passage, 0.0
+    held = (CONSONANT_SECONDS, min(NOTE_SECONDS, seconds - PAUSE_SECONDS))
+    first = [note for note in passage.notes if note.pitched][:1]
+    given = [Note(*held, note.pitch, note.lyric, spelling=note.spelling) for note in first]
+    bars = [replace(bar, start=bar.start + lead) for bar in passage.bars]
+    if meter := passage.meter:
+        lacking = min(lead, max(0.0, meter.length - bars[0].length))
+        start = round(lead - lacking, 9)
+        bars[0] = replace(bars[0], start=start, length=bars[0].length + lacking)
+        before = even_bars(start, meter, passage.key, pickup=start % meter.length)
+        bars[:0] = [bar for bar in before if bar.start < start - EPSILON]
+    opening, *changes = passage.tempos.changes
+    return replace(
+        led,
+        notes=(*given, *(note.shifted(seconds) for note in passage.notes)),
+        accompaniment=tuple(note.shifted(seconds) for note in passage.accompaniment),
+        bars=tuple(bars),
+        tempos=TempoMap((opening, *((start + lead, tempo) for start, tempo in changes))),
+        curve=None,
+    ), seconds

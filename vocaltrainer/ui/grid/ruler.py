@@ -1,4 +1,4 @@
-"""Painting time: beats, bar lines and the axis of seconds."""
+"""Painting time: beats, bar lines with their numbers, and the axis of seconds."""
 
 import math
 from bisect import bisect_left
@@ -8,6 +8,7 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from vocaltrainer.ui.grid.frame import Frame
+from vocaltrainer.ui.grid.signposts import paint_mark, paint_number
 from vocaltrainer.ui.theme import Colours, font
 
 AXIS_HEIGHT = 22
@@ -31,6 +32,20 @@ def paint_beats(
     for seconds, strong in shown:
         line = QRectF(frame.x(seconds), 0, 1, frame.height)
         painter.fillRect(line, QColor(colours.outline if strong else colours.border))
+
+
+def paint_signposts(
+    painter: QPainter, frame: Frame, signposts: Sequence[tuple[float, str, str]]
+) -> None:
+    first, last = (bisect_left(signposts, (time,)) for time in (frame.start, frame.end))
+    written_to = -math.inf
+    for seconds, number, mark in signposts[max(0, first - 1) : last]:
+        x = frame.x(seconds) + 4
+        if number and x >= written_to:
+            x = paint_number(painter, x, 1, number) + 4
+            written_to = x + BEAT_SPACING
+        if mark:
+            written_to = paint_mark(painter, x, 1, mark) + BEAT_SPACING
 
 
 def paint_axis(painter: QPainter, frame: Frame, colours: Colours) -> None:

@@ -26,7 +26,7 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.ui.grid.bars import Targets
 from vocaltrainer.ui.grid.frame import Frame
 from vocaltrainer.ui.grid.rows import KEYS_WIDTH, Rows
-from vocaltrainer.ui.grid.ruler import AXIS_HEIGHT, paint_axis, paint_beats
+from vocaltrainer.ui.grid.ruler import AXIS_HEIGHT, paint_axis, paint_beats, paint_signposts
 from vocaltrainer.ui.grid.trace import Trace
 from vocaltrainer.ui.theme import theme, tint
 from vocaltrainer.ui.widgets.arrow import paint_arrow
@@ -58,6 +58,7 @@ class NoteGrid(pg.GraphicsView):
         self._rows_drawn: tuple[object, QPixmap] | None = None
         self._targets = Targets()
         self._beats: Sequence[tuple[float, bool]] = ()
+        self._signposts: Sequence[tuple[float, str, str]] = ()
         self._traces: dict[str, Trace] = {}
         self._cursor: float | None = None
         self._cursor_pitch: float | None = None
@@ -111,7 +112,12 @@ class NoteGrid(pg.GraphicsView):
         self.redraw()
 
     def set_beats(self, beats: Sequence[tuple[float, bool]]) -> None:
-        self._beats = beats
+        self._beats, self._signposts = beats, ()
+        self.redraw()
+
+    def set_signposts(self, signposts: Sequence[tuple[float, str, str]]) -> None:
+        """Write each bar's number and mark along the top, at its seconds."""
+        self._signposts = signposts
         self.redraw()
 
     def set_trace(
@@ -199,6 +205,7 @@ class NoteGrid(pg.GraphicsView):
         painter.setClipRect(frame.area)
         paint_beats(painter, frame, colours, self._beats)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        paint_signposts(painter, frame, self._signposts)
         self._targets.paint(painter, frame, colours)
         painter.restore()
 

@@ -5,14 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from vocaltrainer.language import tr
+from vocaltrainer.music.bar_numbers import signposts
 from vocaltrainer.music.melodies import another, is_generated
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.from_file import score_recording
-from vocaltrainer.practice.take.loop import PhraseLoop
 from vocaltrainer.scoring.kinds import TAKES_READ
 from vocaltrainer.store.history import Take
 from vocaltrainer.store.library import shown_aim, shown_title
@@ -20,7 +21,8 @@ from vocaltrainer.store.statistics import recent_kinds
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.practise.hands_free import HandsFree
-from vocaltrainer.ui.practise.looping import LoopButton, LoopSequence
+from vocaltrainer.ui.practise.looping import LoopControls, LoopSequence
+from vocaltrainer.ui.practise.passage_bar import PassageBar
 from vocaltrainer.ui.practise.performance import Performance
 from vocaltrainer.ui.practise.readying import Readying
 from vocaltrainer.ui.practise.setup import Setup
@@ -45,20 +47,30 @@ class ExercisePage(QWidget):
         super().__init__()
         self.context = context
         self.setup: Setup | None = None
-        self._before_loop: Setup | None = None
+        self._looping: LoopSequence | None = None
         self._heard = False  # a dictation or a teacher has been listened to
         self._demonstrates = False  # the exercise is new to the singer, so it is played first
         self._notice = ""
         self._singer_id = context.singer.id
         self.stage, self.result = Stage(context), ResultView(context)
         self.performance, self.hands_free = Performance(context, self.stage), HandsFree()
-        self.controls, self.loop = SetupControls(context), LoopButton(context)
+        self.controls, self.loop = SetupControls(context), LoopControls()
+        self.place = PassageBar(context)
+        self.place.setFocusProxy(self)
         self._lay_out()
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._tick)
         self.controls.changed.connect(self._show_setup)
         self.controls.adjusted.connect(self._adjust)
-        self.loop.chosen.connect(self._begin_loop)
+        self.loop.wanted.connect(self._begin_loop)
+        self.place.chosen.connect(self._choose_passage)
+        self.place.weakest_chosen.connect(self._loop_passage)
+        self.place.field.refused.connect(self._say)
+        self.stage.start_clicked.connect(self.place.start_at)
+        self.stage.passage_dragged.connect(self._choose_passage)
+        self.stage.moved.connect(self.place.overview.set_cursor)
+        for button in (self.listen_button, self.sing_button, self.loop.button):
+            button.pressed.connect(self.place.field.accept_typed)
         self.performance.state_changed.connect(self._show_state)
         self.performance.take_ended.connect(self._take_ended)
         self.hands_free.step_shown.connect(self._show_step)
@@ -94,6 +106,7 @@ class ExercisePage(QWidget):
             column(
                 row(back, (names, 1), self.meter, *buttons),
                 row(self.controls, self.loop, STRETCH, self.file_button),
+                self.place,
                 self.hands_free,
                 self.banner,
                 self._jobs,
@@ -124,6 +137,9 @@ class ExercisePage(QWidget):
             self.hands_free.advance()
         else:
             self._sing()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.setAccepted(self.place.take_key(event))
 
     def score_file(self, path: Path) -> None:
         if self.setup is None:
@@ -156,7 +172,10 @@ class ExercisePage(QWidget):
         self.performance.abandon()
         self._jobs.cancel()
         self.controls.show_setup(setup)
-        self.loop.set_exercise(setup.exercise)
+        self.place.show_passage(setup.whole, setup.passage)
+        self.loop.suggest_goal(self.context.level_for(setup.written.id).pass_mark)
+        if self._looping:
+            self._looping.setup = setup
         self.stage.any_key = setup.any_key
         self.readying.prepare(setup.exercise)
         self._reset_stage()
@@ -167,6 +186,8 @@ class ExercisePage(QWidget):
 
     def _adjust(self, setup: Setup) -> None:
         self.setup = setup
+        if self._looping:
+            self._looping.setup = setup
         self.performance.adjust(setup)
         self.stage.staff.show_other_voices(setup.all_staves)
 
@@ -188,6 +209,9 @@ class ExercisePage(QWidget):
         self.listen_button.setEnabled(state != "singing")
         self.controls.set_busy(state == "singing")
         self.controls.parts.set_busy(state == "singing" or guided)
+        chooses = self._looping is not None or not guided
+        self.place.offer(chooses, busy=state == "singing")
+        self.stage.allow_choosing(chooses and state != "singing")
         for button in (self.loop, self.file_button, self.next_button):
             button.setEnabled(state != "singing" and not guided)
         self.next_button.setVisible(bool(self.setup and is_generated(self.setup.written.id)))
@@ -209,7 +233,7 @@ class ExercisePage(QWidget):
 
     def _reset_stage(self) -> None:
         if self.setup:
-            self.stage.set_exercise(self.setup.exercise, hides_trace=self.setup.hides_trace)
+            self.stage.show_setup(self.setup)
 
     def _sing(self) -> None:
         if self.setup is None:
@@ -222,7 +246,8 @@ class ExercisePage(QWidget):
             self._heard = True
             self.performance.listen(self.setup, then_sing=True)
         else:
-            self.performance.sing(self.setup)
+            looping = self._looping
+            self.performance.sing(self.setup, cadence=not looping or looping.needs_cadence)
 
     def _toggle_listening(self) -> None:
         self.hands_free.pause()
@@ -241,6 +266,8 @@ class ExercisePage(QWidget):
         self._show_result(run.take, run.track, None if run.saved else run.audio)
         if self.hands_free.running:
             self.hands_free.sung(run.take, stopped=stopped, offered=self.result.summary.offering)
+            if self._looping and self.hands_free.has_result:
+                self.hands_free.reason.setText(self._looping.verdict(run.take))
             self._show_state()
 
     def _show_result(
@@ -250,8 +277,9 @@ class ExercisePage(QWidget):
         self.result.summary.earlier = earlier
         self.result.show_take(take, track, sound)
         self._pages.setCurrentWidget(self.result)
-        if take.exercise and not self.hands_free.running:
-            self.loop.set_exercise(take.exercise, take.result)
+        self.place.overview.set_cursor(None)
+        if take.exercise and take.result and take.result.timing == "strict":
+            self.result.grid.set_signposts(signposts(take.exercise))
         self._show_state()
 
     def _soften_marks(self) -> None:
@@ -274,25 +302,45 @@ class ExercisePage(QWidget):
             self._say(tr("It now starts where you sang it. Press Space to sing."))
 
     def _show_step(self, step: Step) -> None:
+        if self._looping:
+            self._show_setup(self._looping.setup)
+            return
         setup = Setup.of(step.exercise, self.context.singer.range, fit=False)
         setup = setup if step.timing == "strict" else replace(setup, timing=step.timing)
         self._open(setup.for_level(self.context.singer.level) if step.demonstrate else setup)
         self._demonstrates = step.demonstrate
 
-    def _begin_loop(self, loop: PhraseLoop) -> None:
+    def _choose_passage(self, notes: range) -> None:
+        """Whoever was listening goes on listening, from the new place."""
+        setup, listening = self.setup, self.performance.state == "listening"
+        on_stage = self._pages.currentWidget() is self.stage
+        if setup is None or (notes == setup.passage and on_stage and not listening):
+            return
+        self.hands_free.leave()
+        self._heard = self._heard and not setup.written.dictation
+        self._show_setup(setup.within(notes))
+        if listening:
+            self._toggle_listening()
+
+    def _loop_passage(self, notes: range) -> None:
+        self._interrupt()
+        self._choose_passage(notes)
+        self._begin_loop()
+
+    def _begin_loop(self) -> None:
         if setup := self.setup:
-            self.hands_free.begin(LoopSequence(loop, setup.timing, self._say), skippable=False)
-            self._before_loop = setup
+            self.hands_free.leave()
+            keep_focus_on(self)
+            self._looping = LoopSequence(self.loop.loop_for(setup), setup, self._say)
+            self.hands_free.begin(self._looping, loop=True)
 
     def _sequence_ended(self) -> None:
-        whole, self._before_loop = self._before_loop, None
-        if whole:
-            self._open(whole)
+        self._looping = None
         self._show_state()
 
     def _next_melody(self) -> None:
         if self.setup and (melody := another(self.setup.written.id)):
-            self.open(replace(self.setup, written=melody))
+            self.open(replace(self.setup, written=melody, span=None))
 
     def _follow_singer(self) -> None:
         singer = self.context.singer

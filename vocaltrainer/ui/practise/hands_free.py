@@ -26,6 +26,7 @@ class HandsFree(QFrame):
         super().__init__()
         self.setObjectName("banner")
         self._sequence: Sequence | None = None
+        self._loops = False
         self._step: Step | None = None
         self._last: Take | None = None
         self.caption, self.reason = Label(role="heading"), Label(wrap=True)
@@ -53,10 +54,11 @@ class HandsFree(QFrame):
     def counting_down(self) -> bool:
         return self._before_singing.isActive() or self._after_result.isActive()
 
-    def begin(self, sequence: Sequence, *, skippable: bool = True) -> None:
+    def begin(self, sequence: Sequence, *, loop: bool = False) -> None:
+        """A `loop` has nothing to skip to, and nothing new to read before each step."""
         self.leave()
-        self._sequence = sequence
-        self.skip.setVisible(skippable)
+        self._sequence, self._loops = sequence, loop
+        self.skip.setVisible(not loop)
         self.advance()
 
     def sung(self, take: Take, *, stopped: bool, offered: bool = False) -> None:
@@ -93,7 +95,7 @@ class HandsFree(QFrame):
         self.reason.setText(step.reason)
         self.show()
         self.step_shown.emit(step)
-        self._before_singing.start(AGAIN_MS if again else READING_MS)
+        self._before_singing.start(AGAIN_MS if again or self._loops else READING_MS)
 
     def leave(self) -> None:
         if self._sequence:

@@ -1,80 +1,99 @@
-"""Looping a phrase until it reaches a score."""
+"""Looping the passage: its button and options, and its tries as steps to go through."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
 
-from vocaltrainer.formats.transcription.labels import syllables
 from vocaltrainer.language import tr
-from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.practice.take.loop import PhraseLoop, weakest_phrase
-from vocaltrainer.scoring.result import Result
+from vocaltrainer.practice.take.loop import PassageLoop
 from vocaltrainer.store.history import Take
-from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.sequence import Step
 from vocaltrainer.ui.widgets.controls import Button, Choice, Number
-from vocaltrainer.ui.widgets.layout import column, form
+from vocaltrainer.ui.widgets.layout import column, form, row
 from vocaltrainer.ui.widgets.popover import PopoverButton
 
-OPENING_SYLLABLES = 4
+SHOWN_TRIES = 6
 
 
 class LoopSequence:
-    """A phrase loop, as steps to go through hands-free."""
+    """Each try is of `setup`, which the page keeps up to date with the singer's changes."""
 
-    def __init__(self, loop: PhraseLoop, timing: str, say: Callable[[str], None]) -> None:
-        self.loop, self._timing, self._say = loop, timing, say
+    def __init__(self, loop: PassageLoop, setup: Setup, say: Callable[[str], None]) -> None:
+        self.loop, self.setup, self._say = loop, replace(setup, tempo=loop.tempo), say
+        self._sung_in: int | None = None  # the last try's semitones from the written key
+
+    @property
+    def needs_cadence(self) -> bool:
+        """Once the key is in the ear, the starting note is enough."""
+        return self._sung_in != self.setup.semitones
 
     def next_step(self, last: Take | None) -> Step | None:
-        if last and last.result:
-            self.loop = self.loop.after(last.result)
+        if last:
+            self.loop, self._sung_in = self._after(last), self.setup.semitones
+            self.setup = replace(self.setup, tempo=self.loop.tempo)
         if self.loop.finished:
             return None
-        return Step(self.loop.exercise, tr("Loop"), self.loop.status, self._timing)
+        caption = tr("Loop: try {number}", number=len(self.loop.tries) + 1)
+        return Step(self.setup.exercise, caption, _told(self.loop), self.setup.timing)
+
+    def verdict(self, take: Take) -> str:
+        """Return what to say beside a try's result."""
+        return _told(self._after(take))
 
     def finish(self, completed: bool) -> None:
         if completed:
-            self._say(self.loop.status)
+            self._say(_told(self.loop))
+
+    def _after(self, take: Take) -> PassageLoop:
+        loop = replace(self.loop, tempo=self.setup.tempo)
+        return loop.after(take.result) if take.result else loop
 
 
-class LoopButton(PopoverButton):
-    chosen = Signal(PhraseLoop)
+def _told(loop: PassageLoop) -> str:
+    scores = " · ".join(f"{each.score}{' ✓' * each.passed}" for each in loop.tries[-SHOWN_TRIES:])
+    return (
+        tr("{status} Scores: {scores}", status=loop.status, scores=scores)
+        if scores
+        else loop.status
+    )
 
-    def __init__(self, context: Context) -> None:
-        self._context = context
-        self._exercise: Exercise | None = None
-        self.phrase = Choice(tr("Phrase"), {})
-        self.first = Number(tr("From note"), 1, 1, 1)
-        self.last = Number(tr("To note"), 1, 1, 1)
-        self.goal = Number(tr("Until the score is"), 50, 100, 85)
-        self.start = Button(tr("Start the loop"), "loop", kind="primary", on_click=self._start)
-        fields = (self.phrase, self.first, self.last, self.goal)
-        captioned = form(*((field.accessibleName(), field) for field in fields))
-        super().__init__(tr("Loop"), "loop", column(captioned, self.start))
-        self.phrase.chosen.connect(self._show_phrase)
-        self.first.valueChanged.connect(self.last.setMinimum)
 
-    def set_exercise(self, exercise: Exercise, result: Result | None = None) -> None:
-        """Offer the phrases of `exercise`, and first the one that went worst in `result`."""
-        self._exercise = exercise
-        labels = syllables(exercise, self._context.singer.naming)
-        phrases = {range(len(labels)): tr("The whole exercise")}
-        for number, phrase in enumerate(exercise.phrases(), 1):
-            opening = " ".join(labels[phrase.start : phrase.stop][:OPENING_SYLLABLES])
-            phrases.setdefault(
-                phrase, f"{number}." if exercise.dictation else f"{number}. {opening}…"
-            )
-        self.phrase.set_options(phrases, result and weakest_phrase(exercise, result))
-        self.first.setMaximum(len(labels))
-        self.last.setMaximum(len(labels))
-        self._show_phrase(self.phrase.value)
+class LoopControls(QWidget):
+    """One click starts the loop. How it ends is behind the arrow beside it."""
 
-    def _show_phrase(self, phrase: range) -> None:
-        self.first.setValue(phrase.start + 1)
-        self.last.setValue(phrase.stop)
+    wanted = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        kinds = {
+            "until": tr("Until I pass it"),
+            "faster": tr("Faster each time I pass it"),
+            "endless": tr("Without end"),
+        }
+        self.kind = Choice(tr("Repeat"), kinds)
+        self.goal = Number(tr("Score to pass"), 30, 100, 70)
+        self._pass_mark: float | None = None
+        self.button = Button(tr("Loop"), "loop", on_click=self.wanted.emit)
+        start = Button(tr("Start the loop"), "loop", kind="primary", on_click=self._start)
+        fields = form(*((field.accessibleName(), field) for field in (self.kind, self.goal)))
+        self.options = PopoverButton("", "down", column(fields, start))
+        self.options.setProperty("bare", True)
+        self.options.relabel(tr("Loop options"), "down")
+        self.setLayout(row(self.button, self.options, gap=2))
+
+    def suggest_goal(self, pass_mark: float) -> None:
+        """A goal that the singer chose stays, until the pass mark itself changes."""
+        if pass_mark != self._pass_mark:
+            self._pass_mark = pass_mark
+            self.goal.setValue(round(pass_mark))
+
+    def loop_for(self, setup: Setup) -> PassageLoop:
+        goal, kind = self.goal.value(), self.kind.value
+        return PassageLoop.begun(goal, kind, setup.tempo, setup.written.tempo)
 
     def _start(self) -> None:
-        self.panel.hide()
-        if self._exercise:
-            indices = range(self.first.value() - 1, self.last.value())
-            self.chosen.emit(PhraseLoop(self._exercise, indices, self.goal.value()))
+        self.options.panel.hide()
+        self.wanted.emit()

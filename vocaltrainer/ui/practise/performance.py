@@ -1,7 +1,10 @@
 """Listening to an exercise and singing it: one at a time, drawn on the stage."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QObject, Signal
 
+from vocaltrainer.practice.take.cue import with_lead_in
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.plan import plan_take
 from vocaltrainer.practice.take.playback import Hearing, listen_to
@@ -10,6 +13,7 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.practise.stage import Stage
 from vocaltrainer.ui.practise.take_progress import TakeProgress
+from vocaltrainer.ui.staff.pacing import give_way
 
 
 class Performance(QObject):
@@ -27,6 +31,7 @@ class Performance(QObject):
         self._setup: Setup | None = None
         self._hearing: Hearing | None = None
         self._then_sing = self._stopped = False
+        self._lead = 0.0  # seconds of counting in, before a passage that is listened to
         self._leaving: list[ExerciseRun] = []  # stopped, and still being saved
         context.settings_changed.connect(self._follow_volumes)
 
@@ -39,16 +44,18 @@ class Performance(QObject):
         self._then_sing = then_sing
         context = self._context
         options = setup.options(context.settings)
-        self._hearing = listen_to(
-            context.live_audio.player, setup.exercise, options, context.singer
+        heard, self._lead = (
+            with_lead_in(setup.exercise) if setup.passage.start else (setup.exercise, 0.0)
         )
+        self._hearing = listen_to(context.live_audio.player, heard, options, context.singer)
         self._enter("listening")
 
-    def sing(self, setup: Setup) -> None:
+    def sing(self, setup: Setup, *, cadence: bool = True) -> None:
         self._prepare(setup)
         context, exercise = self._context, setup.exercise
         options = setup.options(context.settings)
         plan = plan_take(exercise, options, context.singer)
+        plan = plan if cadence else replace(plan, cue=plan.cue.without_cadence())
         self.run = ExerciseRun(context.live_audio, context.store, context.singer, plan)
         self._progress, self._stopped = TakeProgress(self.run, exercise, context.singer), False
         self.run.start()
@@ -95,16 +102,17 @@ class Performance(QObject):
             if self._stage.isVisible():
                 self._stage.show_waiting()
         elif player.playing:
-            self._stage.show_playing(player.position)
+            self._stage.show_playing(player.position - self._lead)
         elif self._then_sing and self._setup:
             self.sing(self._setup)
         else:
             self._enter("waiting")
 
     def _prepare(self, setup: Setup) -> None:
+        give_way()
         self.abandon()
         self._setup = setup
-        self._stage.set_exercise(setup.exercise, hides_trace=setup.hides_trace)
+        self._stage.show_setup(setup)
 
     def _enter(self, state: str) -> None:
         if state != "listening":

@@ -1,4 +1,4 @@
-"""An exercise as the singer has set it up: its key, its tempo and the way to practise it."""
+"""An exercise as the singer has set it up: its key, tempo, passage and way of practising."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,7 +8,9 @@ from vocaltrainer.music.excerpt import excerpt
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.fit import comfortable, fitted
 from vocaltrainer.music.mix import Mix
+from vocaltrainer.music.passage import notes_within, span_of
 from vocaltrainer.music.singer import VoiceRange
+from vocaltrainer.practice.take.passages import cut_out
 from vocaltrainer.practice.take.plan import TakeOptions
 from vocaltrainer.store.settings import Settings
 
@@ -26,6 +28,7 @@ class Setup:
     any_key: bool = False
     drone: bool = False
     hides_trace: bool = False
+    span: tuple[float, float] | None = None  # the passage, in quarters: it holds for any part
     verse: int = 1
     mix: Mix = Mix()
     all_staves: bool = False
@@ -38,9 +41,39 @@ class Setup:
         return Setup(exercise, voice, semitones, exercise.tempo, timing)
 
     @cached_property
-    def exercise(self) -> Exercise:
+    def notated(self) -> Exercise:
+        """The whole piece in its key. No change of tempo alters its staff."""
         written = _without_silent_introduction(in_verse(self.written, self.verse))
-        return fitted(written, self.voice, self.semitones).at_tempo(self.tempo)
+        return fitted(written, self.voice, self.semitones)
+
+    @cached_property
+    def whole(self) -> Exercise:
+        return self.notated.at_tempo(self.tempo)
+
+    @cached_property
+    def passage(self) -> range:
+        """The notes of the whole that are to be sung."""
+        everything = range(len(self.notated.notes))
+        if self.span is None:
+            return everything
+        return notes_within(self.notated, *(at - self._skipped for at in self.span)) or everything
+
+    @cached_property
+    def exercise(self) -> Exercise:
+        """What is sung."""
+        return cut_out(self.whole, self.passage)
+
+    def within(self, passage: range) -> "Setup":
+        start, end = (at + self._skipped for at in span_of(self.notated, passage))
+        setup = replace(self, span=(start, end) if len(passage) < len(self.whole.notes) else None)
+        vars(setup).update(notated=self.notated, whole=self.whole)  # slow to make, and the same
+        return setup
+
+    @property
+    def _skipped(self) -> float:
+        """The quarters of a silent introduction."""
+        written, sung = (e.tempos.quarters(e.notes[0].onset) for e in (self.written, self.notated))
+        return written - sung
 
     def for_level(self, level: str) -> "Setup":
         """A beginner hears each phrase before singing it. A dictation is heard whole."""

@@ -1,6 +1,5 @@
 """The staff: engraved notation with the current note lit, and notes marked by their grades."""
 
-import time
 from collections.abc import Callable
 from functools import partial
 
@@ -11,7 +10,6 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPaintEvent,
-    QPen,
     QPixmap,
     QResizeEvent,
     QWheelEvent,
@@ -21,17 +19,20 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from vocaltrainer.formats.engraving.strips import (
     Engraving,
     Strip,
-    engrave_staff,
     engrave_start,
     with_note_names,
 )
 from vocaltrainer.formats.engraving.systems import engrave_system, shown_voices
 from vocaltrainer.formats.transcription import readable
 from vocaltrainer.language import tr
+from vocaltrainer.music.bar_numbers import signposts
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
 from vocaltrainer.ui.background import Job, Progress
+from vocaltrainer.ui.grid.signposts import ROW, WIDEST_MARK, paint_mark, paint_number, paint_passage
 from vocaltrainer.ui.screen import FRAME_MS
+from vocaltrainer.ui.staff.grades import STROKES, paint_grade
+from vocaltrainer.ui.staff.pacing import engrave_gently
 from vocaltrainer.ui.staff.tiles import StaffTiles
 from vocaltrainer.ui.theme import theme, tint
 
@@ -39,38 +40,23 @@ HEIGHT = 136
 OTHER_VOICE_HEIGHT = 60  # pixels more for each
 MARGIN = 14  # pixels at each end
 OVERHANG = 60  # pixels by which a syllable may reach beyond its strip
-MARK_ROW = 16  # pixels above the music, for the grades
+MARK_ROW = 16  # pixels above the music, for the grades and bar numbers
 LIT_WIDTH = 30  # pixels of the band behind the current note
 READING_SHARE = 0.3  # of the width: the current note is kept here, with the rest to read ahead
 EASING = 0.14  # of the remaining way that the staff scrolls in a frame
-BREATHER_SECONDS = 0.004  # between strips, in which sound and drawing have Python to themselves
-FIRST_PAINT_SECONDS = 0.05  # the same, while the start of the staff is drawn
-
-# A tick, a wave, a cross and a dash, so that no grade rests on colour alone.
-_MARKS: dict[str, list[list[tuple[float, float]]]] = {
-    "good": [[(-4, 0), (-1, 3), (4.5, -3.5)]],
-    "close": [[(-5, 1.5), (-2, -2), (2, 2), (5, -1.5)]],
-    "off": [[(-3.5, -3.5), (3.5, 3.5)], [(-3.5, 3.5), (3.5, -3.5)]],
-    "missed": [[(-4, 0), (4, 0)]],
-}
-
-
-def _engrave_all(
-    exercise: Exercise, progress: Progress, engrave: Callable[..., Engraving] = engrave_staff
-) -> Engraving:
-    def breathe(share: float) -> None:
-        progress(share)
-        time.sleep(BREATHER_SECONDS)
-
-    time.sleep(FIRST_PAINT_SECONDS)
-    progress(0)
-    return engrave(exercise, progress=breathe)
+DRAG_PIXELS = 4  # a press that moves further is no click
+EDGE_STEP = 0.25  # of the way that a drag has passed the edge, scrolled in a frame
 
 
 class StaffView(QWidget):
-    """Scrolls with the current note, and by wheel, dragging or the arrow keys."""
+    """Scrolls with the current note, and by wheel, dragging or the arrow keys.
+
+    While it is `choosing`, a drag chooses a passage instead.
+    """
 
     note_clicked = Signal(int)
+    place_clicked = Signal(int)  # the nearest note, however far
+    passage_dragged = Signal(object)  # a range of notes
     engraved = Signal()  # there is something new to see
 
     def __init__(self) -> None:
@@ -79,6 +65,12 @@ class StaffView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         self.setMinimumHeight(96)
+        self.choosing = False
+        self._passage: range | None = None
+        self._dragged: range | None = None
+        self._pointer = 0.0  # its x, in a drag
+        self._posts: dict[float, tuple[str, str]] = {}  # each bar's number and mark, by its start
+        self._headroom = MARK_ROW
         self._shown: tuple[Exercise | None, Naming] | None = None
         self._engraving: Engraving | None = None
         self._tiles: StaffTiles | None = None
@@ -108,7 +100,7 @@ class StaffView(QWidget):
         """Engrave and show `exercise`; or with None, show only `message`, as in a dictation."""
         naming = naming or Naming()
         self._current, self._grades, self._goal = None, [], 0.0
-        self._message = message
+        self._message, self._passage, self._dragged = message, None, None
         self._easing.start()
         if self._shown != (exercise, naming):
             self._shown = (exercise, naming)
@@ -133,6 +125,12 @@ class StaffView(QWidget):
         self._others = len(shown_voices(exercise)[1:]) if exercise and self._others_wanted else 0
         self.updateGeometry()
 
+    def set_passage(self, passage: range | None) -> None:
+        """Veil the notes outside `passage`, and bring its start into view."""
+        self._passage = passage
+        self._follow()
+        self.update()
+
     def set_current(self, index: int | None) -> None:
         if index != self._current:
             self._current = index
@@ -155,11 +153,15 @@ class StaffView(QWidget):
 
     def _show(self, engraving: Engraving) -> None:
         self._engraving, self._job = engraving, None
+        if exercise := self._shown and self._shown[0]:
+            posts = zip(exercise.bars, signposts(exercise), strict=True)
+            self._posts = {bar.start: (number, mark) for bar, (_, number, mark) in posts}
+            self._headroom = MARK_ROW + ROW * any(bar.mark for bar in exercise.bars)
         self._lay_out()
         if self._others and engraving.staves == 1:
-            self._engrave(partial(_engrave_all, engraving.exercise, engrave=engrave_system))
+            self._engrave(partial(engrave_gently, engraving.exercise, engrave=engrave_system))
         elif not engraving.whole:
-            self._engrave(partial(_engrave_all, engraving.exercise))
+            self._engrave(partial(engrave_gently, engraving.exercise))
         self.engraved.emit()
 
     def _failed(self, message: str) -> None:
@@ -167,7 +169,7 @@ class StaffView(QWidget):
 
     def _lay_out(self) -> None:
         if self._engraving:
-            room = self.height() - MARK_ROW - 4
+            room = self.height() - self._headroom - 4
             self._tiles = StaffTiles(self._engraving, room, self.devicePixelRatioF())
             self._scroll_to(self._scroll)
             self._follow()
@@ -187,14 +189,20 @@ class StaffView(QWidget):
         self.update()
 
     def _follow(self) -> None:
-        if self._tiles and self._current in self._tiles.spans:
-            x = self._tiles.spans[self._current][0]
+        note = self._passage[0] if self._passage and self._current is None else self._current
+        if self._tiles and note in self._tiles.spans:
+            x = self._tiles.spans[note][0]
             self._goal = self._within(x - READING_SHARE * self.width())
             if abs(self._goal - self._scroll) > self.width():
                 self._scroll = self._goal
             self._easing.start()
 
     def _ease(self) -> None:
+        if self._dragged:
+            beyond = self._pointer - min(max(self._pointer, LIT_WIDTH), self.width() - LIT_WIDTH)
+            self._scroll_to(self._scroll + EDGE_STEP * beyond)
+            self._drag()
+            return
         before = self._origin()
         if abs(self._goal - self._scroll) < 0.5:
             self._easing.stop()
@@ -205,7 +213,7 @@ class StaffView(QWidget):
 
     def _grade(self, index: int) -> str | None:
         grade = self._grades[index] if index < len(self._grades) else None
-        return grade if grade in _MARKS else None
+        return grade if grade in STROKES else None
 
     def _colour(self, index: int) -> str:
         colours = theme().colours
@@ -229,7 +237,7 @@ class StaffView(QWidget):
 
     def _paint_music(self, painter: QPainter, tiles: StaffTiles) -> None:
         origin, left = self._origin(), MARGIN
-        top = (self.height() + MARK_ROW - tiles.height) // 2
+        top = (self.height() + self._headroom - tiles.height) // 2
         if self._scroll >= 1:  # the clef and key stay in view
             opening = tiles.tile(tiles.opening(self._scroll + 6 * MARGIN), self._colour)
             painter.drawPixmap(MARGIN, top, opening)
@@ -237,6 +245,9 @@ class StaffView(QWidget):
         if strips := tiles.between(-origin, self.width() - origin):
             painter.setClipRect(left, 2, self.width() - MARGIN - left, self.height() - 4)
             painter.drawPixmap(origin + strips[0][0] - OVERHANG, 0, self._sheet(tiles, strips, top))
+            if passage := self._dragged or self._passage:
+                start, end = (origin + x for x in tiles.edges_of(passage, LIT_WIDTH))
+                paint_passage(painter, QRectF(self.rect()).adjusted(0, 6, 0, -8), start, end)
             painter.setClipping(False)
         self._paint_thumb(painter, tiles)
 
@@ -253,6 +264,7 @@ class StaffView(QWidget):
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 painter.translate(-left, 0)
                 self._paint_strips(painter, tiles, strips, top)
+                self._paint_posts(painter, tiles, left, right, top)
                 painter.translate(0, top)
                 tiles.lyrics.paint(painter, left, right, self._colour)
             self._drawn = (look, sheet)
@@ -270,14 +282,19 @@ class StaffView(QWidget):
         for x, strip in strips:
             painter.drawPixmap(x, top, tiles.tile(strip, self._colour))
             for index in {index for index, _ in strip.heads}:
-                self._paint_mark(painter, index, QPointF(tiles.spans[index][0], top - 4))
+                if grade := self._grade(index):
+                    paint_grade(painter, grade, QPointF(tiles.spans[index][0], top - 4))
 
-    def _paint_mark(self, painter: QPainter, index: int, centre: QPointF) -> None:
-        if grade := self._grade(index):
-            colour = QColor(self._colour(index))
-            painter.setPen(QPen(colour, 2, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
-            for stroke in _MARKS[grade]:
-                painter.drawPolyline([centre + QPointF(x, y) for x, y in stroke])
+    def _paint_posts(
+        self, painter: QPainter, tiles: StaffTiles, left: int, right: int, top: int
+    ) -> None:
+        for x, start in tiles.bar_lines:
+            if left - WIDEST_MARK <= x <= right and start in self._posts:
+                number, mark = self._posts[start]
+                x = max(0.0, x - 3.5 * len(number))  # over the line, clear of the first grade
+                paint_number(painter, x, top - MARK_ROW + 4, number)
+                if mark:
+                    paint_mark(painter, x, top - self._headroom + 3, mark)
 
     def _paint_thumb(self, painter: QPainter, tiles: StaffTiles) -> None:
         """Show how much of a long staff is in view."""
@@ -312,15 +329,29 @@ class StaffView(QWidget):
         self._press = (event.position().x(), self._scroll)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._press:
-            self._scroll_to(self._press[1] + self._press[0] - event.position().x())
+        self._pointer = x = event.position().x()
+        if self._press and not self.choosing:
+            self._scroll_to(self._press[1] + self._press[0] - x)
+        elif self._press and (self._dragged or abs(self._press[0] - x) > DRAG_PIXELS):
+            self._drag()
+            if not self._easing.isActive():
+                self._easing.start()
+
+    def _drag(self) -> None:
+        if self._press and self._tiles:
+            pressed = self._press[0] + self._press[1] - self._scroll
+            ends = [self._tiles.note_near(x - self._origin())[0] for x in (pressed, self._pointer)]
+            self._dragged = range(min(ends), max(ends) + 1)
+            self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        press, self._press = self._press, None
-        if not press or not self._tiles or abs(press[0] - event.position().x()) > 4:
-            return
-        x = event.position().x() - self._origin()
-        distances = {i: max(first - x, x - last) for i, (first, last) in self._tiles.spans.items()}
-        nearest = min(distances, key=distances.__getitem__, default=None)
-        if nearest is not None and distances[nearest] <= LIT_WIDTH:
-            self.note_clicked.emit(nearest)
+        press, dragged, self._press, self._dragged = self._press, self._dragged, None, None
+        x = event.position().x()
+        if dragged:
+            self.update()
+            self.passage_dragged.emit(dragged)
+        elif press and self._tiles and abs(press[0] - x) <= DRAG_PIXELS:
+            nearest, distance = self._tiles.note_near(x - self._origin())
+            if distance <= LIT_WIDTH:
+                self.note_clicked.emit(nearest)
+            self.place_clicked.emit(nearest)

@@ -1,5 +1,6 @@
 """An engraving laid out in pixels, and drawn as tiles that are kept until their colours change."""
 
+import math
 from bisect import bisect_right
 from collections import OrderedDict
 from collections.abc import Callable
@@ -33,9 +34,12 @@ class StaffTiles:
         self._edges = list(accumulate(widths, initial=0))
         self.width = self._edges[-1]
         self.spans: dict[int, tuple[float, float]] = {}  # each note's first and last head
+        self.bar_lines: list[tuple[float, float]] = []  # x, and the bar's start in quarters
         self._keys: list[tuple[float, int]] = []
         for edge, strip in zip(self._edges, engraving.strips, strict=False):
             self._keys += [(edge + x * self._scale, sharps) for x, sharps in strip.signatures]
+            lines = (edge + x * self._scale for x, _ in strip.signatures)
+            self.bar_lines += zip(lines, strip.bar_starts, strict=True)
             for index, x in strip.heads:
                 centre = edge + x * self._scale
                 self.spans[index] = (self.spans.get(index, (centre,))[0], centre)
@@ -51,6 +55,23 @@ class StaffTiles:
         first = max(0, bisect_right(self._edges, left) - 1)
         last = bisect_right(self._edges, right)
         return list(zip(self._edges[first:last], self._engraving.strips[first:last], strict=False))
+
+    def note_near(self, x: float) -> tuple[int, float]:
+        """Return the nearest note, and how far away it is."""
+        distances = {i: max(first - x, x - last) for i, (first, last) in self.spans.items()}
+        return min(distances.items(), key=lambda pair: pair[1], default=(0, math.inf))
+
+    def edges_of(self, notes: range, reach: float) -> tuple[float, float]:
+        """Return where a passage begins and ends: at a bar line, or else between two notes."""
+
+        def before(index: int) -> float:
+            if index - 1 not in self.spans or index not in self.spans:
+                return math.inf if index else -math.inf
+            last, head = self.spans[index - 1][1], self.spans[index][0]
+            line = self.bar_lines[bisect_right(self.bar_lines, (head,)) - 1][0]
+            return line if line > last else max((last + head) / 2, head - reach)
+
+        return before(notes.start), before(notes.stop)
 
     def end_of(self, x: int) -> int:
         """Return where the strip that begins at `x` ends."""

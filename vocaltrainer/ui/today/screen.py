@@ -35,6 +35,7 @@ ICONS = {
     "survey": "search",
     "weakness": "chart",
     "homework": "people",
+    "bars": "scissors",
     "review": "loop",
     "new": "plus",
     "extra": "notes",
