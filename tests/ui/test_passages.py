@@ -35,6 +35,7 @@ def drag(widget, start, end, y=30):
 def sing_each_try(room, page, errors):
     """Sing each try with its second note so many semitones out. The cadence comes only once."""
     tries = enumerate(errors)
+    page.context.change_settings(instrument="piano")  # which begins with no consonant
 
     def sing(step):
         number, error = next(tries, (None, 0))
@@ -42,7 +43,7 @@ def sing_each_try(room, page, errors):
             first, second, *rest = step.exercise.notes
             sound = voices.sing([first, second.transposed(error, 0), *rest])
             cue = cue_for(step.exercise, Tuning())
-            lead = (cue.without_cadence() if number else cue).seconds
+            lead = cue.seconds if cue.chords and not number else -cue.note.onset
             room.on_next_sound(lambda heard: room.sing(sound, voices.RATE, at=heard + lead))
 
     page.hands_free.step_shown.connect(sing)

@@ -38,7 +38,9 @@ def paint_mark(
     return box.right()
 
 
-def paint_passage(painter: QPainter, area: QRectF, left: float, right: float) -> None:
+def paint_passage(
+    painter: QPainter, area: QRectF, left: float, right: float, veil: float = VEIL
+) -> None:
     """Veil what lies outside a passage, and mark those of its edges that are in the area."""
     colours, top, height = theme().colours, area.top(), area.height()
     for start, end in (
@@ -46,7 +48,7 @@ def paint_passage(painter: QPainter, area: QRectF, left: float, right: float) ->
         (max(right, area.left()), area.right()),
     ):
         if end > start:
-            painter.fillRect(QRectF(start, top, end - start, height), tint(colours.surface, VEIL))
+            painter.fillRect(QRectF(start, top, end - start, height), tint(colours.surface, veil))
     for edge in (left, right):
         if area.left() <= edge <= area.right():
             painter.fillRect(QRectF(round(edge) - 1, top, 2, height), QColor(colours.accent))

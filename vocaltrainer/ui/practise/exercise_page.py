@@ -101,11 +101,11 @@ class ExercisePage(QWidget):
         self._pages.addWidget(self.stage)
         self._pages.addWidget(self.result)
         names = column(self.title, self.aim, gap=0)
-        buttons = (self.next_button, self.listen_button, self.sing_button)
+        buttons = (self.next_button, self.loop, self.listen_button, self.sing_button)
         self.setLayout(
             column(
                 row(back, (names, 1), self.meter, *buttons),
-                row(self.controls, self.loop, STRETCH, self.file_button),
+                row(self.controls, STRETCH, self.file_button),
                 self.place,
                 self.hands_free,
                 self.banner,

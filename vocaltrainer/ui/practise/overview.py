@@ -28,6 +28,7 @@ NUMBER_SPACING = 30
 SIGN_WIDTH = 10  # a narrower bar has no room for its sign
 
 NUMBER_STEPS = (1, 2, 4, 8, 16, 32, 64, 128)  # bars from one number to the next
+VEIL = 0.35  # light, since the bars outside the passage are there to be read
 LEAST_SPAN = 7  # semitones over the strip's height
 
 
@@ -108,7 +109,7 @@ class Overview(QWidget):
             painter.drawPixmap(0, 0, self._picture(exercise))
             if passage := self._dragged or self._passage:
                 area = QRectF(self.rect()).adjusted(MARGIN - 2, 1, 2 - MARGIN, -1)
-                paint_passage(painter, area, *self._edges(exercise, passage))
+                paint_passage(painter, area, *self._edges(exercise, passage), VEIL)
             if self._cursor_x is not None:
                 painter.fillRect(self._cursor_x - 1, 1, 2, HEIGHT - 2, QColor(colours.text))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -34,6 +34,7 @@ class PassageField(QComboBox):
     def __init__(self) -> None:
         super().__init__()
         self.entry = _Entry(maxLength=LONGEST_TEXT)
+        self.entry.setStyleSheet("border: none; padding: 0; min-height: 0; background: none;")
         self.setLineEdit(self.entry)
         self.setCompleter(None)  # type: ignore[arg-type]
         self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)

@@ -247,7 +247,8 @@ class StaffView(QWidget):
             painter.drawPixmap(origin + strips[0][0] - OVERHANG, 0, self._sheet(tiles, strips, top))
             if passage := self._dragged or self._passage:
                 start, end = (origin + x for x in tiles.edges_of(passage, LIT_WIDTH))
-                paint_passage(painter, QRectF(self.rect()).adjusted(0, 6, 0, -8), start, end)
+                below_numbers = QRectF(self.rect()).adjusted(0, top + 2, 0, -8)
+                paint_passage(painter, below_numbers, start, end)
             painter.setClipping(False)
         self._paint_thumb(painter, tiles)
 
