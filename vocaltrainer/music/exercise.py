@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -17,6 +18,7 @@ CLAUSE_NOTES, CLAUSE_QUARTERS = 3, 4.0  # punctuation cuts off nothing smaller
 LINE_QUARTERS = 8.0  # by then a comma is a breath, even on a note that is not held
 HELD = 1.4  # times the usual length of a note
 FULL_STOPS, COMMAS, CLOSING = tuple(".!?;:…。！？"), tuple(",–—，、"), "\"'”’»)] "
+OSSIA_SHARE = 0.25  # of a soloist's notes: a second voice with fewer only gives alternatives
 
 
 @dataclass(frozen=True)
@@ -106,7 +108,11 @@ class Exercise:
     @property
     def for_ensemble(self) -> bool:
         """Whether other people sing it too, so that its key is not the singer's to choose."""
-        return sum(part.voice for part in self.parts) > 1 and not self.skills
+        counts = Counter(note.part for note in self.accompaniment) + Counter(
+            {self.part: len(self.notes)}
+        )
+        sung = sorted(counts[number] for number, part in enumerate(self.parts, 1) if part.voice)
+        return len(sung) > 1 and sung[-2] > OSSIA_SHARE * sung[-1] and not self.skills
 
     def key_at(self, seconds: float) -> Key:
         quarters = self.tempos.quarters(seconds) + EPSILON
