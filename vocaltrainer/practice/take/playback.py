@@ -42,11 +42,15 @@ class Hearing:
 
     def add(self, part: Part, role: Role, fader: int | None = None) -> Part:
         self._parts.append((part, role, fader))
-        self.adjust(self._options)
+        self._set_levels()
         return part
 
     def adjust(self, options: TakeOptions) -> None:
         self._options = options
+        self._set_levels()
+
+    def _set_levels(self) -> None:
+        options = self._options
         heard = replace(options, guide_volume=MELODY_VOLUME, click_volume=options.click_volume / 2)
         for part, role, fader in tuple(self._parts):
             part.volume, part.pan = heard.volume(role, fader), heard.pan(fader)
