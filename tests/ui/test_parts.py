@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import pytest
 from PySide6.QtCore import Qt
 
 from testing import voices
@@ -88,6 +89,18 @@ def test_the_other_staves_come_and_go_on_request(room, app):
     page.controls.parts.staves.click()
     app.until(lambda: staff.ready and staff.height() == alone)
     assert staff._engraving.staves == 1
+
+
+@pytest.mark.parametrize(("height", "keeps_grid"), [(640, False), (900, True)])
+def test_in_a_short_window_the_staves_take_the_grids_place(room, app, height, keeps_grid):
+    page = opened(app, "Alto")
+    stage = page.stage
+    app.window.resize(1024, height)
+    page.controls.parts.staves.click()
+    app.until(lambda: stage.staff.ready and stage.staff.height() > 300)
+    assert stage.grid.isVisible() == keeps_grid and stage.tuner.isVisible()
+    page.controls.parts.staves.click()
+    app.until(lambda: stage.grid.isVisible() and stage.staff.width() == stage.width())
 
 
 def test_the_staves_of_all_strips_meet_and_only_the_singers_notes_are_marked():

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from vocaltrainer.formats.score.lines import ScorePart, top_line
 
-_COMPASS = range(35, 87)  # B1 to D6: a choir's, from its lowest bass to its highest soprano
+_COMPASS = range(33, 87)  # A1 to D6: a choir's, from its lowest bass to its highest soprano
 _MOST_VOICES = 8  # a double choir; more lines with no names or words are a band
 _CHORDS_SHARE = 0.2  # of a voice's notes may lie under others, where it divides
 _WORDS_SHARE = 0.2  # of its notes have a syllable; fewer are remarks to a player

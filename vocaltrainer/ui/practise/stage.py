@@ -24,8 +24,8 @@ from vocaltrainer.ui.practise.beat_lights import BeatLights
 from vocaltrainer.ui.practise.pointing import SungOctave, WayToNote, aims
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.practise.take_progress import TakeProgress, note_at
-from vocaltrainer.ui.staff.above import StaffAbove
 from vocaltrainer.ui.staff.staff_view import StaffView
+from vocaltrainer.ui.staff.system_above import SystemAbove
 from vocaltrainer.ui.widgets.layout import Card, column, row
 from vocaltrainer.ui.widgets.piano import sound_key
 from vocaltrainer.ui.widgets.tuner import Tuner, heard_pitch
@@ -54,7 +54,7 @@ class Stage(QWidget):
         self.beat = BeatLights()
         beside = column((self.tuner, 1), self.beat, gap=0)
         picture = Card(row((self.grid, 1), beside, gap=0), margin=6)
-        self.setLayout(column(StaffAbove(self.staff, picture)))
+        self.setLayout(column(SystemAbove(self.staff, picture, self.grid)))
         self._context = context
         self._exercise = self._written = Exercise("", (Note(0, 1, 60),))
         self._bars, self._passage = list(self._exercise.notes), range(1)

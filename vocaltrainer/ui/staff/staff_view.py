@@ -108,6 +108,10 @@ class StaffView(QWidget):
             self._engrave_anew(exercise, naming)
         self.update()
 
+    @property
+    def shows_others(self) -> bool:
+        return self._others > 0
+
     def show_other_voices(self, wanted: bool) -> None:
         """Put the staves of any other voices around the singer's own, or take them away."""
         before, self._others_wanted = self._others_wanted, wanted
