@@ -49,8 +49,7 @@ def sing_each_try(room, page, errors):
     page.hands_free.step_shown.connect(sing)
 
 
-@pytest.fixture
-def page(room, app):
+def open_song(app):
     app.start()
     app.context.change_singer(level="standard")
     page = app.practise(SONG)
@@ -98,7 +97,8 @@ def test_an_alto_loops_four_bars_of_a_chorale_in_eight_actions(room, app, qtbot,
     app.until(lambda: page.place.overview.grades == [None] * 8 + ["good"] * 4)
 
 
-def test_a_click_starts_at_that_bar_and_a_drag_chooses_a_passage(app, page):
+def test_a_click_starts_at_that_bar_and_a_drag_chooses_a_passage(room, app):
+    page = open_song(app)
     overview, staff, grid = page.place.overview, page.stage.staff, page.stage.grid
     drag(grid.viewport(), grid.frame.x(0.75), grid.frame.x(2.75))
     assert page.setup.passage == range(1, 6)
@@ -114,7 +114,8 @@ def test_a_click_starts_at_that_bar_and_a_drag_chooses_a_passage(app, page):
     assert page.setup.passage == range(4, 32)
 
 
-def test_the_keys_move_the_passage_and_a_bar_that_is_not_there_changes_nothing(app, page):
+def test_the_keys_move_the_passage_and_a_bar_that_is_not_there_changes_nothing(room, app):
+    page = open_song(app)
     for key, modifier in ((Qt.Key.Key_Right, Qt.NoModifier), (Qt.Key.Key_Left, Qt.ShiftModifier)):
         QTest.keyClick(app.window.focusWidget(), key, modifier)
     assert page.setup.passage == range(4, 28)
@@ -137,7 +138,8 @@ def test_the_passage_stays_on_its_bars_in_another_key_tempo_and_part(room, app):
         assert [bar.number for bar in setup.exercise.bars] == ["7", "8"]
 
 
-def test_a_click_while_listening_plays_on_from_there(app, page):
+def test_a_click_while_listening_plays_on_from_there(room, app):
+    page = open_song(app)
     page.listen_button.click()
     overview = page.place.overview
     QTest.mouseClick(overview, LEFT, pos=QPoint(round(overview.x_of(15)), 30))
@@ -148,7 +150,8 @@ def test_a_click_while_listening_plays_on_from_there(app, page):
 
 
 @pytest.mark.parametrize("timing", ["strict", "free"])
-def test_a_passage_is_drawn_in_its_place_in_the_piece(room, app, page, timing):
+def test_a_passage_is_drawn_in_its_place_in_the_piece(room, app, timing):
+    page = open_song(app)
     type_in(app, "4-4")
     page.controls.timing.chosen.emit(timing)
     passage = page.setup.exercise
@@ -159,7 +162,8 @@ def test_a_passage_is_drawn_in_its_place_in_the_piece(room, app, page, timing):
     assert page.stage.grid.grades[:14] == [None] * 12 + ["good"] * 2
 
 
-def test_one_click_loops_the_weakest_bars_until_no_note_is_wrong(room, app, page, monkeypatch):
+def test_one_click_loops_the_weakest_bars_until_no_note_is_wrong(room, app, monkeypatch):
+    page = open_song(app)
     monkeypatch.setattr(hands_free, "READING_MS", 1500)
     assert not page.place.weakest.isVisible()
     add_take(app.context.store, SONG, 95, created=1e9)
