@@ -75,6 +75,16 @@ class Exercise:
         pitches = [note.pitch for note in notes] + ends
         return min(pitches, default=60), max(pitches, default=60)
 
+    @property
+    def from_recording(self) -> bool:
+        """Whether the notes were heard in the teacher's recording, and keep its clock."""
+        return self.teacher is not None and not self.bars
+
+    @property
+    def is_record(self) -> bool:
+        """Whether it is a recorded song, to be sung along with its own band."""
+        return self.from_recording and self.backing is not None
+
     def key_at(self, seconds: float) -> Key:
         quarters = self.tempos.quarters(seconds) + EPSILON
         index = bisect_right(self.bars, quarters, key=lambda bar: bar.start)
@@ -117,7 +127,9 @@ class Exercise:
             return note.transposed(semitones - 12 * octaves, fifths)
 
         def shifted(sound: Recording) -> Recording:
-            return replace(sound, semitones=sound.semitones + semitones)
+            # A band goes the nearer way to the key, and the singer alone takes the octave.
+            total = sound.semitones + semitones
+            return replace(sound, semitones=total - 12 * round(total / 12) * bool(self.backing))
 
         if semitones == 0:
             return self

@@ -1,5 +1,8 @@
 """Repeat after the teacher: a recording as an exercise."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
@@ -12,14 +15,30 @@ from vocaltrainer.notes.octaves import mended_pitch
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 
 SLOWEST_TEMPO = 60.0  # the usual note is counted as a beat, halved or doubled to lie above this
+SCOOP_SECONDS, SCOOP_SEMITONES = 0.1, 3.0  # from a note, a curve still shows how it is sung
 
 
 def exercise_from_track(track: Track, title: str) -> Exercise:
     """Return the notes and the curve of a recording, on the recording's own clock."""
-    notes = find_notes(track)
+    return replace(exercise_of_notes(find_notes(track), title), curve=_curve(track))
+
+
+def exercise_of_notes(notes: list[Note], title: str) -> Exercise:
     if not notes:
         raise VocalTrainerError(tr("No singing was found in “{title}”.", title=title))
-    return Exercise(title, tuple(notes), TempoMap.steady(_tempo(notes)), curve=_curve(track))
+    return Exercise(title, tuple(notes), TempoMap.steady(_tempo(notes)))
+
+
+def curve_under(track: Track, notes: Sequence[Note]) -> Curve:
+    """Return the curve only where it leads into, holds or leaves one of the notes."""
+    pitch, near = mended_pitch(track), np.zeros(len(track), bool)
+    for note in notes:
+        times = (note.onset - SCOOP_SECONDS, note.offset + SCOOP_SECONDS)
+        frames = slice(*np.searchsorted(track.times, times))
+        end = note.pitch if note.end_pitch is None else note.end_pitch
+        reach = SCOOP_SEMITONES + abs(end - note.pitch) / 2
+        near[frames] |= np.abs(pitch[frames] - (note.pitch + end) / 2) <= reach
+    return _curve(track.unvoiced(~near))
 
 
 def _tempo(notes: list[Note]) -> float:

@@ -15,19 +15,19 @@ from vocaltrainer.voice.transform import Transform
 
 LONG = Transform(1024, 4)  # 256 ms: an instrument's partial is a thin line, a voice's a smear
 SHORT = Transform(256, 4)  # 64 ms: a voice's harmonics are lines too
-STEADY_FRAMES = 25  # of LONG: a partial that fills half of these 1.6 seconds is an instrument's
+STEADY_FRAMES = 17  # of LONG: a partial that fills half of these 1.1 seconds is an instrument's
 SMEAR_BINS = 13  # of LONG
 STEADY_KEPT = 0.1  # of the amplitude, so that a dead straight voice is still found
 TOP_HZ = 5000
-BASS_HZ = 200.0  # below this the band is louder than any singer
+BASS_HZ = 120.0  # below this the band is louder than any singer
 CANDIDATES = 75 * 2 ** (np.arange(233) / 60)  # Hz: D2 to C6, 20 cents apart
 HARMONICS = 20
-HARMONIC_WEIGHT = 0.88  # of the one below
-GAP_WEIGHT = 0.1  # against a kernel for sound between its harmonics, as an octave too high has
+HARMONIC_WEIGHT = 0.83  # of the one below
+GAP_WEIGHT = 0.3  # against a kernel for sound between its harmonics, as an octave too high has
 COMPRESSION = 0.6  # a power of the amplitude, so that many harmonics outvote one loud partial
 GLIDE_COST = 0.04  # for each candidate crossed; a typical frame's relevance is 1
 LEAP_COST = 2.5
-COMPASS = 65  # candidates (13 semitones) from the line's middle, where relevance falls to 0.6
+COMPASS = 80  # candidates (16 semitones) from the line's middle, where relevance falls to 0.6
 FADED = 0.85  # of a note's relevance in the mix when it was last surely the soloist's
 SURE = (0.3, 0.6)  # relevance at which the line is surely absent, and surely there
 
@@ -71,12 +71,15 @@ def _wavering(samples: np.ndarray) -> np.ndarray:
     spectra = LONG.forward(samples)
     spectra[:, LONG.frequencies(RATE) > TOP_HZ] = 0
     heard = spectra[:, : TOP_HZ * LONG.size // RATE + 1]
-    steady, smeared = _median(np.abs(heard).T, STEADY_FRAMES).T, _median(np.abs(heard), SMEAR_BINS)
+    steady, smeared = (
+        running_median(np.abs(heard).T, STEADY_FRAMES).T,
+        running_median(np.abs(heard), SMEAR_BINS),
+    )
     heard *= np.maximum(smeared**2 / (smeared**2 + steady**2 + 1e-18), STEADY_KEPT)
     return LONG.inverse(spectra, len(samples))
 
 
-def _median(rows: np.ndarray, size: int) -> np.ndarray:
+def running_median(rows: np.ndarray, size: int) -> np.ndarray:
     """Return the running median along each row. SciPy is far quicker on one long row."""
     padded = np.pad(rows, ((0, 0), (size, size)), mode="symmetric")
     return ndimage.median_filter(padded.ravel(), size).reshape(padded.shape)[:, size:-size]

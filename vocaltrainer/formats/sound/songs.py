@@ -1,24 +1,30 @@
 """A song's file as a soloist and a minus track, or as an exercise with its own backing."""
 
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import AnyPath
+from vocaltrainer.formats.sound.kinds import Stems, song_name
 from vocaltrainer.formats.sound.samples import AudioBlocks, writing_audio
 from vocaltrainer.formats.sound.tracks import track_file
 from vocaltrainer.formats.text import title_of
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
-from vocaltrainer.notes.lesson import exercise_from_track
-from vocaltrainer.pitch.track import Track
+from vocaltrainer.music.note import Note
+from vocaltrainer.notes.lesson import curve_under, exercise_of_notes
+from vocaltrainer.notes.song_line import song_targets, sung_stretches
 from vocaltrainer.progress import Progress
 from vocaltrainer.voice.separation import separate_blocks
 
-SEPARATING_SHARE = 0.9  # of the work of making an exercise
-LEAKED_DB = 20.0  # under the soloist's loud notes, a pitch is the band leaking through
+SEPARATING_SHARE, TRACKING_SHARE = 0.7, 0.1  # of the work of making an exercise; each is tracked
+INTERLUDE_SECONDS = 4.0  # with no singing, in which the "soloist" is an instrument
+KEPT_SECONDS = (0.7, 1.2)  # from the singing, the soloist fades over into the band
+MOST_APART_SECONDS = 2.0  # in length: encoders pad the stems of one song by far less
 
 
 def separate_file(
@@ -47,19 +53,62 @@ def exercise_from_song(
     Both are written into `folder`, which may be a temporary one if the exercise then goes into
     the library.
     """
+    title, folder = title_of(path), Path(folder).resolve()
+    voice, band = folder / "solo.flac", folder / "minus.flac"
+    edges = SEPARATING_SHARE + TRACKING_SHARE * np.arange(3)
+    stages = [_stage(progress, *pair) for pair in pairwise([0, *edges.tolist(), 1])]
+    with TemporaryDirectory(dir=folder) as rough:
+        solo, minus = Path(rough, "solo.wav"), Path(rough, "minus.wav")
+        separate_file(path, solo, minus, progress=stages[0])
+        track = track_file(solo, progress=stages[1])
+        notes = song_targets(track, track_file(minus, progress=stages[2]))
+        exercise = replace(exercise_of_notes(notes, title), curve=curve_under(track, notes))
+        _return_interludes(notes, Stems(solo, minus), Stems(voice, band), stages[3])
+    return replace(exercise, backing=Recording(str(band)), teacher=Recording(str(voice)))
 
-    def stage(first: float, last: float) -> Progress | None:
-        return progress and (lambda share: progress(first + (last - first) * share))
 
-    solo, minus = (Path(folder).resolve() / name for name in ("solo.flac", "minus.flac"))
-    separate_file(path, solo, minus, progress=stage(0, SEPARATING_SHARE))
-    track = _without_leaks(track_file(solo, progress=stage(SEPARATING_SHARE, 1)))
-    exercise = exercise_from_track(track, title_of(path))
-    return replace(exercise, backing=Recording(str(minus)), teacher=Recording(str(solo)))
+def exercise_from_stems(stems: Stems, *, progress: Progress | None = None) -> Exercise:
+    """Return the notes of a vocal stem as an exercise, with the instrumental one as backing."""
+    voice, band = stems.voice.resolve(), stems.band.resolve()
+    if voice == band:
+        raise VocalTrainerError(tr("The voice and the band must be two different files."))
+    sung, played = (AudioBlocks(path).seconds for path in (voice, band))
+    if sung and played and sung > played + MOST_APART_SECONDS:
+        message = tr(
+            "{voice} is longer than {band}, so they are not two halves of one song.",
+            voice=voice.name,
+            band=band.name,
+        )
+        raise VocalTrainerError(message)
+    track = track_file(voice, progress=progress)
+    notes = song_targets(track)
+    return replace(
+        exercise_of_notes(notes, title_of(song_name(voice))),
+        curve=curve_under(track, notes),
+        backing=Recording(str(band)),
+        teacher=Recording(str(voice)),
+    )
 
 
-def _without_leaks(track: Track) -> Track:
-    if not track.voiced.any():
-        return track
-    sung = track.level > np.percentile(track.level[track.voiced], 90) - LEAKED_DB
-    return replace(track, f0=np.where(sung, track.f0, np.nan), confidence=track.confidence * sung)
+def _stage(progress: Progress | None, first: float, last: float) -> Progress | None:
+    return progress and (lambda share: progress(first + (last - first) * share))
+
+
+def _return_interludes(
+    notes: list[Note], rough: Stems, final: Stems, progress: Progress | None
+) -> None:
+    """Write the stems again, with all the sound in the band's wherever nobody sings."""
+    near, far = KEPT_SECONDS
+    stretches = [(s[0].onset, s[-1].offset) for s in sung_stretches(notes, INTERLUDE_SECONDS)]
+    times = np.ravel([(on - far, on - near, off + near, off + far) for on, off in stretches])
+    gains = np.tile((0, 1, 1, 0), len(stretches))
+    solo, minus, done = AudioBlocks(rough.voice, progress), AudioBlocks(rough.band), 0
+    with (
+        writing_audio(final.voice, solo.rate, solo.channels) as write_voice,
+        writing_audio(final.band, solo.rate, solo.channels) as write_band,
+    ):
+        for soloist, band in zip(solo.unmixed(), minus.unmixed(), strict=True):
+            gain = np.interp((done + np.arange(len(soloist))) / solo.rate, times, gains)[:, None]
+            write_voice(soloist * gain)
+            write_band(band + soloist * (1 - gain))
+            done += len(soloist)

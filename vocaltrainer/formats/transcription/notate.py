@@ -72,7 +72,8 @@ def readable(exercise: Exercise) -> Exercise:
     if exercise.bars or not exercise.notes:
         return exercise
     written = _transcript(list(exercise.notes), exercise.title, _known_of(exercise)).exercise
-    return replace(written, solfege=exercise.solfege)
+    notes = tuple(_simply_spelt(note, written.key) for note in written.notes)
+    return replace(written, notes=notes, solfege=exercise.solfege)
 
 
 def spelt(exercise: Exercise) -> Exercise:
@@ -81,7 +82,7 @@ def spelt(exercise: Exercise) -> Exercise:
         return exercise
     pitches, _, key = _semitones(list(exercise.notes), _known_of(exercise))
     notes = tuple(
-        replace(note, pitch=pitch, spelling=_spelling(pitch, following, key))
+        _simply_spelt(replace(note, pitch=pitch, spelling=_spelling(pitch, following, key)), key)
         for note, pitch, following in zip(
             exercise.notes, pitches, [*pitches[1:], pitches[-1]], strict=True
         )
@@ -203,3 +204,9 @@ def _spelling(pitch: int, following: int, key: Key) -> Spelling:
     leading = key.spell(following).moved(5 if following > pitch else -5)
     leads_to_keynote = "minor" in key.mode and (pitch + 1) % 12 == key.tonic.pitch_class
     return usual if abs(leading.alter) > 1 or leads_to_keynote else leading
+
+
+def _simply_spelt(note: Note, key: Key) -> Note:
+    """Call a white key that is not in the scale by its own letter: F, and never E sharp."""
+    natural = Key().spell(note.pitch)
+    return note if natural.alter or key.holds(note.pitch) else replace(note, spelling=natural)

@@ -12,6 +12,8 @@ from PySide6.QtWidgets import QMenu, QStackedWidget, QWidget
 
 from vocaltrainer.formats.engraving.strips import with_note_names
 from vocaltrainer.formats.score.load import list_parts_apart, load_apart
+from vocaltrainer.formats.score.piece import PartChoice
+from vocaltrainer.formats.sound.samples import is_audio
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.scoring.levels import LEVELS
@@ -26,6 +28,7 @@ from vocaltrainer.ui.library.generator import GeneratorForm
 from vocaltrainer.ui.library.lists import RowList
 from vocaltrainer.ui.library.part_picker import choose_part
 from vocaltrainer.ui.library.pickers import ask_music_path, score_filters
+from vocaltrainer.ui.library.recorded import can_be_mended, mend_notes
 from vocaltrainer.ui.library.search_field import SearchField
 from vocaltrainer.ui.library.shelves import EVERYTHING, GENERATOR, Shelves
 from vocaltrainer.ui.widgets.controls import Button, Label
@@ -64,7 +67,7 @@ class LibraryPanel(QWidget):
         self.no_music = EmptyState(
             "notes",
             tr("Bring your own music"),
-            tr("Drop a MusicXML, MIDI, ABC or UltraStar file here, or a teacher's recording."),
+            tr("Drop a MusicXML, MIDI, ABC or UltraStar file here, or a recording of a song."),
             Button(tr("Open a file"), "folder", kind="primary", on_click=self.ask_for_file),
             Button(tr("Type or sing one"), "pencil", on_click=self.edit),
         )
@@ -110,8 +113,19 @@ class LibraryPanel(QWidget):
 
     def open_path(self, path: Path) -> None:
         """Add a score or a recording to the library and open it, asking for a part if need be."""
-        ask = partial(choose_part, self, path, partial(self._import, path))
-        self._run(lambda _: list_parts_apart(path), ask, path)
+
+        def ask(choices: list[PartChoice] | None) -> None:
+            if choices is None:
+                from vocaltrainer.ui.library.recording_dialog import ask_about_recording
+
+                ask_about_recording(self, self._context, path, self._imported)
+            else:
+                choose_part(self, path, partial(self._import, path), choices)
+
+        if path.suffix.lower() == ".lrc":
+            self._refuse(tr("This file holds only words. Open its song, and then choose Words."))
+        else:
+            self._run(lambda _: None if is_audio(path) else list_parts_apart(path), ask, path)
 
     def ask_for_file(self) -> None:
         if path := ask_music_path(self):
@@ -139,7 +153,7 @@ class LibraryPanel(QWidget):
         menu = QMenu(self)
         menu.aboutToHide.connect(menu.deleteLater)
         for text, then in (
-            (tr("Edit…") if own else tr("Edit a copy…"), self.edit),
+            (tr("Edit…") if own else tr("Edit a copy…"), self._edit_stored),
             (tr("Backing track…"), self._ask_for_backing),
             (tr("Export…"), self._export),
         ):
@@ -209,6 +223,12 @@ class LibraryPanel(QWidget):
     def _imported(self, exercise: Exercise) -> None:
         self._context.library_changed.emit()
         self.chosen.emit(exercise)
+
+    def _edit_stored(self, exercise: Exercise) -> None:
+        if can_be_mended(exercise):
+            mend_notes(self, self._context, self.chosen.emit, exercise)
+        else:
+            self.edit(exercise)
 
     def _ask_for_backing(self, exercise: Exercise) -> None:
         BackingDialog(self._context, exercise, self).open()

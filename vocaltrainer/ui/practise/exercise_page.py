@@ -8,6 +8,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from vocaltrainer.language import tr
+from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.melodies import another, is_generated
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
@@ -24,6 +25,7 @@ from vocaltrainer.ui.practise.looping import LoopButton, LoopSequence
 from vocaltrainer.ui.practise.performance import Performance
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.practise.setup_controls import SetupControls
+from vocaltrainer.ui.practise.song_bar import SongBar
 from vocaltrainer.ui.practise.stage import Stage
 from vocaltrainer.ui.result.result_view import ResultView, Sound
 from vocaltrainer.ui.result.words import sign
@@ -52,7 +54,10 @@ class ExercisePage(QWidget):
         self.stage, self.result = Stage(context), ResultView(context)
         self.performance, self.hands_free = Performance(context, self.stage), HandsFree()
         self.controls, self.loop = SetupControls(context), LoopButton(context)
+        self.song = SongBar(context)
         self._lay_out()
+        self.song.opened.connect(self._interrupt)
+        self.song.edited.connect(self._show_edited)
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._tick)
         self.controls.changed.connect(self._show_setup)
@@ -91,6 +96,7 @@ class ExercisePage(QWidget):
             column(
                 row(back, (names, 1), self.meter, *buttons),
                 row(self.controls, self.loop, STRETCH, self.file_button),
+                self.song,
                 self.hands_free,
                 self.banner,
                 self._jobs,
@@ -144,6 +150,7 @@ class ExercisePage(QWidget):
         self.title.setText(shown_title(setup.written))
         self.aim.setText(shown_aim(setup.written))
         self.aim.setVisible(bool(setup.written.aim))
+        self.song.show_exercise(setup.written)
         self._show_setup(setup.in_the_way_of(self.setup))
 
     def _show_setup(self, setup: Setup) -> None:
@@ -176,6 +183,7 @@ class ExercisePage(QWidget):
         self.sing_button.setEnabled(state != "listening")
         self.listen_button.setEnabled(state != "singing")
         self.controls.set_busy(state == "singing")
+        self.song.set_busy(state == "singing" or guided)
         for button in (self.loop, self.file_button, self.next_button):
             button.setEnabled(state != "singing" and not guided)
         self.next_button.setVisible(bool(self.setup and is_generated(self.setup.written.id)))
@@ -205,7 +213,8 @@ class ExercisePage(QWidget):
         self.hands_free.pause()
         self._jobs.cancel()
         exercise = self.setup.exercise
-        unknown = exercise.dictation or exercise.teacher or self._demonstrates
+        copied = exercise.teacher and not exercise.is_record
+        unknown = exercise.dictation or copied or self._demonstrates
         if unknown and not self._heard and self.setup.timing != "turns":
             self._heard = True
             self.performance.listen(self.setup, then_sing=True)
@@ -277,6 +286,10 @@ class ExercisePage(QWidget):
         if whole:
             self._open(whole)
         self._show_state()
+
+    def _show_edited(self, exercise: Exercise) -> None:
+        if old := self.setup:
+            self.open(Setup(exercise, old.voice, old.semitones, old.tempo, old.timing))
 
     def _next_melody(self) -> None:
         if self.setup and (melody := another(self.setup.written.id)):

@@ -29,7 +29,7 @@ class Setup:
     def of(exercise: Exercise, voice: VoiceRange | None, *, fit: bool = True) -> "Setup":
         """Start in a comfortable key, and at the singer's own pace if there is no beat to keep."""
         semitones = comfortable(exercise, voice) if fit else 0
-        timing = "free" if exercise.teacher and not exercise.bars else "strict"
+        timing = "free" if exercise.from_recording and not exercise.is_record else "strict"
         return Setup(exercise, voice, semitones, exercise.tempo, timing)
 
     @cached_property
@@ -38,8 +38,8 @@ class Setup:
         return fitted(written, self.voice, self.semitones).at_tempo(self.tempo)
 
     def for_level(self, level: str) -> "Setup":
-        """A beginner hears each phrase before singing it. A dictation is heard whole."""
-        in_turns = level == "beginner" and not self.written.dictation
+        """A beginner hears each phrase before singing it. A dictation or a record is kept whole."""
+        in_turns = level == "beginner" and not (self.written.dictation or self.written.is_record)
         pitched = any(note.pitched for note in self.written.notes)
         return replace(self, timing="turns") if in_turns and pitched else self
 

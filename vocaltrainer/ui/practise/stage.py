@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.formats.transcription import spelt
 from vocaltrainer.formats.transcription.labels import naming_for, syllables
+from vocaltrainer.formats.transcription.legible import is_legible
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
@@ -44,7 +45,8 @@ class Stage(QWidget):
         self.beat = BeatLights()
         beside = column((self.tuner, 1), self.beat, gap=0)
         picture = Card(row((self.grid, 1), beside, gap=0), margin=6)
-        self.setLayout(column(StaffAbove(self.staff, picture)))
+        self._pictures = StaffAbove(self.staff, picture)
+        self.setLayout(column(self._pictures))
         self._context = context
         self._exercise = self._written = Exercise("", (Note(0, 1, 60),))
         self._bars = list(self._exercise.notes)
@@ -69,8 +71,10 @@ class Stage(QWidget):
         self._bars, self._octave = bars_of(exercise, singer.tuning), SungOctave()
         self._pointer, self._chosen = WayToNote(), None
         self._reader = self._context.live_audio.frames()  # what was sung elsewhere sets no octave
+        legible = is_legible(exercise)
+        self._pictures.want_staff(legible)
         self.staff.set_exercise(
-            None if secret else exercise,
+            exercise if legible and not secret else None,
             singer.naming,
             message=tr("Listen, then sing it back. The notes show afterwards.") if secret else "",
         )

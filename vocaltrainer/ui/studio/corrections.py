@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from vocaltrainer.music.note import Note
+from vocaltrainer.music.words import with_words_of
 from vocaltrainer.notes.centre import held_pitch
 from vocaltrainer.pitch.engines import HIGHEST_PITCH, LOWEST_PITCH
 from vocaltrainer.pitch.track import Track
@@ -83,20 +84,40 @@ class Corrections:
         first, last = note.onset + SHORTEST_SECONDS, note.offset - SHORTEST_SECONDS
         if seconds is None or not first <= seconds <= last:
             seconds = (first + last) / 2
-        self._splice(
-            index, 1, self._sung(note, note.onset, seconds), self._sung(note, seconds, note.offset)
-        )
+        head = replace(self._sung(note, note.onset, seconds), ends_phrase=False)
+        tail = replace(self._sung(note, seconds, note.offset), lyric="", joins_next=False)
+        self._splice(index, 1, head, tail)
 
     def merge(self) -> None:
         """Join the chosen note and the next, at the pitch of the longer."""
         if self.current is not None and self.current + 1 < len(self.notes):
             first, second = self.notes[self.current : self.current + 2]
             longer = max(first, second, key=lambda note: note.duration)
-            self._splice(self.current, 2, replace(longer, onset=first.onset, offset=second.offset))
+            words = with_words_of(first, second)
+            joined = replace(
+                longer,
+                onset=first.onset,
+                offset=second.offset,
+                lyric=words.lyric,
+                joins_next=words.joins_next,
+                ends_phrase=second.ends_phrase,
+            )
+            self._splice(self.current, 2, joined)
 
     def delete(self) -> None:
-        if self.current is not None:
-            self._splice(self.current, 1)
+        """Remove the chosen note. Its words pass to a neighbour in the same line."""
+        index, note = self.current, self.note
+        if index is None or note is None:
+            return
+        notes = list(self.notes)
+        del notes[index]
+        if index and not notes[index - 1].ends_phrase:
+            before = with_words_of(notes[index - 1], note)
+            notes[index - 1] = replace(before, ends_phrase=note.ends_phrase)
+        elif index < len(notes) and not note.ends_phrase:
+            words = with_words_of(note, notes[index])
+            notes[index] = replace(notes[index], lyric=words.lyric, joins_next=words.joins_next)
+        self.use(notes, min(index, len(notes) - 1) if notes else None)
 
     def add(self, start: float, end: float) -> bool:
         """Make a note of the first gap between these times, if anything is sung in it."""

@@ -49,6 +49,15 @@ class Keys:
     def split(self) -> None:
         self.correct(lambda notes: notes.split(self._bench.cursor))
 
+    def delete(self) -> None:
+        """Delete the chosen note, or with none chosen, all that the selection touches."""
+        bench = self._bench
+        if bench.corrections.note is None and bench.selection:
+            gone = bench.selected_notes
+            bench.correct(lambda c: c.use([n for i, n in enumerate(c.notes) if i not in gone]))
+        else:
+            self.correct(Corrections.delete)
+
     def add(self) -> None:
         bench, before = self._bench, self._bench.corrections.notes
         if bench.selection:
@@ -108,8 +117,8 @@ class Keys:
             "S": self.split,
             "M": lambda: self.correct(Corrections.merge),
             "N": self.add,
-            "Del": lambda: self.correct(Corrections.delete),
-            "Backspace": lambda: self.correct(Corrections.delete),
+            "Del": self.delete,
+            "Backspace": self.delete,
         }
 
     def _step(self) -> float:

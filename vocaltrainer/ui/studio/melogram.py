@@ -51,7 +51,7 @@ class Melogram(NoteGrid):
         self._show_notes()
 
     def preview(self, notes: Sequence[Note]) -> None:
-        self.set_targets(notes)
+        self.set_targets(notes, [note.lyric for note in notes])
         self.set_current(self.bench.corrections.current)
 
     def mark_boundaries(self, missed: Sequence[float], extra: Sequence[float]) -> None:

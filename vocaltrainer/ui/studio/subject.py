@@ -25,7 +25,7 @@ OUTLINE_POINTS = 2000  # of the waveform overview: one for each pixel of a wide 
 @dataclass(frozen=True, eq=False)
 class Subject:
     title: str
-    key: str  # names the sound, wherever its file is moved
+    key: str  # names the sound, wherever its file is moved; with none, no draft is kept
     samples: np.ndarray  # empty for a take whose sound was dropped
     rate: int
     track: Track

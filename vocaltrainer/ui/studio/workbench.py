@@ -107,7 +107,7 @@ class Workbench(QObject):
         def work(progress: Progress) -> tuple[Subject, Notes | None, str]:
             subject = load(progress)
             try:
-                return subject, drafts.read(subject.key), ""
+                return subject, drafts.read(subject.key) if subject.key else None, ""
             except VocalTrainerError as error:
                 return subject, None, str(error)
 
@@ -146,7 +146,7 @@ class Workbench(QObject):
         """Make a change to the notes, and keep it on the disk."""
         before = self.corrections.notes
         change(self.corrections)
-        if self.subject and self.corrections.notes is not before:
+        if self.subject and self.subject.key and self.corrections.notes is not before:
             drafts = self._drafts
             drafts.stage(self.subject.key, self.corrections.notes if self.corrected else None)
             Job(self, lambda _: drafts.flush(), failed=self.banner.say)

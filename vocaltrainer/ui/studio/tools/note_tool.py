@@ -2,7 +2,6 @@
 
 import tempfile
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from vocaltrainer.formats.tables.references import read_reference_notes, write_reference_notes
@@ -10,13 +9,13 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.lesson import exercise_from_track
-from vocaltrainer.ui.studio.corrections import Corrections
 from vocaltrainer.ui.studio.keys import Keys
 from vocaltrainer.ui.studio.melogram import Melogram
+from vocaltrainer.ui.studio.note_buttons import NoteButtons
 from vocaltrainer.ui.studio.tools.tool import Figures, Tool, heading, hint, per_cent
 from vocaltrainer.ui.widgets.controls import Button, Choice
 from vocaltrainer.ui.widgets.file_dialogs import ask_save_path
-from vocaltrainer.ui.widgets.layout import STRETCH, column, row
+from vocaltrainer.ui.widgets.layout import STRETCH, column
 from vocaltrainer.voice.segmentation import SegmentationRating, rate_segmentation
 
 
@@ -27,24 +26,15 @@ class NotesTool(Tool):
         super().__init__(melogram)
         self._reference: list[Note] = []
         self._rating: SegmentationRating | None = None
-        self.buttons = {
-            icon: Button(text, icon, bare=True, on_click=action)
-            for text, icon, action in (
-                (tr("Split at the cursor (S)"), "scissors", keys.split),
-                (tr("Merge with the next (M)"), "merge", partial(keys.correct, Corrections.merge)),
-                (tr("Make the selection a note (N)"), "plus", keys.add),
-                (tr("Delete the note"), "trash", partial(keys.correct, Corrections.delete)),
-                (tr("Undo"), "undo", partial(keys.correct, Corrections.undo)),
-                (tr("Redo"), "redo", partial(keys.correct, Corrections.redo)),
-            )
-        }
+        self._note_buttons = NoteButtons(self.bench, keys)
+        self.buttons = self._note_buttons.buttons
         self.chosen, self.figures = hint(), Figures()
         self.revert = Button(tr("Back to the notes as found"), on_click=self._revert)
         self.against = Choice(tr("Rate the found notes against"), {})
         self.against.chosen.connect(self._choose_reference)
         self.setLayout(
             column(
-                row(*self.buttons.values(), gap=4),
+                self._note_buttons,
                 self.chosen,
                 Button(tr("Save as an exercise"), "notes", on_click=self.save_exercise),
                 Button(tr("Save as a reference…"), "export", on_click=self._ask_where),
@@ -61,15 +51,7 @@ class NotesTool(Tool):
     def refresh(self) -> None:
         subject, corrections = self.bench.subject, self.bench.corrections
         note = corrections.note
-        for icon, enabled in (
-            ("scissors", note is not None),
-            ("merge", note is not None and note is not corrections.notes[-1]),
-            ("plus", self.bench.selection is not None),
-            ("trash", note is not None),
-            ("undo", corrections.can_undo),
-            ("redo", corrections.can_redo),
-        ):
-            self.buttons[icon].setEnabled(enabled)
+        self._note_buttons.refresh()
         self.revert.setEnabled(self.bench.corrected)
         self.chosen.setText(self._describe(note))
         if subject:
