@@ -38,3 +38,7 @@ def test_the_band_moves_at_most_six_semitones_and_the_singer_takes_the_octave(si
     moved = song.transposed(singer)
     assert moved.notes[0].pitch == 60 + singer
     assert moved.backing.semitones == moved.teacher.semitones == band
+
+
+def test_words_with_times_of_their_own_each_take_the_nearest_note():
+    assert lyrics(("a", 10, False), ("b", 10.4, False), ("c", 11.5))[:4] == ["a", "b", "", "c"]

@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import numpy as np
+import pytest
 from pytest import approx
 
 from testing.voices import ideal_track
@@ -44,3 +45,9 @@ def test_a_voice_tuned_dead_straight_is_still_the_singer():
 
 def test_silence_has_no_targets():
     assert song_targets(Track.empty()) == []
+
+
+@pytest.mark.parametrize("tuning", [0, -0.3])
+def test_the_singers_small_errors_do_not_become_the_targets(tuning):
+    sung = np.add(TUNE, tuning) + np.resize([0.2, -0.2], len(TUNE))
+    assert targets(ideal_track(line(sung))) == approx(np.add(TUNE, tuning), abs=0.02)

@@ -17,7 +17,9 @@ REST_WORTH = 2.5  # of ending a line at such a rest, against its syllables' misf
 MOST_LINE_NOTES = 60
 
 _SIGNS = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"  # scripts with a sign for each syllable
-_PIECE = re.compile(rf"\W*[{_SIGNS}][^\w\s]*|[^\s{_SIGNS}]+?(?:(?<=\w)-(?=\w)|(?=[\s{_SIGNS}])|$)")
+_PIECE = re.compile(
+    rf"[^\w\s]*[{_SIGNS}][^\w\s]*|[^\s{_SIGNS}]+?(?:(?<=\w)-(?=\w)|(?=[\s{_SIGNS}])|$)"
+)
 _VOWELS = re.compile("[aeiouyà-æè-ïò-öø-ýœąęěůőűαεηιουωάέήίόύώ]+|[аеёиоуыэюяіїє]")
 _SILENT_E = re.compile(r"[aeiouy][^aeiouy\W]+(?<![^aeiou]l)e\W*$")
 
@@ -90,19 +92,20 @@ def _by_time(notes: Sequence[Note], lines: Sequence[WordsLine]) -> list[tuple[Wo
     lines = sorted(lines, key=lambda line: line.time or 0.0)
     onsets = [note.onset for note in notes]
 
-    def entry(time: float) -> int:
-        """Return the note nearest to the time, and rather one that follows a rest."""
+    def entry(time: float, starts_line: bool) -> int:
+        """Return the note nearest to the time, and for a line, rather one that follows a rest."""
         first, after = bisect_left(onsets, time - EARLY_SECONDS), bisect_left(onsets, time)
 
         def misfit(index: int) -> float:
             if index == len(notes):
                 return EARLY_SECONDS
             away = min(abs(onsets[index] - time), EARLY_SECONDS)
-            return away - min(_rest_before(notes, index), EARLY_SECONDS) / 2
+            return away - starts_line * min(_rest_before(notes, index), EARLY_SECONDS)
 
         return min(range(first, after + 1), key=misfit)
 
-    starts = np.maximum.accumulate([entry(line.time or 0.0) for line in lines]).tolist()
+    entries = [entry(line.time or 0.0, lines[n - 1].ends_line) for n, line in enumerate(lines)]
+    starts = np.maximum.accumulate(entries).tolist()
     spans = []
     for line, (first, end) in zip(lines, pairwise([*starts, len(notes)]), strict=True):
         first = min(first, len(notes) - 1)

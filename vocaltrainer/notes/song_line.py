@@ -5,6 +5,7 @@ itself is cut into level steps, and an onset only makes a cut cheaper or repeats
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -22,15 +23,18 @@ ONSET_WORTH = 0.6  # frames, for each nat by which an onset is likelier than DOU
 DOUBTFUL_ODDS, SURE_ODDS = -2.0, 1.5
 GAP_FRAMES = 4  # a longer silence ends a note
 SHORTEST_FRAMES = 9  # anything briefer is a scoop or a fall, and no use as a target
+MEANT = 0.3  # semitones: any further from a semitone, a note is bent, or its pitch is in doubt
+STANDARD_TUNING = 0.12  # semitones from A4 = 440 Hz that are the singer's error and not the band's
 
 # The evidence that a note is sung, in nats, against the usual note of the same singer.
-USUAL_EVIDENCE = 5.0
+USUAL_EVIDENCE = 4.5
 SOFT_COST = 0.55  # for each dB softer
 BAND_SHARE = 0.75  # of that is measured against the band, which is softer too in a soft verse
 STILL_COST = 1.8  # for each halving of the waver: keys and frets hold a pitch, a throat cannot
 MOST_WORTH = 1.0  # of being louder or more wavering, as a lead instrument is too
 REGISTER, REGISTER_COST = 5.0, 0.6  # semitones from the singer's middle, and for each one more
 COMPANY_SECONDS, COMPANY_WORTH = 1.5, 1.5  # singing comes in phrases, and so does an interlude
+JOINED_SECONDS, JOINED_SEMITONES, JOINED_WORTH = 0.25, 5.0, 4.0  # a phrase dies away at its end
 APART_SECONDS, LEAST_SECONDS = 2.0, 0.7  # so little, so far from other singing, is a riff
 WAVER_FRAMES, LEAST_WAVER = 3, 0.01  # semitones moved in that time
 BLEED_DB = 22.0  # under the usual note of a vocal stem lies what its maker failed to take out
@@ -60,13 +64,14 @@ def song_targets(voice: Track, band: Track | None = None) -> list[Note]:
             + np.minimum(STILL_COST * np.log2(waver / _median(waver, weights)), MOST_WORTH)
             - REGISTER_COST * np.maximum(np.abs(pitch - _median(pitch, weights)) - REGISTER, 0)
         )
-        sung = evidence + COMPANY_WORTH * _company(notes, evidence) > 0
+        evidence += COMPANY_WORTH * _company(notes, evidence)
+        sung = _with_neighbours(notes, evidence)
     sung &= _in_one_range(pitch, weights * sung)
     notes = [note for note, kept in zip(notes, sung, strict=True) if kept]
-    if band is None:
-        return notes
-    stretches = sung_stretches(notes, APART_SECONDS)
-    return [n for each in stretches if sum(n.duration for n in each) >= LEAST_SECONDS for n in each]
+    if band is not None:
+        stretches = sung_stretches(notes, APART_SECONDS)
+        notes = [n for s in stretches if sum(n.duration for n in s) >= LEAST_SECONDS for n in s]
+    return _in_tune(notes)
 
 
 def sung_stretches(notes: Sequence[Note], rest: float) -> list[Sequence[Note]]:
@@ -134,6 +139,18 @@ def _company(notes: list[Note], evidence: np.ndarray) -> np.ndarray:
     return np.asarray((sums[end] - sums[first]) / (2 * COMPANY_SECONDS) - 1)
 
 
+def _with_neighbours(notes: list[Note], evidence: np.ndarray) -> np.ndarray:
+    """Return which notes are sung. One that carries on from a sung note needs less evidence."""
+    sung = evidence > 0
+    forwards = list(pairwise(range(len(notes))))
+    for known, other in [*forwards, *((b, a) for a, b in reversed(forwards))]:
+        first, second = notes[min(known, other)], notes[max(known, other)]
+        joined = second.onset - first.offset < JOINED_SECONDS
+        near = abs(second.pitch - first.pitch) <= JOINED_SEMITONES
+        sung[other] |= sung[known] and joined and near and evidence[other] > -JOINED_WORTH
+    return sung
+
+
 def _in_one_range(pitch: np.ndarray, weights: np.ndarray) -> np.ndarray:
     """Return which notes lie in the range that holds most of the singing."""
 
@@ -141,3 +158,15 @@ def _in_one_range(pitch: np.ndarray, weights: np.ndarray) -> np.ndarray:
         return (pitch >= low) & (pitch <= low + WIDEST_RANGE)
 
     return within(max(np.unique(pitch), key=lambda low: weights[within(low)].sum()))
+
+
+def _in_tune(notes: list[Note]) -> list[Note]:
+    """Put each note that is near a semitone of the song's own tuning on it, as it was meant."""
+    turns = sum(note.duration * np.exp(2j * np.pi * note.pitch) for note in notes)
+    tuning = float(np.angle(turns)) / (2 * np.pi)
+    tuning = round(tuning, 2) if abs(tuning) > STANDARD_TUNING else 0.0
+    meant = [round(note.pitch - tuning) + tuning for note in notes]
+    return [
+        replace(note, pitch=pitch) if abs(pitch - note.pitch) <= MEANT else note
+        for note, pitch in zip(notes, meant, strict=True)
+    ]

@@ -12,6 +12,7 @@ from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.notes.lesson import curve_under
 from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.grid.scene import pitch_span
 from vocaltrainer.ui.studio.keys import Keys
 from vocaltrainer.ui.studio.melogram import Melogram
 from vocaltrainer.ui.studio.note_buttons import NoteButtons
@@ -24,7 +25,7 @@ from vocaltrainer.ui.widgets.controls import Button, Label, named
 from vocaltrainer.ui.widgets.layout import PADDING, Card, column, row
 from vocaltrainer.ui.widgets.messages import confirm
 
-VIEW_SECONDS, LEAD_SECONDS = 12.0, 1.0  # a few phrases, in which a short note can be grasped
+VIEW_SECONDS, LEAD_SECONDS = 8.0, 1.0  # a few phrases, in which a short note can be grasped
 
 
 class MendingDialog(QDialog):
@@ -39,7 +40,7 @@ class MendingDialog(QDialog):
         self.bench = Workbench(context, self)
         self.melogram = Melogram(self.bench)
         self._pointer, self._keys = Pointer(self.melogram), Keys(self.melogram)
-        self._pointer.correcting = True
+        self._pointer.correcting = self._pointer.by_semitones = True
         self._keys.set_correcting(True)
         self.melogram.show_notes(True)
         self._build()
@@ -87,6 +88,7 @@ class MendingDialog(QDialog):
     def _opened(self) -> None:
         start = max(0.0, self.bench.corrections.notes[0].onset - LEAD_SECONDS)
         self.melogram.show_time(start, start + VIEW_SECONDS)
+        self.melogram.show_pitch(*pitch_span(self._exercise.notes))
         self.bench.select(start)
         self.melogram.setFocus()
 

@@ -27,6 +27,7 @@ class Pointer(QObject):
     def __init__(self, melogram: Melogram) -> None:
         super().__init__(melogram)
         self.correcting = False
+        self.by_semitones = False  # a dragged note moves in whole steps, and so stays in tune
         self._melogram, self._bench = melogram, melogram.bench
         self._gesture = ""  # a key of SHAPES while a button is down
         self._moved = False
@@ -113,6 +114,7 @@ class Pointer(QObject):
         seconds, semitones = self._shift(self._pressed_at, point)
         way = point - self._pressed_at
         upright = (gesture or self._gesture) == "whole" and abs(way.y()) > abs(way.x())
+        semitones = round(semitones) if self.by_semitones else semitones
         return (0.0, semitones) if upright else (seconds, 0.0)
 
     def _turn(self, event: QWheelEvent) -> None:
