@@ -23,7 +23,7 @@ ONSET_WORTH = 0.6  # frames, for each nat by which an onset is likelier than DOU
 DOUBTFUL_ODDS, SURE_ODDS = -2.0, 1.5
 GAP_FRAMES = 4  # a longer silence ends a note
 SHORTEST_FRAMES = 9  # anything briefer is a scoop or a fall, and no use as a target
-MEANT = 0.3  # semitones: any further from a semitone, a note is bent, or its pitch is in doubt
+MEANT = 0.25  # semitones: any further from a semitone, a note is bent, or its pitch is in doubt
 STANDARD_TUNING = 0.12  # semitones from A4 = 440 Hz that are the singer's error and not the band's
 
 # The evidence that a note is sung, in nats, against the usual note of the same singer.

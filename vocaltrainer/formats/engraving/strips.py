@@ -8,8 +8,9 @@ so are for the caller to write. Lengths are in the engraver's units; y is 0 on t
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from xml.etree.ElementTree import Element, tostring
 
 from vocaltrainer.formats.engraving.engraver import SPACE, engrave, of_class
@@ -44,6 +45,7 @@ _OPTIONS = {
 _NOTE_ID = re.compile(r"n(\d+)-")
 _NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 _INK = re.compile(r'color="@(\w+)"')
+_one_staff = partial(ScoreWriter, tempos=False)
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ class Strip:
     baseline: float | None  # of the lyrics
     heads: tuple[tuple[int, float], ...]  # each note head's note, and its centre from `left`
     signatures: tuple[tuple[float, int], ...]  # where each bar starts, and the sharps in its key
+    bar_starts: tuple[float, ...] = ()  # the same bars' places in the exercise, in quarters
 
     def picture(self, colours: Mapping[int | str, str], top: float, bottom: float) -> bytes:
         """Return SVG, given the colours of "ink", of the staff's "lines" and of notes by index."""
@@ -74,6 +77,7 @@ class Engraving:
     strips: tuple[Strip, ...]
     openings: Mapping[int, Strip]  # the clef and key signature alone, for each number of sharps
     whole: bool = True  # False if only the start is engraved
+    staves: int = 1
 
     @property
     def box(self) -> tuple[float, float, float]:
@@ -112,9 +116,14 @@ def engrave_start(exercise: Exercise) -> Engraving:
     return Engraving(exercise, strips, {exercise.key.signature: _opening(writer, 0)}, whole)
 
 
-def engrave_staff(exercise: Exercise, *, progress: Progress | None = None) -> Engraving:
+def engrave_staff(
+    exercise: Exercise,
+    *,
+    progress: Progress | None = None,
+    writer_for: Callable[[Exercise], ScoreWriter] = _one_staff,
+) -> Engraving:
     exercise = _with_short_bars(exercise)
-    writer = ScoreWriter(exercise, tempos=False)
+    writer = writer_for(exercise)
     strips, openings = [], {}
     for bars in _runs_of_bars(writer.measures):
         if progress:
@@ -128,8 +137,9 @@ def engrave_staff(exercise: Exercise, *, progress: Progress | None = None) -> En
 
 
 def _with_short_bars(exercise: Exercise) -> Exercise:
+    """Also leave out the marks, which the caller writes beside the bar numbers."""
     bars = []
-    for bar in exercise.bars:
+    for bar in (replace(bar, mark="") for bar in exercise.bars):
         if bar.length <= LONGEST_BAR:
             bars.append(bar)
             continue
@@ -170,16 +180,17 @@ def _strip(writer: ScoreWriter, bars: range) -> Strip:
     texts = [text for verse in of_class(page, "verse") for text in verse.iter("text")]
     baseline = float(texts[0].attrib["y"]) - staff_top if texts else None
     height = float(page.attrib["viewBox"].split()[3])
+    starts = tuple(writer.measures[number].bar.start for number in bars)
     return Strip(
-        _template(page), left, right - left, staff_top, height, baseline, heads, signatures
+        _template(page), left, right - left, staff_top, height, baseline, heads, signatures, starts
     )
 
 
 def _opening(writer: ScoreWriter, number: int) -> Strip:
     document = writer.document(range(number, number + 1))
-    bar = document.findall("part/measure")[0]
-    del bar[1:]
-    bar[0][:] = [child for child in bar[0] if child.tag != "time"]
+    for bar in document.findall("part/measure"):
+        del bar[1:]
+        bar[0][:] = [child for child in bar[0] if child.tag != "time"]
     page = _page(document)
     left, staff_top, _ = _top_line(of_class(page, "measure")[0])
     ends = [_x(clef[0]) + 3.5 * SPACE for clef in of_class(page, "clef")]

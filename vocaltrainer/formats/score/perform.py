@@ -1,15 +1,19 @@
 """Playing the page through: repeats unfolded, ties joined, and each turn given its verse."""
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from vocaltrainer.formats import limits
+from vocaltrainer.formats.score.later_verses import later_lines, with_verses
 from vocaltrainer.formats.score.lines import ScorePart
+from vocaltrainer.formats.score.numbering import bars_within
 from vocaltrainer.formats.score.piece import Piece, tempo_map
 from vocaltrainer.formats.score.repeats import playing_order
+from vocaltrainer.formats.score.staff_voices import in_verse, sharing_words, sort_voices
+from vocaltrainer.formats.score.swing import apply_swing
+from vocaltrainer.formats.score.verses import Worded, sung_syllables
 from vocaltrainer.formats.score.written import Route, Staff, Syllable, WrittenBar, WrittenNote
 from vocaltrainer.language import tr
 from vocaltrainer.music.chord import Chord
@@ -27,6 +31,7 @@ class _Played:
     start: Fraction
     length: Fraction
     verse: int
+    route: Route  # of the whole system
 
 
 def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece:
@@ -37,18 +42,22 @@ def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece
     systems: dict[int, list[Staff]] = defaultdict(list)
     for staff in staves:
         systems[len(staff.bars)].append(staff)
+        limits.check_notes(sum(len(bar.notes) for bar in staff.bars))
+    one_text = [sort_voices(staff.bars) for staff in staves]
+    for system in systems.values():
+        apply_swing(system)
     plans = {count: _plan(system, form) for count, system in systems.items()}
     limits.check_notes(
         sum(
             len(staff.bars[index].notes) for staff in staves for index, *_ in plans[len(staff.bars)]
         )
     )
-    for staff in staves:
+    for staff, shares_words in zip(staves, one_text, strict=True):
         played = [
-            _Played(staff.bars[index], start, length, verse)
-            for index, start, length, verse in plans[len(staff.bars)]
+            _Played(staff.bars[index], start, length, verse, route)
+            for index, start, length, verse, route in plans[len(staff.bars)]
         ]
-        parts += _parts(staff.name, played)
+        parts += _in_all_verses(staff.name, played, shares_words)
         limits.check_notes(len(chords) + sum(len(visit.bar.chords) for visit in played))
         chords = _chords(played) | chords
     for count, system in systems.items():
@@ -57,12 +66,15 @@ def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece
     return Piece(replace(heading, tempos=tempo_map(tempos)), tuple(parts), chords=tuple(changes))
 
 
-_Plan = list[tuple[int, Fraction, Fraction, int]]  # each bar's index, start, length and verse
+_Plan = list[tuple[int, Fraction, Fraction, int, Route]]  # a bar's index, then as in _Played
 
 
 def _shared_route(routes: Sequence[Route]) -> Route:
     """Return one route for a whole system, since signs often stand above the top staff alone."""
     return Route(
+        number=routes[0].number,
+        counted=routes[0].counted,
+        mark=next((route.mark for route in routes if route.mark), ""),
         opens=any(route.opens for route in routes),
         times=max(route.times for route in routes),
         endings=next((route.endings for route in routes if route.endings), frozenset()),
@@ -80,7 +92,7 @@ def _plan(system: Sequence[Staff], form: str) -> _Plan:
     visits: Counter[int] = Counter()
     for index, turn in playing_order(routes, form):
         visits[index] += 1
-        plan.append((index, start, lengths[index], max(turn, visits[index])))
+        plan.append((index, start, lengths[index], max(turn, visits[index]), routes[index]))
         start += lengths[index]
     return plan
 
@@ -103,28 +115,57 @@ def _chords(played: Sequence[_Played]) -> dict[Fraction, Chord | None]:
     }
 
 
+def _in_all_verses(name: str, played: Sequence[_Played], shares_words: bool) -> list[ScorePart]:
+    """Return a staff's voices, having sung them through once more for each later verse."""
+
+    def voices(visits: Sequence[_Played]) -> list[ScorePart]:
+        parts = list(_parts(name, visits))
+        return sharing_words(*parts) if shares_words and len(parts) == 2 else parts
+
+    later = [
+        voice
+        for lines in later_lines([(visit.bar, visit.verse) for visit in played])
+        for voice in voices([replace(v, verse=n) for v, n in zip(played, lines, strict=True)])
+    ]
+    return [with_verses(v, [each for each in later if each.name == v.name]) for v in voices(played)]
+
+
 def _parts(name: str, played: Sequence[_Played]) -> Iterator[ScorePart]:
-    layers: dict[int, list[tuple[WrittenNote, Note]]] = defaultdict(list)
-    for visit in played:
-        verses = {verse for written in visit.bar.notes for verse in written.verses}
+    verses = {verse for visit in played for written in visit.bar.notes for verse in written.verses}
+    layers: dict[int, list[tuple[WrittenNote, int]]] = defaultdict(list)
+    for place, visit in enumerate(played):
         verse = visit.verse if visit.verse in verses else min(verses, default=1)
-        for written in visit.bar.notes:
-            layers[written.layer].append((written, _placed(written, visit.start, verse)))
+        for written in sorted(in_verse(visit.bar.notes, verse), key=lambda note: note.start):
+            layers[written.layer].append((written, place))
     bars = _bars(played)
     for number, layer in enumerate(sorted(layers), 1):
         title = tr("{part}, voice {number}", part=name, number=number) if number > 1 else name
-        yield ScorePart(title, _joined(layers[layer]), bars)
+        notes = _joined(list(_placed(layers[layer], played)))
+        yield ScorePart(title, notes, bars, shares_staff=number > 1)
 
 
-def _placed(written: WrittenNote, bar_start: Fraction, verse: int) -> Note:
-    syllable = written.verses.get(verse, Syllable(""))
-    return replace(
-        written.note,
-        onset=float(bar_start + written.start),
-        offset=float(bar_start + written.start + written.length),
-        lyric=syllable.text,
-        joins_next=syllable.joins_next,
-    )
+def _placed(
+    layer: Sequence[tuple[WrittenNote, int]], played: Sequence[_Played]
+) -> Iterator[tuple[WrittenNote, Note]]:
+    """Yield each note, given with the index of its bar, at its time and with its syllable."""
+    worded = [
+        Worded(
+            written.verses,
+            played[place].verse,
+            place,
+            bool(played[place].route.endings),
+            written.note.slurred,
+        )
+        for written, place in layer
+        if written.verses
+    ]
+    syllables = iter(sung_syllables(worded))
+    for written, place in layer:
+        syllable = (next(syllables) if written.verses else None) or Syllable("")
+        start = played[place].start
+        note = replace(written.note, lyric=syllable.text, joins_next=syllable.joins_next)
+        onset, offset = float(start + written.start), float(start + written.end)
+        yield written, replace(note, onset=onset, offset=offset)
 
 
 def _joined(layer: Sequence[tuple[WrittenNote, Note]]) -> tuple[Note, ...]:
@@ -132,9 +173,13 @@ def _joined(layer: Sequence[tuple[WrittenNote, Note]]) -> tuple[Note, ...]:
     notes: list[Note] = []
     ties: dict[float, int] = {}  # by pitch, the note that waits to be held on
     sliding = set()
+    restruck = None  # where a new syllable has broken a chord's ties
     for written, note in sorted(layer, key=lambda pair: (pair[1].onset, -pair[1].pitch)):
         index = ties.pop(note.pitch, None)
-        if index is not None and abs(notes[index].offset - note.onset) < EPSILON:
+        if index is not None and any(map(str.isalnum, note.lyric)):
+            restruck = note.onset
+        meets = index is not None and abs(notes[index].offset - note.onset) < EPSILON
+        if index is not None and meets and note.onset != restruck:
             notes[index] = _held(notes[index], note)
         else:
             index = len(notes)
@@ -151,38 +196,45 @@ def _joined(layer: Sequence[tuple[WrittenNote, Note]]) -> tuple[Note, ...]:
 
 
 def _held(first: Note, second: Note) -> Note:
-    words = first if first.lyric else second
     return replace(
         first,
         offset=second.offset,
-        lyric=words.lyric,
-        joins_next=words.joins_next,
         hairpin=first.hairpin or second.hairpin,
         slurred=second.slurred,
-        ends_phrase=second.ends_phrase,
+        ends_phrase=first.ends_phrase or second.ends_phrase,
     )
 
 
 def _bars(played: Sequence[_Played]) -> tuple[Bar, ...]:
     """Return the bars as they are counted: one that a repeat sign divides is whole again."""
     bars: list[Bar] = []
+    waiting = ""  # a mark on an upbeat names the bar that it leads to
     for visit in played:
         bar = Bar(float(visit.start), float(visit.length), visit.bar.meter, visit.bar.key)
+        bar = replace(bar, number=visit.route.number, mark=visit.route.mark or waiting)
+        waiting = ""
         if len(bars) > 1 and _completes(bars[-1], bar):
             bars[-1] = replace(bars[-1], length=bars[-1].length + bar.length)
-        elif bar.meter and bar.length > 2 * bar.meter.length - EPSILON:  # typed with no bar lines
-            whole = bar.meter.length
-            count = math.ceil(bar.length / whole - EPSILON)
+            waiting = bar.mark
+        elif bar.meter and (count := bars_within(bar.length, bar.meter)) > 1:
             limits.check_bars(len(bars) + count)
-            bars += [
-                replace(bar, start=bar.start + i * whole, length=min(whole, bar.length - i * whole))
-                for i in range(count)
-            ]
+            bars += [_cut(bar, i, bar.meter.length, visit.route.counted) for i in range(count)]
         elif bar.length:
             bars.append(bar)
     if len(bars) == 1 and bars[0].meter:  # a lone short bar is no pickup
         bars[0] = replace(bars[0], length=max(bars[0].length, bars[0].meter.length))
     return tuple(bars)
+
+
+def _cut(bar: Bar, index: int, whole: float, counted: bool) -> Bar:
+    """Return one of the bars that an overlong one holds."""
+    return replace(
+        bar,
+        start=bar.start + index * whole,
+        length=min(whole, bar.length - index * whole),
+        number=str(int(bar.number) + index) if counted else bar.number,
+        mark="" if index else bar.mark,
+    )
 
 
 def _completes(first: Bar, second: Bar) -> bool:

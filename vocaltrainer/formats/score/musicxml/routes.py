@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element
 
-from vocaltrainer.formats.score.written import Route, Sign, sign_named
+from vocaltrainer.formats.score.written import Route, Sign, section_named, sign_named, turns_named
 
 _SOUND_SIGNS = {
     "segno": Sign.SEGNO,
@@ -13,6 +13,7 @@ _SOUND_SIGNS = {
     "dacapo": Sign.DA_CAPO,
     "dalsegno": Sign.DAL_SEGNO,
 }
+_LETTER = re.compile(r"[A-ZА-Я]{1,2}\d?|\d{1,3}")
 
 
 def routes_of(part: Element) -> list[Route]:
@@ -21,14 +22,14 @@ def routes_of(part: Element) -> list[Route]:
     for measure in part.iterfind("measure"):
         route = routes[-1]
         routes.append(Route())
+        route.number, route.mark = _number(measure), _mark(measure)
         _read_signs(measure, route)
         for line in measure.iterfind("barline"):
             _read_repeat(line, routes)
         closed = route.times > 0
         for ending in measure.iterfind("barline/ending"):
             if ending.get("type") == "start":
-                numbers = re.findall(r"\d{1,2}", ending.get("number") or ending.text or "")
-                route.endings = frozenset(map(int, numbers))
+                route.endings = _turns(ending, routes[-3] if len(routes) > 2 else Route())
             else:
                 closed = True
         if route.opens and measure.find("barline/ending[@type='start']") is None:
@@ -36,7 +37,37 @@ def routes_of(part: Element) -> list[Route]:
         if not closed:
             routes[-1].endings = route.endings
     _extend_first_endings(routes)
+    if len(routes) > 2 and len({route.number for route in routes[:-1]}) == 1:
+        for route in routes:  # some programs call every bar 0 or 1
+            route.number = ""
     return routes[:-1]
+
+
+def _number(measure: Element) -> str:
+    """Return a bar's printed number. One that is left out of the count is called "X1" or so."""
+    number = (measure.get("text") or measure.get("number", "")).strip()
+    return "" if number.startswith("X") else number
+
+
+def _mark(measure: Element) -> str:
+    """Return a bar's rehearsal mark, or else words in a box or that name a section."""
+    marks = [mark.text or "" for mark in measure.iterfind("direction/direction-type/rehearsal")]
+    for words in measure.iterfind("direction/direction-type/words"):
+        text = (words.text or "").strip()
+        boxed = words.get("enclosure", "none") != "none" and _LETTER.fullmatch(text)
+        marks.append(text if boxed else section_named(text))
+    return next((" ".join(mark.split()) for mark in marks if mark.strip()), "")
+
+
+def _turns(ending: Element, before: Route) -> frozenset[int]:
+    """Return an ending's turns: as printed, or as numbered, or else the one after its fellow's."""
+    text, number = ending.text or "", ending.get("number", "")
+    turns = turns_named(text) or turns_named(number)
+    turns = turns or frozenset(map(int, re.findall(r"\d{1,2}", number or text)))
+    is_copy = before.times and turns == before.endings
+    if (is_copy and turns) or (not turns and text.strip()):
+        return frozenset({max(before.endings, default=0) + 1})
+    return turns
 
 
 def _read_repeat(line: Element, routes: list[Route]) -> None:
@@ -56,12 +87,14 @@ def _extend_first_endings(routes: list[Route]) -> None:
     start = None
     for index, route in enumerate(routes[:-1]):
         if route.endings:
-            start = index if 1 in route.endings and not route.times else None
+            start = None if route.times else index
         elif route.opens:
             start = None
         elif route.times and start is not None and routes[index + 1].endings:
-            for covered in routes[start : index + 1]:
-                covered.endings = routes[start].endings
+            turns = routes[start].endings
+            if 1 in turns or min(routes[index + 1].endings) > min(turns):
+                for covered in routes[start : index + 1]:
+                    covered.endings = turns
             start = None
 
 
