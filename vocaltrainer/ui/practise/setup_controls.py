@@ -62,9 +62,11 @@ class SetupControls(QWidget):
             box.toggled.connect(partial(self._change, field))
         self.delay.valueChanged.connect(self._set_delay)
         self.options.pressed.connect(self._show_delay)
+        self.options.pressed.connect(self._show_volumes)
 
     def _option_fields(self) -> QLayout:
         volumes = []
+        self._volumes: dict[str, Volume] = {}
         for field, name in (
             ("guide_volume", tr("Guide")),
             ("click_volume", tr("Click")),
@@ -72,6 +74,7 @@ class SetupControls(QWidget):
         ):
             slider = Volume(tr("{part} volume", part=name), getattr(self._context.settings, field))
             slider.moved.connect(partial(self._set_volume, field))
+            self._volumes[field] = slider
             volumes.append((name, slider))
         fields = form(
             (tr("Melody"), InstrumentChoice(self._context)),
@@ -124,6 +127,10 @@ class SetupControls(QWidget):
 
     def _set_volume(self, field: str, volume: float) -> None:
         self._context.change_settings(**{field: volume})
+
+    def _show_volumes(self) -> None:
+        for field, slider in self._volumes.items():
+            slider.setValue(round(100 * getattr(self._context.settings, field)))
 
     def _show_delay(self) -> None:
         self.delay.show_value(round(1000 * self._context.live_audio.delay))
