@@ -114,6 +114,16 @@ class Exercise:
         sung = sorted(counts[number] for number, part in enumerate(self.parts, 1) if part.voice)
         return len(sung) > 1 and sung[-2] > OSSIA_SHARE * sung[-1] and not self.skills
 
+    @property
+    def from_recording(self) -> bool:
+        """Whether the notes were heard in the teacher's recording, and keep its clock."""
+        return self.teacher is not None and not self.bars
+
+    @property
+    def is_record(self) -> bool:
+        """Whether it is a recorded song, to be sung along with its own band."""
+        return self.from_recording and self.backing is not None
+
     def key_at(self, seconds: float) -> Key:
         quarters = self.tempos.quarters(seconds) + EPSILON
         index = bisect_right(self.bars, quarters, key=lambda bar: bar.start)
@@ -180,7 +190,9 @@ class Exercise:
             return note.transposed(semitones - 12 * octaves, fifths)
 
         def shifted(sound: Recording) -> Recording:
-            return replace(sound, semitones=sound.semitones + semitones)
+            # A band goes the nearer way to the key, and the singer alone takes the octave.
+            total = sound.semitones + semitones
+            return replace(sound, semitones=total - 12 * round(total / 12) * bool(self.backing))
 
         if semitones == 0:
             return self
