@@ -121,6 +121,28 @@ def test_a_note_for_a_later_verse_is_sung_in_that_verse(read, voices, expected):
     assert (line(exercise), times(exercise)) == (("C E C D E", "a b A B C"), expected)
 
 
+def test_the_tune_is_the_worded_voice_where_the_first_only_holds_a_note(read):
+    held = bar("C5*4", "E4:on F4:the A4:tin G4:roof")
+    assert names(read(bar("C4*2:Rain D4*2:falls"), held, bar("C4*4:now"))) == "C D E F A G C"
+
+
+def test_a_voice_that_is_skipped_forward_over_shares_the_others_notes(read):
+    late = bar("E4:a +G4 A4:b B4*2:c", "x*2 G4 F4")
+    late = re.sub('<note print-object="no"><rest/>(.*?)</note>', r"<forward>\1</forward>", late)
+    assert names(read(late, part=2)) == "E A G F"
+
+
+def test_a_passing_third_voice_leaves_the_lower_line_whole(read):
+    thick = bar("G4*4:end", "E4*4", "C4*4")
+    assert names(read(*WOMEN, thick, part=2)) == "E F E G F D G E E"
+
+
+def test_a_pianos_two_voices_do_not_double_each_others_notes(saved):
+    piano = [bar("G3*2 A3*2", "C3*2 F3*2"), bar("C3*4")]
+    score = xml_score({"Voice": [bar("E4*4:Ah")] * 2, "Piano": piano})
+    assert len(load_exercise(saved(score)).accompaniment) == 5
+
+
 def test_another_singers_cue_is_not_sung(read):
     assert line(read(bar("?G4:Who ?A4:comes C4*2:I"))) == ("C", "I")
 
@@ -197,8 +219,15 @@ def printed(number, text, music):
         ([C, ending(1, D) + CLOSE, ending(1, E)], "C D C E"),
         ([C, ending(1, D), E + CLOSE, ending(2, F), G + CLOSE, ending(3, A)], "C D E C F G C A"),
         (
-            [OPEN + C, ending(1, D), ending(2, E), ending(3, A), B + FINE]
-            + [ending(1, F) + CLOSE, ending(2, G) + CLOSE],
+            [
+                OPEN + C,
+                ending(1, D),
+                ending(2, E),
+                ending(3, A),
+                B + FINE,
+                ending(1, F) + CLOSE,
+                ending(2, G) + CLOSE,
+            ],
             "C D F C E G C A B",
         ),
         ([C, ending(1, D), ending(2, E), F, ending(1, G) + CLOSE, ending(2, A)], "C D F G C E F A"),

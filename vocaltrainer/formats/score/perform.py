@@ -42,7 +42,7 @@ def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece
     for staff in staves:
         systems[len(staff.bars)].append(staff)
         limits.check_notes(sum(len(bar.notes) for bar in staff.bars))
-    one_text = [sort_voices(staff.bars) for staff in staves]
+    one_text = sort_voices(staves)
     for system in systems.values():
         apply_swing(system)
     plans = {count: _plan(system, form) for count, system in systems.items()}

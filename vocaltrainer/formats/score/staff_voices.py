@@ -4,25 +4,41 @@ A second voice may be another singer, or only the engraver's way to show one sin
 a choice in small print, another verse's rhythm, or the tune itself for a bar or two.
 """
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from vocaltrainer.formats.score.lines import ScorePart, with_shared_words, with_words_of
-from vocaltrainer.formats.score.written import WrittenBar, WrittenNote
+from vocaltrainer.formats.score.written import Staff, WrittenBar, WrittenNote
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Bar
 
 _SECOND_SINGER = 1 / 3  # of a staff's notes lie beside another, where two sing throughout
-_THIRD_NOTES = 1 / 10  # of a wordless staff's notes: with more, an instrument plays it
+_THIRD_NOTES = 1 / 10  # of a staff's notes: with more, it is not for two singers
 _FULLEST_BAR = 256  # notes; each is compared with each, which in a fuller one takes too long
+_KEYBOARD = re.compile(r"pian|pno\b|[ck]lavi|org[aeu]|keyb|harp|cembal|пиано|ф-но|орган", re.I)
 _OWN_TEXT = 2 / 3  # of the bars for two have words in both voices, if each has its own text
 
 
-def sort_voices(bars: Sequence[WrittenBar]) -> bool:
-    """Give each singer of a staff a whole layer. Return whether there are two that share a text."""
+def sort_voices(staves: Sequence[Staff]) -> list[bool]:
+    """Give each singer a whole layer. Return for each staff whether two share it and its text.
+
+    A keyboard is left as it is, unless it has words: a hymn is often typed in on one.
+    """
+    keyboards = [staff for staff in staves if _KEYBOARD.search(staff.name)]
+    accompanies = len(keyboards) < len(staves) and not any(
+        _verses(_notes(s.bars)) for s in keyboards
+    )
+    return [
+        not (accompanies and _KEYBOARD.search(staff.name)) and _sort_staff(staff.bars)
+        for staff in staves
+    ]
+
+
+def _sort_staff(bars: Sequence[WrittenBar]) -> bool:
     if any(len(bar.notes) > _FULLEST_BAR for bar in bars):
         return False
     worded = any(note.verses for note in _notes(bars))
@@ -33,8 +49,15 @@ def sort_voices(bars: Sequence[WrittenBar]) -> bool:
         if not any(_meets(note, bar) for bar in bars for note in bar.notes if not note.only):
             for note in _notes(bars):
                 note.layer = 0
-    if {note.layer for note in _notes(bars)} != {0, 1} or not (worded or _in_two_parts(bars)):
+        _follow_words(bars)
+    notes = _notes(bars)
+    further = [note for note in notes if note.layer > 1]
+    if not {0, 1} <= {note.layer for note in notes} or len(further) > _THIRD_NOTES * len(notes):
         return False
+    if not (worded or _in_two_parts(bars)):
+        return False
+    for note in further:
+        note.layer = 1
     high = _higher_layer(bars)
     with_words = _has_two_texts(bars)
     for bar in bars:
@@ -92,6 +115,22 @@ def _mark_verse_notes(bars: Sequence[WrittenBar]) -> None:
             if verses and verses < near and plain and not doubled:
                 for note in notes:
                     note.layer, note.only = 0, verses
+
+
+def _follow_words(bars: Sequence[WrittenBar]) -> None:
+    """On a staff mostly for one, change voices in a bar whose words only the second can sing."""
+    in_use = [bar for bar in bars if bar.notes]
+    double = [bar for bar in in_use if any(note.layer for note in bar.notes)]
+    if 2 * len(double) > len(in_use):
+        return
+    for before, bar in pairwise([None, *in_use]):
+        first = [note for note in bar.notes if note.layer == 0]
+        syllables = {note.start for note in bar.notes if note.layer == 1 and note.verses}
+        held = before is not None and any(note.tied for note in before.notes)
+        if not held and not _verses(first) and len(syllables) > len({n.start for n in first}):
+            for note in bar.notes:
+                note.layer = {0: 1, 1: 0}.get(note.layer, note.layer)
+            bar.rests = [({0: 1, 1: 0}.get(layer, layer), a, b) for layer, a, b in bar.rests]
 
 
 def in_verse(notes: Sequence[WrittenNote], verse: int) -> list[WrittenNote]:

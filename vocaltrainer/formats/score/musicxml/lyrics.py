@@ -17,8 +17,8 @@ def number_verses(part: Element) -> None:
             if found := _VERSE.search(name):
                 lines.append((lyric, (0, int(found[1] or found[2]))))
             else:
-                line = name if lyric.get("number") else f"{name} {place}"
-                lines.append((lyric, (1, names.setdefault(line, len(names)))))
+                name = name if lyric.get("number") else f"{name} {place}"
+                lines.append((lyric, (1, names.setdefault(name, len(names)))))
     numbers = {line: n for n, line in enumerate(sorted({line for _, line in lines}), 1)}
     for lyric, line in lines:
         lyric.attrib = {"number": str(numbers[line])}
