@@ -9,7 +9,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
-from itertools import groupby, pairwise
+from itertools import groupby
 
 from vocaltrainer.formats.score.lines import ScorePart, with_shared_words, with_words_of
 from vocaltrainer.formats.score.written import Staff, WrittenBar, WrittenNote
@@ -123,10 +123,10 @@ def _follow_words(bars: Sequence[WrittenBar]) -> None:
     double = [bar for bar in in_use if any(note.layer for note in bar.notes)]
     if 2 * len(double) > len(in_use):
         return
-    for before, bar in pairwise([None, *in_use]):
+    for index, bar in enumerate(in_use):
         first = [note for note in bar.notes if note.layer == 0]
         syllables = {note.start for note in bar.notes if note.layer == 1 and note.verses}
-        held = before is not None and any(note.tied for note in before.notes)
+        held = index > 0 and any(note.tied for note in in_use[index - 1].notes)
         if not held and not _verses(first) and len(syllables) > len({n.start for n in first}):
             for note in bar.notes:
                 note.layer = {0: 1, 1: 0}.get(note.layer, note.layer)
