@@ -64,7 +64,7 @@ class LibraryPanel(QWidget):
         self.no_music = EmptyState(
             "notes",
             tr("Bring your own music"),
-            tr("Drop a MusicXML, MuseScore, MIDI, ABC or UltraStar file here, or a recording."),
+            tr("Drop a MusicXML, MIDI, ABC or UltraStar file here, or a teacher's recording."),
             Button(tr("Open a file"), "folder", kind="primary", on_click=self.ask_for_file),
             Button(tr("Type or sing one"), "pencil", on_click=self.edit),
         )
