@@ -2,8 +2,11 @@
 
 import math
 from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from statistics import median
 
 from vocaltrainer.music.comping import is_comped
 from vocaltrainer.music.key import Key
@@ -11,6 +14,11 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, Meter, TempoMap
 
 BREATH_SECONDS = 0.25  # a written rest at least this long ends a phrase
+CLAUSE_NOTES, CLAUSE_QUARTERS = 3, 4.0  # punctuation cuts off nothing smaller
+LINE_QUARTERS = 8.0  # by then a comma is a breath, even on a note that is not held
+HELD = 1.4  # times the usual length of a note
+FULL_STOPS, COMMAS, CLOSING = tuple(".!?;:…。！？"), tuple(",–—，、"), "\"'”’»)] "
+OSSIA_SHARE = 0.25  # of a soloist's notes: a second voice with fewer only gives alternatives
 
 
 @dataclass(frozen=True)
@@ -32,6 +40,15 @@ class Curve:
 
 
 @dataclass(frozen=True)
+class NamedPart:
+    """One part of the piece that an exercise was taken from."""
+
+    name: str
+    voice: bool = False  # people sing it
+    melody: bool = False  # it is the one that the piece opens on
+
+
+@dataclass(frozen=True)
 class Exercise:
     title: str
     notes: tuple[Note, ...]  # one voice in order of time; the first bar starts at 0 seconds
@@ -49,6 +66,8 @@ class Exercise:
     teacher: Recording | None = None  # the recording that the notes were taken from
     curve: Curve | None = None
     performed: bool = False  # timed to a recording, so its notation is rounded to be readable
+    parts: tuple[NamedPart, ...] = ()  # all of them from the top, if the piece has several
+    part: int = 0  # which of them `notes` is. Parts are numbered from 1
 
     @property
     def tempo(self) -> float:
@@ -75,6 +94,26 @@ class Exercise:
         pitches = [note.pitch for note in notes] + ends
         return min(pitches, default=60), max(pitches, default=60)
 
+    @property
+    def singable(self) -> list[int]:
+        """The numbers of the parts that have notes here."""
+        heard = {self.part} | {note.part for note in self.accompaniment}
+        return [number for number in range(1, len(self.parts) + 1) if number in heard]
+
+    @property
+    def voices(self) -> list[int]:
+        """The numbers of the parts that people sing, the singer's own among them."""
+        return [n for n, part in enumerate(self.parts, 1) if part.voice or n == self.part]
+
+    @property
+    def for_ensemble(self) -> bool:
+        """Whether other people sing it too, so that its key is not the singer's to choose."""
+        counts = Counter(note.part for note in self.accompaniment) + Counter(
+            {self.part: len(self.notes)}
+        )
+        sung = sorted(counts[number] for number, part in enumerate(self.parts, 1) if part.voice)
+        return len(sung) > 1 and sung[-2] > OSSIA_SHARE * sung[-1] and not self.skills
+
     def key_at(self, seconds: float) -> Key:
         quarters = self.tempos.quarters(seconds) + EPSILON
         index = bisect_right(self.bars, quarters, key=lambda bar: bar.start)
@@ -96,14 +135,38 @@ class Exercise:
         return beats
 
     def phrases(self) -> list[range]:
-        """Return the indices of the notes, grouped between breaths and rests."""
+        """Return the indices of the notes, grouped between breaths, rests and punctuation."""
         phrases, first = [], 0
         for index, note in enumerate(self.notes, 1):
             following = self.notes[index].onset if index < len(self.notes) else math.inf
             if note.ends_phrase or following - note.written_offset >= BREATH_SECONDS:
-                phrases.append(range(first, index))
+                phrases += self._clauses(range(first, index))
                 first = index
         return phrases
+
+    def _clauses(self, phrase: range) -> list[range]:
+        """Cut where the words pause, but not at each comma of "Row, row, row your boat"."""
+        notes, quarters = self.notes[phrase.start : phrase.stop], self.tempos.quarters
+        if not any(note.lyric.rstrip(CLOSING).endswith(FULL_STOPS + COMMAS) for note in notes[:-1]):
+            return [phrase]
+        edges = [*(quarters(note.onset) for note in notes), quarters(notes[-1].written_offset)]
+        usual = median(end - start for start, end in pairwise(edges))
+        cuts, word = [0], 0
+        for cut, note in enumerate(notes):
+            if not note.lyric:
+                continue
+            text, length = notes[word].lyric.rstrip(CLOSING), edges[cut] - edges[cuts[-1]] + EPSILON
+            breathes = edges[cut] - edges[word] >= HELD * usual or length >= LINE_QUARTERS
+            pauses = text.endswith(FULL_STOPS) or (breathes and text.endswith(COMMAS))
+            enough = min(cut - cuts[-1], len(notes) - cut) >= CLAUSE_NOTES
+            if (
+                pauses
+                and enough
+                and min(length, edges[-1] - edges[cut] + EPSILON) >= CLAUSE_QUARTERS
+            ):
+                cuts.append(cut)
+            word = cut
+        return [phrase[start:stop] for start, stop in pairwise([*cuts, len(notes)])]
 
     def with_recordings(self, change: Callable[[Recording], Recording | None]) -> "Exercise":
         """Return the exercise with its backing and its teacher each passed through `change`."""

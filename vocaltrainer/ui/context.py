@@ -8,12 +8,14 @@ from typing import Any, Literal
 from PySide6.QtCore import QObject, Signal
 
 from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats.sound.decoded import keep_decoded_in
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.practice.live.live_audio import LiveAudio
 from vocaltrainer.practice.take.run import TakeRun
 from vocaltrainer.scoring.levels import LEVELS, Level
 from vocaltrainer.store.history import Store
+from vocaltrainer.store.home import CACHE
 from vocaltrainer.store.library import Library
 from vocaltrainer.store.settings import Settings, load_settings, save_settings
 from vocaltrainer.ui.sequence import Sequence
@@ -47,6 +49,7 @@ class Context(QObject):
         self.home = home
         self.store = Store(home)
         self.library = Library(home)
+        keep_decoded_in(home / CACHE / "decoded")
         self.live_audio = live_audio or LiveAudio()
         self.settings = load_settings(home)
         self.singer = self.store.singer(self.settings.singer_id)
@@ -101,6 +104,7 @@ class Context(QObject):
                 run.wait(SAVING_SECONDS)
         self.live_audio.close()
         self.store.close()
+        keep_decoded_in(None)
 
     def show(self, screen: ScreenName) -> None:
         self.screen_wanted.emit(screen)

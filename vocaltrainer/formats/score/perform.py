@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from vocaltrainer.formats import limits
+from vocaltrainer.formats.score.later_verses import later_lines, with_verses
 from vocaltrainer.formats.score.lines import ScorePart
 from vocaltrainer.formats.score.numbering import bars_within
 from vocaltrainer.formats.score.piece import Piece, tempo_map
@@ -56,8 +57,7 @@ def perform(staves: Sequence[Staff], heading: Exercise, form: str = "") -> Piece
             _Played(staff.bars[index], start, length, verse, route)
             for index, start, length, verse, route in plans[len(staff.bars)]
         ]
-        voices = list(_parts(staff.name, played))
-        parts += sharing_words(*voices) if shares_words and len(voices) == 2 else voices
+        parts += _in_all_verses(staff.name, played, shares_words)
         limits.check_notes(len(chords) + sum(len(visit.bar.chords) for visit in played))
         chords = _chords(played) | chords
     for count, system in systems.items():
@@ -113,6 +113,21 @@ def _chords(played: Sequence[_Played]) -> dict[Fraction, Chord | None]:
         for visit in played
         for at, chord in visit.bar.chords.items()
     }
+
+
+def _in_all_verses(name: str, played: Sequence[_Played], shares_words: bool) -> list[ScorePart]:
+    """Return a staff's voices, having sung them through once more for each later verse."""
+
+    def voices(visits: Sequence[_Played]) -> list[ScorePart]:
+        parts = list(_parts(name, visits))
+        return sharing_words(*parts) if shares_words and len(parts) == 2 else parts
+
+    later = [
+        voice
+        for lines in later_lines([(visit.bar, visit.verse) for visit in played])
+        for voice in voices([replace(v, verse=n) for v, n in zip(played, lines, strict=True)])
+    ]
+    return [with_verses(v, [each for each in later if each.name == v.name]) for v in voices(played)]
 
 
 def _parts(name: str, played: Sequence[_Played]) -> Iterator[ScorePart]:
