@@ -23,9 +23,10 @@ OTHER_TAKES = "other"  # in place of an assignment's id: the reports that answer
 class TaskState:
     task: Task
     exercise: Exercise  # ready to sing
-    best: float | None
+    best: float | None  # of the takes that are as it was set
     handed: float | None
     feedback: tuple[Feedback, ...]
+    sung: bool = False  # as it was set or not
 
 
 @dataclass(frozen=True)
@@ -66,9 +67,10 @@ def pupil_overview(records: Records, store: Store, singer_id: int) -> PupilOverv
         return TaskState(
             task,
             homework.task_exercise(records, assignment, task),
-            best.result.overall if best and best.result else None,
+            best.result.overall if best and best.result and handing_in.counts(best, task) else None,
             handed.get(task.id),
             tuple(each for each in feedback if each.task_id == task.id),
+            sung=best is not None,
         )
 
     assignments = tuple(

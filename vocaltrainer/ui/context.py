@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from PySide6.QtCore import QObject, Signal
 
+from vocaltrainer.classroom.files.terms import Terms
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.sound.decoded import keep_decoded_in
 from vocaltrainer.music.exercise import Exercise
@@ -54,6 +55,7 @@ class Context(QObject):
         self.settings = load_settings(home)
         self.singer = self.store.singer(self.settings.singer_id)
         self.pass_marks: Mapping[str, int] = {}  # of this singer's homework, by exercise id
+        self.homework_terms: Mapping[str, Terms] = {}  # likewise
         theme().choose(self.settings.theme)
 
     def level_for(self, exercise_id: str) -> Level:

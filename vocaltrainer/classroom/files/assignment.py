@@ -13,7 +13,14 @@ from msgspec import Meta
 
 from vocaltrainer.classroom.files import bounds, container
 from vocaltrainer.classroom.files.field_types import Id, Moment, Name, Text, id_of, new_id, now
-from vocaltrainer.classroom.files.plausible import check_exercise, check_moment, require
+from vocaltrainer.classroom.files.plausible import (
+    TEMPOS,
+    check_exercise,
+    check_moment,
+    require,
+    within,
+)
+from vocaltrainer.classroom.files.terms import Manner, Terms
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
@@ -26,7 +33,25 @@ class Task:
     """An exercise as it was set. Its id outlives changes to the rest of the assignment."""
 
     id: Id
-    exercise: Exercise
+    exercise: Exercise  # with the terms applied, so that a reader that knows none sings it as set
+    terms: Terms = Terms()
+    source: Exercise | None = None  # the piece before that, if they change it
+
+    @property
+    def piece(self) -> Exercise:
+        return self.source or self.exercise
+
+    def on_terms(self, terms: Terms) -> "Task":
+        exercise = terms.applied(self.piece)
+        return Task(self.id, exercise, terms, None if exercise == self.piece else self.piece)
+
+    def with_exercises(self, change: Callable[[Exercise], Exercise]) -> "Task":
+        source = self.source and change(self.source)
+        return replace(self, exercise=change(self.exercise), source=source)
+
+    def is_as_set(self, manner: Manner | None) -> bool:
+        """Of a take that is known by no `manner`, nothing can be held against it."""
+        return manner is None or manner.keeps_to(self.terms, self.exercise)
 
     def is_whole(self, notes: int) -> bool:
         """Return whether a take of so many notes is all of the task, once or climbing."""
@@ -48,7 +73,7 @@ class Assignment:
 
     @property
     def sound_names(self) -> set[str]:
-        exercises = [task.exercise for task in self.tasks]
+        exercises = [each for task in self.tasks for each in (task.exercise, task.piece)]
         sounds = [sound for each in exercises for sound in (each.backing, each.teacher)]
         return {sound.path for sound in sounds if sound}
 
@@ -72,6 +97,15 @@ def pack_assignment(assignment: Assignment, sounds: Mapping[str, bytes]) -> byte
     return container.pack(container.ASSIGNMENT, container.lean(assignment), sounds)
 
 
+def _check_task(task: Task) -> None:
+    check_exercise(task.exercise)
+    if task.source:
+        check_exercise(task.source)
+    terms, count = task.terms, len(task.piece.notes)
+    require(within([terms.semitones], -12, 12) and within([terms.tempo], *TEMPOS), "terms")
+    require(not terms.passage or 0 <= terms.passage.first < terms.passage.stop <= count, "passage")
+
+
 def unpack_assignment(contents: bytes) -> tuple[Assignment, dict[str, bytes]]:
     """Return a checked assignment, and its sounds by name."""
     document, members = container.unpack(container.ASSIGNMENT, contents)
@@ -82,7 +116,7 @@ def unpack_assignment(contents: bytes) -> tuple[Assignment, dict[str, bytes]]:
     check_moment(assignment.saved, "saved")
     require(len({task.id for task in assignment.tasks}) == len(assignment.tasks), "tasks")
     for task in assignment.tasks:
-        check_exercise(task.exercise)
+        _check_task(task)
     for name in assignment.sound_names:
         sound = members.get(name, b"")
         if not container.is_sound(sound) or name != sound_name(sound):

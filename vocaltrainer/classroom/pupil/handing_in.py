@@ -11,6 +11,7 @@ from vocaltrainer.classroom.files.curve import pack_curve
 from vocaltrainer.classroom.files.field_types import id_of, new_id, tidy_name
 from vocaltrainer.classroom.files.report import Report, pack_report
 from vocaltrainer.classroom.files.sound_coding import encode_sound, sung_abc
+from vocaltrainer.classroom.files.terms import Manner
 from vocaltrainer.classroom.network import links
 from vocaltrainer.classroom.network.links import LinkedClass
 from vocaltrainer.classroom.network.outbox import queueing
@@ -47,11 +48,25 @@ def _identity(records: Records, singer_id: int, name: str) -> str:
 
 
 def takes_for(store: Store, singer_id: int, assignment: Assignment, task: Task) -> Iterator[Take]:
-    """Return the scored takes of a whole task, the best first."""
+    """Return the scored takes of a whole task, the best first, with those not as set at the end."""
     rows = store.takes(singer_id, TakeFilter(exercise_id=exercise_id(assignment, task)))
     rows.sort(key=lambda row: -(row.overall or 0))
     takes = (store.take(row.id) for row in rows if row.overall is not None)
-    return (take for take in takes if take.exercise and task.is_whole(len(take.exercise.notes)))
+    otherwise = []
+    for take in takes:
+        if counts(take, task):
+            yield take
+        elif take.exercise and task.is_whole(len(take.exercise.notes)):
+            otherwise.append(take)
+    yield from otherwise
+
+
+def counts(take: Take, task: Task) -> bool:
+    """Return whether a take of a task is all of it, sung as it was set."""
+    if take.exercise is None or take.result is None:
+        return False
+    manner = Manner.of(take.exercise, take.result)
+    return task.is_whole(len(take.exercise.notes)) and task.is_as_set(manner)
 
 
 def _homework_in(records: Records, take: Take) -> tuple[Received, Task] | None:
@@ -67,7 +82,7 @@ def _homework_in(records: Records, take: Take) -> tuple[Received, Task] | None:
 
 def still_to_pass(records: Records, take: Take) -> Assignment | None:
     """Return the assignment that a take answers, unless a pass at that task is handed in."""
-    if (homework := _homework_in(records, take)) is None:
+    if (homework := _homework_in(records, take)) is None or not counts(take, homework[1]):
         return None
     assignment, task = homework[0].assignment, homework[1]
     handed = handed_scores(records, take.singer_id).get(task.id)
@@ -116,8 +131,10 @@ def make_report(
     return report
 
 
-def _handing(report: Report, take: Take) -> Statement:
-    overall = report.result.overall if report.result else None
+def _handing(records: Records, report: Report, take: Take) -> Statement:
+    homework = _homework_in(records, take)
+    as_set = homework is None or counts(take, homework[1])
+    overall = report.result.overall if report.result and as_set else None
     values = [report.id, take.singer_id, report.pupil_id, take.id, report.task_id, overall]
     return "INSERT OR REPLACE INTO handed VALUES (?, ?, ?, ?, ?, ?)", values
 
@@ -126,7 +143,7 @@ def save_report(records: Records, report: Report, take: Take, path: Path) -> int
     """Hand a report in as a file, and return its size in bytes."""
     contents = pack_report(report)
     write_file(path, contents)
-    records.write(_handing(report, take))
+    records.write(_handing(records, report, take))
     return len(contents)
 
 
@@ -134,7 +151,7 @@ def queue_report(records: Records, report: Report, take: Take, joined: LinkedCla
     """Hand a report in to a server. It goes with the next sync that gets through."""
     route = file_route(joined.school_class.id, "report", report.id, report.pupil_id)
     queued = queueing(joined.link, route, report.title, pack_report(report))
-    records.write(_handing(report, take), queued)
+    records.write(_handing(records, report, take), queued)
 
 
 def receive_comments(records: Records, contents: bytes) -> int:

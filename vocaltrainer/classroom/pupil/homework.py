@@ -7,9 +7,11 @@ from pathlib import Path
 
 from vocaltrainer.classroom.files.assignment import Assignment, Task, unpack_assignment
 from vocaltrainer.classroom.files.field_types import now
+from vocaltrainer.classroom.files.terms import Terms
 from vocaltrainer.classroom.records import Records, has_records
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.store.database import Statement
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,7 @@ class Homework:
     assignment: str  # its title
     due: datetime | None
     pass_mark: int
+    terms: Terms = Terms()
 
 
 @dataclass(frozen=True)
@@ -43,17 +46,30 @@ def receive_assignment(
     """Keep an assignment unless a copy as recent is here, and return whether it was news."""
     assignment, sounds = unpack_assignment(contents)
     key, revision = [singer_id, assignment.id], assignment.saved.timestamp()
-    known = records.query("SELECT revision FROM received WHERE singer_id = ? AND id = ?", key)
+    known = records.query(
+        "SELECT revision, document FROM received WHERE singer_id = ? AND id = ?", key
+    )
     is_news = not known or known[0][0] < revision
     if is_news:
         records.keep_sounds(sounds)
         sql = """INSERT INTO received VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
                  revision = excluded.revision, document = excluded.document"""
-        records.write((sql, [*key, revision, link_id, to_json(assignment)]))
+        reopened = (
+            _reopening(singer_id, from_json(known[0][1], Assignment), assignment) if known else []
+        )
+        records.write((sql, [*key, revision, link_id, to_json(assignment)]), *reopened)
     if link_id:
         sql = "UPDATE received SET link_id = ? WHERE singer_id = ? AND id = ?"
         records.write((sql, [link_id, *key]))
     return assignment, is_news
+
+
+def _reopening(singer_id: int, old: Assignment, new: Assignment) -> list[Statement]:
+    """What was handed in does not settle a task that now asks for something else."""
+    before = {task.id: task.terms for task in old.tasks}
+    sql = "UPDATE handed SET overall = NULL WHERE singer_id = ? AND task_id = ?"
+    changed = [task for task in new.tasks if before.get(task.id, task.terms) != task.terms]
+    return [(sql, [singer_id, task.id]) for task in changed]
 
 
 def received(records: Records, singer_id: int) -> list[Received]:
@@ -66,6 +82,10 @@ def received(records: Records, singer_id: int) -> list[Received]:
 def pass_marks(assignments: Sequence[Assignment]) -> dict[str, int]:
     """Return the teacher's pass mark for each homework exercise, by its id."""
     return {exercise_id(each, task): each.pass_mark for each in assignments for task in each.tasks}
+
+
+def terms_by_id(assignments: Sequence[Assignment]) -> dict[str, Terms]:
+    return {exercise_id(each, task): task.terms for each in assignments for task in each.tasks}
 
 
 def put_away(records: Records, singer_id: int, assignment: Assignment) -> None:
@@ -98,7 +118,9 @@ def due(home: Path, singer_id: int) -> list[Homework]:
     assignments = [each.assignment for each in received(records, singer_id)]
     assignments.sort(key=lambda each: (each.due is None, each.due or each.saved))
     return [
-        Homework(task_exercise(records, each, task), each.title, each.due, each.pass_mark)
+        Homework(
+            task_exercise(records, each, task), each.title, each.due, each.pass_mark, task.terms
+        )
         for each in assignments
         for task in each.tasks
         if not _is_done(each, handed.get(task.id))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from vocaltrainer.classroom.files.assignment import Assignment
+from vocaltrainer.classroom.files.assignment import Assignment, Task
 from vocaltrainer.classroom.files.field_types import now
 from vocaltrainer.classroom.network.links import taught_class
 from vocaltrainer.classroom.records import Records
@@ -28,10 +28,15 @@ class Cell:
     reports: tuple[Summary, ...]  # the best first
     state: str  # a key of STATES
     passed: bool | None = None  # None with no score, or no pass mark
+    as_set: bool = True  # False if it has reports, but none in the key, tempo and way that were set
 
     @property
     def best(self) -> Summary | None:
         return self.reports[0] if self.reports else None
+
+    @property
+    def score(self) -> float | None:
+        return self.best.overall if self.best and self.as_set else None
 
 
 @dataclass(frozen=True)
@@ -48,8 +53,7 @@ class PupilRow:
 
     @property
     def mean(self) -> float | None:
-        best = [cell.best.overall for cell in self.cells if cell.best]
-        scores = [score for score in best if score is not None]
+        scores = [cell.score for cell in self.cells if cell.score is not None]
         return sum(scores) / len(scores) if scores else None
 
 
@@ -60,16 +64,26 @@ class Table:
     assignment: Assignment | None = None  # None for the takes that answer no assignment
 
 
-def _cell(reports: list[Summary], assignment: Assignment | None, moment: datetime) -> Cell:
-    if not reports:
-        return Cell((), "overdue" if assignment and assignment.is_late(moment) else "waiting")
+def _counts(report: Summary, task: Task) -> bool:
+    whole = not report.notes or task.is_whole(len(report.notes))
+    return whole and task.is_as_set(report.manner)
+
+
+def _cell(
+    reports: list[Summary], assignment: Assignment | None, column: int, moment: datetime
+) -> Cell:
     ranked = sorted(reports, key=lambda each: (each.overall or 0, each.created), reverse=True)
     if assignment is None:
-        return Cell(tuple(ranked), "on time")
-    late = assignment.is_late(min(report.created for report in reports))
-    overall = ranked[0].overall
+        return Cell(tuple(ranked), "on time" if reports else "waiting")
+    counted = [report for report in ranked if _counts(report, assignment.tasks[column])]
+    if not counted:
+        state = "overdue" if assignment.is_late(moment) else "waiting"
+        return Cell(tuple(ranked), state, as_set=not reports)
+    late = assignment.is_late(min(report.created for report in counted))
+    overall = counted[0].overall
     passed = None if overall is None else assignment.passes(overall)
-    return Cell(tuple(ranked), "late" if late else "on time", passed)
+    others = [report for report in ranked if report not in counted]
+    return Cell((*counted, *others), "late" if late else "on time", passed)
 
 
 def _roster(records: Records, setting: SetAssignment) -> dict[str, str]:
@@ -113,7 +127,12 @@ def class_table(
     moment = moment or now()
     rows = tuple(
         PupilRow(
-            key, name, tuple(_cell(grouped[key, each], assignment, moment) for each in columns)
+            key,
+            name,
+            tuple(
+                _cell(grouped[key, each], assignment, index, moment)
+                for index, each in enumerate(columns)
+            ),
         )
         for key, name in _named(roster, setting.expected if setting else ())
     )
@@ -131,7 +150,7 @@ def export_table(table: Table, path: Path) -> None:
         header += [tr("Passed"), tr("Status"), tr("Late or overdue")]
     lines = []
     for row in table.rows:
-        scores = [cell.best.overall if cell.best else None for cell in row.cells]
+        scores = [cell.score for cell in row.cells]
         line = [row.name, *map(_rounded, scores), _rounded(row.mean)]
         if table.assignment:
             cells = zip(table.columns, row.cells, strict=True)

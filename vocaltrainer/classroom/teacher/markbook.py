@@ -8,6 +8,7 @@ from vocaltrainer.classroom.files import bounds
 from vocaltrainer.classroom.files.comments import Comment, Comments, pack_comments, unpack_comments
 from vocaltrainer.classroom.files.field_types import now, tidy_name
 from vocaltrainer.classroom.files.report import Report, unpack_report
+from vocaltrainer.classroom.files.terms import Manner
 from vocaltrainer.classroom.network import links
 from vocaltrainer.classroom.network.links import LinkedClass
 from vocaltrainer.classroom.network.outbox import queueing
@@ -41,6 +42,7 @@ class Summary:
     task_id: str | None
     overall: float | None
     notes: tuple[Fault | None, ...]  # None for a note sung well enough
+    manner: Manner | None = None
 
 
 def _fault(note: NoteResult) -> Fault | None:
@@ -68,6 +70,7 @@ def _summary(report: Report) -> Summary:
         task_id=report.task_id,
         overall=result.overall if result else None,
         notes=tuple(map(_fault, result.notes)) if result else (),
+        manner=Manner.of(report.exercise, result) if report.exercise and result else None,
     )
 
 

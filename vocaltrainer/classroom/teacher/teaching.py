@@ -21,6 +21,7 @@ from vocaltrainer.classroom.records import WIPE, Records
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.formats.files import read_bytes, write_file
 from vocaltrainer.formats.sound.samples import read_audio
+from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.progress import Progress
 from vocaltrainer.store.database import Statement
 
@@ -68,11 +69,11 @@ def _with_sounds(
             sound = encode_sound(*read_audio(path, progress=progress))
         names[path] = sound_name(sound)
         sounds[names[path]] = sound
-    exercises = [with_paths(task.exercise, names.__getitem__) for task in draft.tasks]
-    tasks = tuple(
-        replace(task, exercise=replace(exercise, id=""))
-        for task, exercise in zip(draft.tasks, exercises, strict=True)
-    )
+
+    def packed(exercise: Exercise) -> Exercise:
+        return replace(with_paths(exercise, names.__getitem__), id="")
+
+    tasks = tuple(task.with_exercises(packed) for task in draft.tasks)
     return replace(draft, tasks=tasks), sounds
 
 

@@ -1,6 +1,5 @@
 """The notes that trouble a whole class."""
 
-from bisect import bisect_right
 from collections import Counter
 from dataclasses import dataclass
 from statistics import median
@@ -10,9 +9,9 @@ from vocaltrainer.classroom.teacher.class_table import Table
 from vocaltrainer.classroom.teacher.markbook import Fault, Summary
 from vocaltrainer.formats.transcription import spelt
 from vocaltrainer.language import mark, tr
+from vocaltrainer.music.bar_numbers import PICKUP, bar_at, numbered
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.names import Naming
-from vocaltrainer.music.time import EPSILON
 
 CLASS_SHARE = 0.5  # of the pupils who sang it; fewer is a matter for single comments
 AGREEMENT = 2 / 3  # of those who went wrong, to say that they did so in one way
@@ -68,7 +67,7 @@ def troubles(table: Table) -> list[Trouble]:
     """Return the notes that half the pupils or more got wrong in their best take, worst first."""
     found = []
     for column, task in enumerate(table.assignment.tasks if table.assignment else ()):
-        best = [row.cells[column].best for row in table.rows]
+        best = [row.cells[column].best for row in table.rows if row.cells[column].as_set]
         found += _in_task(column, task, [report for report in best if report])
     return sorted(found, key=lambda each: (-each.troubled, -each.troubled / each.sang))
 
@@ -82,11 +81,8 @@ def place_of(trouble: Trouble, naming: Naming) -> str:
     fields = {"title": exercise.title, "number": trouble.index + 1, "name": name}
     if not exercise.bars:
         return tr("{title}, note {number}: {name}", **fields)
-    position = exercise.tempos.quarters(note.onset) + EPSILON
-    first = exercise.bars[0]
-    pickup = first.meter is not None and first.length < first.meter.length - EPSILON
-    bar = bisect_right(exercise.bars, position, key=lambda bar: bar.start) - pickup
-    if bar == 0:
+    bar = numbered(exercise.bars)[bar_at(exercise, note.onset)].number
+    if bar == PICKUP:
         return tr("{title}, note {number} (upbeat): {name}", **fields)
     return tr("{title}, note {number} (bar {bar}): {name}", bar=bar, **fields)
 

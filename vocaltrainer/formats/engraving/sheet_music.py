@@ -8,6 +8,7 @@ from PySide6.QtSvg import QSvgRenderer
 
 from vocaltrainer.formats.engraving.engraver import TEXT_FONT, engrave
 from vocaltrainer.formats.engraving.offscreen import start_qt
+from vocaltrainer.formats.score.musicxml.full_score import write_full_score
 from vocaltrainer.formats.score.musicxml.writer import write_musicxml
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.time import TempoMap
@@ -32,12 +33,19 @@ _OPTIONS = {
     "minLastJustification": 0.6,
     "breaksNoWidow": True,
 }
+_FULL_SCORE = {
+    "unit": 7.5,
+    "spacingStaff": 8,
+    "spacingSystem": 14,
+}  # staves of 6 mm, as choirs have
 
 
-def sheet_music(exercise: Exercise) -> bytes:
+def sheet_music(exercise: Exercise, *, all_parts: bool = False) -> bytes:
     """Return A4 pages with the title on the first and a number on the others."""
     start_qt()
-    pages = engrave(write_musicxml(_with_round_tempo(exercise)), _OPTIONS)
+    write = write_full_score if all_parts else write_musicxml
+    options = _OPTIONS | _FULL_SCORE if all_parts and exercise.accompaniment else _OPTIONS
+    pages = engrave(write(_with_round_tempo(exercise)), options)
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)

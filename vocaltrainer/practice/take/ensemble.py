@@ -25,7 +25,7 @@ class Ensemble:
         lines = () if mixer.ended else plan.lines
         self._parts = [(line, part) for line in lines if (part := self._part(line))]
         timed = [part for line, part in self._parts if line.held is None]
-        self._playback = Playback([*_cue_parts(plan.cue, mixer.rate), *timed])
+        self._playback = Playback([*cue_parts(plan.cue, mixer.rate), *timed])
         held = [part for line, part in self._parts if line.held is not None]
         self._playbacks = [self._playback, *(Playback([p], period=p.length) for p in held)]
 
@@ -77,7 +77,7 @@ class Ensemble:
         )
 
 
-def _cue_parts(cue: Cue, rate: int) -> tuple[Part, Part]:
+def cue_parts(cue: Cue, rate: int) -> tuple[Part, Part]:
     counts = [
         (cue.seconds + time, synth.count(rate, strong=strong, seed=seed))
         for seed, (time, strong) in enumerate(cue.clicks, 1)

@@ -70,7 +70,7 @@ class AssignmentDialog(FormDialog):
         self.lay_out((row((self._form, 1), (self.tasks, 1), gap=24), 1))
         self._show_route()
         self._untouched = self._draft()
-        self.resize(880, 520)
+        self.resize(920, 600)
 
     def _fields(self, assignment: Assignment, is_new: bool) -> QFormLayout:
         self.title = text_field(assignment.title, tr("Week 1"))
@@ -129,6 +129,8 @@ class AssignmentDialog(FormDialog):
             return tr("Give the assignment a title.")
         if self.tasks.loading:
             return tr("Wait until the exercise has been read.")
+        if self.tasks.terms.flaw:
+            return self.tasks.terms.flaw
         if not assignment.tasks:
             return tr("Add at least one exercise.")
         if len(assignment.instructions) > bounds.TEXT_LETTERS:
@@ -136,7 +138,7 @@ class AssignmentDialog(FormDialog):
         return ""
 
     def submit(self) -> None:
-        self.tasks.finish_renaming()
+        self.tasks.finish_editing()
         draft = self._draft()
         if flaw := self._flaw(draft.assignment):
             self.complain(flaw)

@@ -56,6 +56,7 @@ class News(QObject):
     def _tell(self, post: _Post) -> None:
         context, earlier, self._post = self._context, self._post, post
         context.pass_marks = homework.pass_marks(post.assignments)
+        context.homework_terms = homework.terms_by_id(post.assignments)
         if self.in_view or earlier is None or earlier.singer_id != post.singer_id:
             return
         if text := outcome(post.since(earlier)):

@@ -22,7 +22,7 @@ from vocaltrainer.ui.classroom.cards import CardList, link_card
 from vocaltrainer.ui.classroom.desk import ClassDesk
 from vocaltrainer.ui.classroom.hand_in import HandInDialog, Offer
 from vocaltrainer.ui.classroom.joining import JoinDialog
-from vocaltrainer.ui.classroom.words import DOT, link_status, terms
+from vocaltrainer.ui.classroom.words import DOT, link_status, task_terms, terms
 from vocaltrainer.ui.widgets.controls import Button, ElidedLabel, Label, Picture
 from vocaltrainer.ui.widgets.layout import STRETCH, Card, column, row
 from vocaltrainer.ui.widgets.messages import EmptyState, confirm
@@ -46,6 +46,8 @@ def _standing(state: TaskState, assignment: Assignment) -> tuple[str, str]:
         return "loop", tr("Handed in with {score:.0f}, under the pass mark", score=state.handed)
     if state.best is not None:
         return "export", tr("Your best is {score:.0f}. Not handed in yet.", score=state.best)
+    if state.sung:
+        return "warning", tr("Sung, but not in the key, tempo or way that your teacher set")
     if assignment.is_late(now()):
         return "clock", tr("Overdue")
     return "notes", tr("Not sung yet")
@@ -152,7 +154,8 @@ class PupilPage(CardList):
     def _task_row(self, assignment: Assignment, state: TaskState) -> QLayout:
         icon, standing = _standing(state, assignment)
         title = state.exercise.title
-        text = column(ElidedLabel(title), ElidedLabel(standing, "caption"), gap=1)
+        heading = DOT.join([title, *task_terms(state.task, self._desk.context.singer.naming)])
+        text = column(ElidedLabel(heading), ElidedLabel(standing, "caption"), gap=1)
         practise = partial(self._desk.context.practise, state.exercise)
         sing = Button(tr("Sing"), "microphone", on_click=practise)
         sing.setAccessibleName(tr("Sing {title}", title=title))
@@ -163,7 +166,7 @@ class PupilPage(CardList):
             on_click=partial(self.hand_in, assignment, state),
         )
         hand_in.setAccessibleName(tr("Hand in {title}", title=title))
-        hand_in.setEnabled(state.best is not None)
+        hand_in.setEnabled(state.sung)
         return row(Picture(icon), (text, 1), sing, hand_in)
 
     def _put_away(self, assignment: Assignment) -> None:

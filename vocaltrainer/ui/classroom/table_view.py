@@ -24,8 +24,9 @@ def _cell_text(cell: Cell, commented: bool) -> str:
     if cell.best is None:
         return tr(STATES[cell.state])
     score = tr("Recording") if cell.best.overall is None else str(round(cell.best.overall))
-    late = [tr(STATES["late"])] if cell.state == "late" else []
-    return " · ".join([score, *late]) + ("  ✎" if commented else "")
+    notes = [tr(STATES["late"])] if cell.state == "late" else []
+    notes += [] if cell.as_set else [tr("Not as set")]
+    return " · ".join([score, *notes]) + ("  ✎" if commented else "")
 
 
 def _cell_story(cell: Cell, commented: bool) -> str:

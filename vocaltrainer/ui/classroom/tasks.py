@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QListWidgetItem, QWidget
 from vocaltrainer.classroom.files import bounds
 from vocaltrainer.classroom.files.assignment import Task
 from vocaltrainer.classroom.files.field_types import new_id
+from vocaltrainer.classroom.files.terms import Terms
 from vocaltrainer.formats.score.load import list_parts_apart, load_apart
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
@@ -19,6 +20,7 @@ from vocaltrainer.store.library import shown_aim, shown_title
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.classroom.dialog import text_list
 from vocaltrainer.ui.classroom.picker import Picker
+from vocaltrainer.ui.classroom.terms_form import TermsForm
 from vocaltrainer.ui.classroom.words import DOT
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.history.words import moment_name
@@ -46,6 +48,10 @@ class TaskList(QWidget):
         self.rows = text_list(tr("Exercises"))
         self.rows.itemChanged.connect(self._rename)
         self.rows.currentRowChanged.connect(self._enable)
+        self.terms = TermsForm(context.singer.naming)
+        self.terms.changed.connect(self._set_terms)
+        self.terms.refused.connect(self.failed)
+        self._termed = ""  # the id of the task whose terms are shown
         self._job: Job | None = None
         self._jobs = JobBar()
         self._tools = [
@@ -70,14 +76,15 @@ class TaskList(QWidget):
         )
         self._hint.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.rows.viewport().setLayout(column(self._hint, margin=2 * PADDING))
-        self.setLayout(column(heading, (self.rows, 1), self._jobs, sources, gap=6))
+        self.setLayout(column(heading, (self.rows, 1), self._jobs, sources, self.terms, gap=6))
         self._show(0)
 
     @property
     def loading(self) -> bool:
         return self._job is not None and self._job.running
 
-    def finish_renaming(self) -> None:
+    def finish_editing(self) -> None:
+        self.terms.finish()
         if editor := self.rows.indexWidget(self.rows.currentIndex()):
             self.rows.commitData(editor)
 
@@ -112,7 +119,7 @@ class TaskList(QWidget):
         self._run(lambda _: list_parts_apart(path), partial(choose_part, self, path, load))
 
     def add(self, exercises: list[Exercise]) -> None:
-        self.finish_renaming()
+        self.finish_editing()
         for each in exercises:
             self.tasks.append(
                 Task(new_id(), replace(each, title=shown_title(each), aim=shown_aim(each)))
@@ -158,16 +165,26 @@ class TaskList(QWidget):
     def _enable(self) -> None:
         for tool in self._tools:
             tool.setEnabled(self.rows.currentRow() >= 0)
+        task = (
+            self.tasks[self.rows.currentRow()]
+            if self.rows.currentRow() in range(len(self.tasks))
+            else None
+        )
+        self._termed = task.id if task else ""
+        self.terms.show_task(task)
+
+    def _set_terms(self, terms: Terms) -> None:
+        self.tasks[:] = [t.on_terms(terms) if t.id == self._termed else t for t in self.tasks]
 
     def _rename(self, item: QListWidgetItem) -> None:
         index = self.rows.row(item)
         task = self.tasks[index]
         title = item.text().strip()[: bounds.NAME_LETTERS] or task.exercise.title
-        self.tasks[index] = replace(task, exercise=replace(task.exercise, title=title))
+        self.tasks[index] = task.with_exercises(lambda each: replace(each, title=title))
         item.setText(title)
 
     def _move(self, step: int) -> None:
-        self.finish_renaming()
+        self.finish_editing()
         index = self.rows.currentRow()
         if 0 <= index + step < len(self.tasks):
             self.tasks.insert(index + step, self.tasks.pop(index))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from vocaltrainer.classroom.files.assignment import Assignment
+from vocaltrainer.classroom.files.assignment import Assignment, Task
 from vocaltrainer.classroom.files.container import SUFFIXES
 from vocaltrainer.classroom.inbox import Opened
 from vocaltrainer.classroom.network.links import Link
@@ -11,7 +11,10 @@ from vocaltrainer.classroom.network.outbox import Waiting
 from vocaltrainer.classroom.network.sync import SyncState
 from vocaltrainer.classroom.protocol import Kind
 from vocaltrainer.language import tr, tr_count
+from vocaltrainer.music.names import Naming
+from vocaltrainer.scoring.places import passage_name
 from vocaltrainer.ui.history.words import moment_name
+from vocaltrainer.ui.widgets.numbers import signed
 
 DOT = "  ·  "
 SHOWN_PROBLEMS = 3  # more would push the page off the screen
@@ -25,6 +28,27 @@ def terms(assignment: Assignment) -> list[str]:
     due = tr("Due: {date}", date=when(assignment.due)) if assignment.due else tr("No due date")
     mark = tr("Pass mark {mark}", mark=assignment.pass_mark)
     return [each for each in (assignment.class_name, due, mark) if each]
+
+
+def ways() -> dict[str, str]:
+    return {
+        "turns": tr("Listen, then sing"),
+        "strict": tr("In time"),
+        "free": tr("At your own pace"),
+    }
+
+
+def task_terms(task: Task, naming: Naming) -> list[str]:
+    """Return whatever the teacher has set of the passage, the key, the tempo and the way."""
+    given, said = task.terms, []
+    if given.passage:
+        said.append(passage_name(task.piece, range(given.passage.first, given.passage.stop)))
+    if given.semitones is not None:
+        shift = tr("Shift {semitones}", semitones=signed(given.semitones))
+        said.append(naming.key_name(task.exercise.key) if task.exercise.bars else shift)
+    if given.tempo:
+        said.append(f"{given.tempo:.0f} {tr('bpm')}")
+    return said + ([ways()[given.timing]] if given.timing else [])
 
 
 def file_filter(kind: Kind) -> str:

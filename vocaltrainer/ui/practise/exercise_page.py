@@ -19,8 +19,10 @@ from vocaltrainer.store.library import shown_aim, shown_title
 from vocaltrainer.store.statistics import recent_kinds
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.practise.exporting import ExportButton
 from vocaltrainer.ui.practise.hands_free import HandsFree
 from vocaltrainer.ui.practise.looping import LoopButton, LoopSequence
+from vocaltrainer.ui.practise.opening import in_usual_way, opening
 from vocaltrainer.ui.practise.performance import Performance
 from vocaltrainer.ui.practise.readying import Readying
 from vocaltrainer.ui.practise.setup import Setup
@@ -85,6 +87,7 @@ class ExercisePage(QWidget):
         self.file_button = YieldingButton(caption, "folder", self._ask_for_recording)
         self.banner = MicrophoneBanner(self.context, (caption, self._ask_for_recording))
         self.readying = Readying(self.context)
+        self.export = ExportButton(self.context, lambda: self.setup)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.stage)
         self._pages.addWidget(self.result)
@@ -93,11 +96,12 @@ class ExercisePage(QWidget):
         self.setLayout(
             column(
                 row(back, (names, 1), self.meter, *buttons),
-                row(self.controls, self.loop, STRETCH, self.file_button),
+                row(self.controls, self.loop, STRETCH, self.file_button, self.export),
                 self.hands_free,
                 self.banner,
                 self._jobs,
                 self.readying,
+                self.export.jobs,
                 (self._pages, 1),
                 gap=8,
                 margin=PADDING,
@@ -188,7 +192,7 @@ class ExercisePage(QWidget):
         self.listen_button.setEnabled(state != "singing")
         self.controls.set_busy(state == "singing")
         self.controls.parts.set_busy(state == "singing" or guided)
-        for button in (self.loop, self.file_button, self.next_button):
+        for button in (self.loop, self.file_button, self.export, self.next_button):
             button.setEnabled(state != "singing" and not guided)
         self.next_button.setVisible(bool(self.setup and is_generated(self.setup.written.id)))
 
@@ -276,7 +280,7 @@ class ExercisePage(QWidget):
     def _show_step(self, step: Step) -> None:
         setup = Setup.of(step.exercise, self.context.singer.range, fit=False)
         setup = setup if step.timing == "strict" else replace(setup, timing=step.timing)
-        self._open(setup.for_level(self.context.singer.level) if step.demonstrate else setup)
+        self._open(in_usual_way(setup, self.context) if step.demonstrate else setup)
         self._demonstrates = step.demonstrate
 
     def _begin_loop(self, loop: PhraseLoop) -> None:
@@ -304,7 +308,7 @@ class ExercisePage(QWidget):
         if setup is None or self.performance.state != "waiting" or self.hands_free.running:
             return
         if other or voice != setup.voice:
-            self.open(Setup.of(setup.written, voice).for_level(singer.level))
+            self.open(opening(setup.written, self.context))
         else:
             self.controls.show_setup(setup)
             self._reset_stage()

@@ -9,7 +9,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.library.panel import LibraryPanel
 from vocaltrainer.ui.practise.exercise_page import ExercisePage
-from vocaltrainer.ui.practise.setup import Setup
+from vocaltrainer.ui.practise.opening import opening
 from vocaltrainer.ui.screen import Screen
 from vocaltrainer.ui.sequence import Sequence
 
@@ -27,8 +27,7 @@ class PractiseScreen(Screen):
 
     def open_exercise(self, exercise: Exercise, fit: bool = True) -> None:
         self._show_page()
-        singer = self.context.singer
-        self.page.open(Setup.of(exercise, singer.range, fit=fit).for_level(singer.level))
+        self.page.open(opening(exercise, self.context, fit=fit))
 
     def run_sequence(self, sequence: Sequence) -> None:
         self._show_page()

@@ -48,7 +48,11 @@ class PlanRun:
 def homework_steps(home: Path, singer: Singer) -> list[PlanStep]:
     return [
         PlanStep(
-            "homework", fitted(work.exercise, singer.range), _reason(work), pass_mark=work.pass_mark
+            "homework",
+            fitted(work.exercise, singer.range, work.terms.shift(work.exercise, singer.range)),
+            _reason(work),
+            pass_mark=work.pass_mark,
+            timing=work.terms.timing or "strict",
         )
         for work in due(home, singer.id)
     ]

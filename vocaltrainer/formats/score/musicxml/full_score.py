@@ -10,13 +10,8 @@ from xml.etree.ElementTree import Element
 
 from vocaltrainer.formats.notation.markings import BASS, TENOR, Clef, clef_for, spelling_of
 from vocaltrainer.formats.notation.staves import Chord, WrittenStaff, staves_of
-from vocaltrainer.formats.score.musicxml.writer import (
-    ACCIDENTALS,
-    ScoreWriter,
-    add_element,
-    as_text,
-    write_musicxml,
-)
+from vocaltrainer.formats.score.musicxml.elements import ACCIDENTALS, add_element, as_text
+from vocaltrainer.formats.score.musicxml.writer import ScoreWriter, write_musicxml
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Bar
@@ -122,7 +117,9 @@ def _part(staff: WrittenStaff, layers: list[Element], exercise: Exercise, top: b
     for first, *others in zip(*layers, strict=True):
         length = sum(_advance(head) for head in first)
         closing = first.findall("barline")
-        first[:] = [e for e in first if e not in closing and (top or e.find(".//rehearsal") is None)]
+        first[:] = [
+            e for e in first if e not in closing and (top or e.find(".//rehearsal") is None)
+        ]
         for other in others:
             if any(head.find("rest") is None for head in other.findall("note")):
                 add_element(add_element(first, "backup"), "duration", length)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+from xml.etree.ElementTree import Element
 
 from vocaltrainer.formats.notation.markings import (
     Clef,
@@ -15,6 +15,8 @@ from vocaltrainer.formats.notation.markings import (
     spelling_of,
 )
 from vocaltrainer.formats.notation.symbols import Measure, Symbol, dynamic_marks, written_bars
+from vocaltrainer.formats.score.musicxml.elements import ACCIDENTALS, as_text
+from vocaltrainer.formats.score.musicxml.elements import add_element as _add
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
@@ -23,23 +25,11 @@ FORTE_VELOCITY = 90  # MusicXML gives loudness as a percentage of this
 
 _NAMES = ("whole", "half", "quarter", "eighth", "16th", "32nd", "64th", "128th", "256th", "512th")
 _TYPES = {Fraction(4, 2**halvings): name for halvings, name in enumerate(_NAMES)}
-_ACCIDENTALS = {-2: "flat-flat", -1: "flat", 0: "natural", 1: "sharp", 2: "double-sharp"}
-_HEAD = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
 
 def write_musicxml(exercise: Exercise) -> str:
     score = ScoreWriter(exercise)
-    root = score.document(range(len(score.measures)))
-    indent(root)
-    return _HEAD + tostring(root, encoding="unicode") + "\n"
-
-
-def _add(parent: Element, tag: str, text: object = None, /, **attributes: object) -> Element:
-    named = {name.replace("_", "-"): str(value) for name, value in attributes.items()}
-    element = SubElement(parent, tag, named)
-    if text is not None:
-        element.text = "".join(c if c.isprintable() else " " for c in str(text))
-    return element
+    return as_text(score.document(range(len(score.measures))))
 
 
 class ScoreWriter:
@@ -142,8 +132,8 @@ class ScoreWriter:
         if not whole_bar:
             _add(head, "type", _TYPES.get(symbol.value, "1024th"))
             head.extend(Element("dot") for _ in range(symbol.dots))
-        if accidental in _ACCIDENTALS:
-            _add(head, "accidental", _ACCIDENTALS[accidental])
+        if accidental in ACCIDENTALS:
+            _add(head, "accidental", ACCIDENTALS[accidental])
         if symbol.tuplet:
             ratio = _add(head, "time-modification")
             _add(ratio, "actual-notes", symbol.tuplet.actual)
