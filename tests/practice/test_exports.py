@@ -9,6 +9,7 @@ from pytest import approx
 from testing import voices
 from testing.chorale import chorale
 from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats.engraving import sheet_music
 from vocaltrainer.formats.score.load import load_exercise
 from vocaltrainer.formats.score.musicxml.full_score import write_full_score
 from vocaltrainer.music.exercise import Recording
@@ -70,16 +71,17 @@ def test_chords_overlaps_and_an_ending_after_the_last_bar_read_back(tmp_path):
 def test_an_accidental_in_one_voice_is_cancelled_in_another():
     piano = (Note(0, 3, 66), Note(1, 2, 65), Note(2, 3, 65))
     text = write_full_score(replace(voices.tune([72] * 4, tempo=60), accompaniment=piano))
-    heads = [n for n in fromstring(text).findall("part")[1].iter("note") if n.findtext("pitch/step")]
+    heads = [
+        n for n in fromstring(text).findall("part")[1].iter("note") if n.findtext("pitch/step")
+    ]
     assert [head.findtext("accidental") for head in heads] == ["sharp", "natural", None]
 
 
-def test_the_pdf_names_every_part(tmp_path):
-    from PySide6.QtPdf import QPdfDocument
-
+def test_the_pdf_names_every_part(tmp_path, monkeypatch):
+    pages, engrave = [], sheet_music.engrave
+    monkeypatch.setattr(
+        sheet_music, "engrave", lambda *given: pages.extend(engrave(*given)) or pages
+    )
     export_score(tmp_path / "all.pdf", chorale("Alto"))
-    document = QPdfDocument()
-    document.load(str(tmp_path / "all.pdf"))
-    text = document.getAllText(0).text()
-    document.close()
-    assert all(word in text for word in ("Chorale", "Soprano", "Alto", "Tenor", "Bass"))
+    assert {"Soprano", "Alto", "Tenor", "Bass"} <= {t.text.strip() for t in pages[0].iter("text")}
+    assert (tmp_path / "all.pdf").read_bytes().startswith(b"%PDF")

@@ -2,8 +2,6 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
-
 from testing.chorale import chorale
 from tests.classroom.people import Computer, assignment_of
 from tests.ui.classroom.user import User
@@ -39,9 +37,7 @@ def test_a_teacher_sets_each_exercise_its_own_terms(app, saved):
     user.press("Save")
     user.sees("There is no bar “40”")
     fields.passage.setText("9-12")
-    app.qtbot.keyClick(fields.passage, Qt.Key.Key_Tab)
     fields.finish()
-    dialog.grab().save("/tmp/teach_dialog.png")
     dialog.tasks.rows.setCurrentRow(0)
     assert (fields.passage.text(), fields.key.value, fields.tempo.value()) == ("", None, 120)
     user.press("Save")
@@ -58,9 +54,7 @@ def test_a_beginners_homework_opens_as_it_was_set(app, tmp_path):
     app.context.change_singer(level="beginner", range=VoiceRange(55, 76))
     user.screen.open_paths([tmp_path / "week"])
     user.sees("bars 9–12  ·  F major  ·  60 bpm  ·  In time")
-    app.window.grab().save("/tmp/teach_pupil.png")
     user.press("Sing Chorale: Alto")
     setup = app.window.screens["practise"].page.setup
-    app.qtbot.wait(500); app.window.grab().save("/tmp/teach_page.png")
     assert (setup.timing, setup.tempo, len(setup.exercise.notes)) == ("strict", 60, 11)
     assert setup.exercise.notes[0].pitch == 64  # F sharp, a tone lower

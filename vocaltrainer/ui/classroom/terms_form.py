@@ -16,8 +16,8 @@ from vocaltrainer.music.passage import typed_passage
 from vocaltrainer.ui.classroom.dialog import text_field
 from vocaltrainer.ui.classroom.words import ways
 from vocaltrainer.ui.practise.setup_controls import TEMPOS
-from vocaltrainer.ui.widgets.controls import Choice, Number, named
-from vocaltrainer.ui.widgets.layout import form, row
+from vocaltrainer.ui.widgets.controls import Choice, ElidedLabel, Number, named
+from vocaltrainer.ui.widgets.layout import column, form, row
 from vocaltrainer.ui.widgets.numbers import signed
 
 SHIFTS = range(6, -7, -1)  # every key: the octave is each pupil's own
@@ -43,8 +43,10 @@ class TermsForm(QWidget):
             (tr("Tempo"), row((self.tempo, 1), self.any_tempo)),
             (tr("Way of practising"), self.timing),
         )
-        fields.setContentsMargins(0, 6, 0, 0)
-        self.setLayout(fields)
+        self._heading = ElidedLabel(role="muted")
+        layout = column(self._heading, fields, gap=6)
+        layout.setContentsMargins(0, 10, 0, 0)
+        self.setLayout(layout)
         self.key.chosen.connect(self._read)
         self.timing.chosen.connect(self._read)
         self.tempo.valueChanged.connect(self._read)
@@ -57,6 +59,7 @@ class TermsForm(QWidget):
         if task is None:
             return
         piece, terms = task.piece, task.terms
+        self._heading.setText(tr("How to sing “{title}”", title=piece.title))
         usual = tr("As written") if piece.for_ensemble else tr("To suit each pupil's voice")
         keys: dict[int | None, str] = {shift: self._key_name(piece, shift) for shift in SHIFTS}
         self.key.set_options({None: usual, **keys}, terms.semitones)
