@@ -85,9 +85,9 @@ class SongPage:
         wait_until(lambda: not self.page.performance.busy and not self.both_sound())
 
     def jump(self, bar: int) -> None:
-        field = self.page.passages.field
-        field.setText(str(bar))
-        field.returnPressed.emit()
+        field = self.page.place.field
+        field.begin_typing(str(bar))
+        field.accept_typed(always=True)
 
     def choose(self, timing: str) -> None:
         choice = self.page.controls.timing

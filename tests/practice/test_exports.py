@@ -12,7 +12,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.engraving import sheet_music
 from vocaltrainer.formats.score.load import load_exercise
 from vocaltrainer.formats.score.musicxml.full_score import write_full_score
-from vocaltrainer.music.exercise import Recording
+from vocaltrainer.music.exercise import NamedPart, Recording
 from vocaltrainer.music.mix import LEFT, Mix
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.singer import Singer
@@ -85,3 +85,20 @@ def test_the_pdf_names_every_part(tmp_path, monkeypatch):
     export_score(tmp_path / "all.pdf", chorale("Alto"))
     assert {"Soprano", "Alto", "Tenor", "Bass"} <= {t.text.strip() for t in pages[0].iter("text")}
     assert (tmp_path / "all.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_choir_has_its_usual_clefs_and_words_under_every_voice():
+    parts = fromstring(write_full_score(chorale("Alto"))).findall("part")
+    clefs = [(p.findtext(".//sign"), p.findtext(".//clef-octave-change")) for p in parts]
+    assert clefs == [("G", None), ("G", None), ("G", "-1"), ("F", None)]
+    assert [part.findtext(".//lyric/text") for part in parts] == ["Morn"] * 4
+
+
+def test_the_voices_of_a_piano_go_back_onto_its_two_staves():
+    names = ("Voice", "Piano, staff 1", "Piano, staff 1, voice 2", "Piano, staff 2")
+    played = (Note(0, 1, 72, part=2), Note(0, 2, 64, part=3), Note(0, 2, 48, part=4))
+    song = replace(TUNE, parts=tuple(map(NamedPart, names)), part=1, accompaniment=played)
+    score = fromstring(write_full_score(song))
+    assert [name.text for name in score.iter("part-name")] == ["Voice", "Piano", "Piano"]
+    assert score.findtext(".//group-symbol") == "brace"
+    assert {voice.text for voice in score.findall("part")[1].iter("voice")} == {"1", "2"}

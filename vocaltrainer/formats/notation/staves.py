@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from vocaltrainer.formats.score.choosing import with_words_of_others
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
@@ -12,6 +13,9 @@ MOST_LAYERS = 4  # as many as notation programs allow on a staff
 STEPS = 24  # in a quarter note: notes that begin and end within one step are a chord
 WIDEST_STAFF = 31  # semitones; an instrument with a wider compass gets two staves
 MIDDLE_C = 60
+
+_UNNUMBERED = -1  # the singer's part, in a piece that names none
+_WITHIN = ", "  # in a part's name, before its staff or its voice
 
 Chord = list[Note]  # from the top
 
@@ -26,21 +30,36 @@ class WrittenStaff:
 
 def staves_of(exercise: Exercise) -> list[WrittenStaff]:
     """Return the parts from the top, and last whatever accompanies them with no part of its own."""
-    names = {number: part.name for number, part in enumerate(exercise.parts, 1)}
-    own = exercise.part if names else -1
-    names = names or {own: tr("Voice")}
-    staves = []
-    for number, name in (*names.items(), (0, tr("Accompaniment"))):
-        notes = [note for note in exercise.accompaniment if note.part == number]
-        if number == own:
-            line = [[note] for note in exercise.notes]
-            staves.append(WrittenStaff(name, True, [line, *_layers(notes, exercise)]))
-        elif notes and number in exercise.voices:
-            staves.append(WrittenStaff(name, True, _layers(notes, exercise)))
+    own = exercise.part if exercise.parts else _UNNUMBERED
+    sung = [replace(note, part=own) for note in exercise.notes]
+    staves: list[WrittenStaff] = []
+    for name, numbers in _grouped(exercise):
+        notes = [note for note in exercise.accompaniment if note.part in numbers]
+        layers = _layers(notes, exercise)
+        if numbers == [own]:
+            staves.append(WrittenStaff(name, True, [[[note] for note in sung], *layers]))
+        elif notes and numbers[0] in exercise.voices:
+            line = with_words_of_others([c[0] for c in layers[0]], [*exercise.accompaniment, *sung])
+            worded = [[note, *chord[1:]] for note, chord in zip(line, layers[0], strict=True)]
+            staves.append(WrittenStaff(name, True, [worded, *layers[1:]]))
         elif notes:
-            for index, hand in enumerate(_hands(notes)):
-                staves.append(WrittenStaff(name, False, _layers(hand, exercise), index > 0))
+            instrument, has_staves, _ = name.partition(_WITHIN)
+            for hand in [notes] if has_staves else _hands(notes):
+                continues = any(not last.sung and last.name == instrument for last in staves[-1:])
+                staves.append(WrittenStaff(instrument, False, _layers(hand, exercise), continues))
     return staves
+
+
+def _grouped(exercise: Exercise) -> list[tuple[str, list[int]]]:
+    """Return each name with its parts: "Piano, staff 1" takes in "Piano, staff 1, voice 2"."""
+    groups: list[tuple[str, list[int]]] = [] if exercise.parts else [(tr("Voice"), [_UNNUMBERED])]
+    for number, part in enumerate(exercise.parts, 1):
+        played = groups and not {number, *groups[-1][1]} & set(exercise.voices)
+        if played and part.name.startswith(groups[-1][0] + _WITHIN):
+            groups[-1][1].append(number)
+        else:
+            groups.append((part.name, [number]))
+    return [*groups, (tr("Accompaniment"), [0])]
 
 
 def _hands(notes: list[Note]) -> list[list[Note]]:

@@ -26,7 +26,7 @@ _JOINING = {"and", "und", "et", "и"}
 def named_voices(parts: Sequence[ScorePart]) -> list[ScorePart]:
     """Return the lines of all parts, with two that share a staff or track named as voices."""
     staves = [divided(part) for part in parts]
-    named = [_voices_in(part.name) for part in parts]
+    named = [voices_in(part.name) for part in parts]
     lines = [line for staff in staves for line in staff]
     if [len(staff) for staff in staves] == [2, 2] and _is_mixed_choir(lines, named):
         return [_named(line, voice) for voice, line in enumerate(lines)]
@@ -37,7 +37,7 @@ def named_voices(parts: Sequence[ScorePart]) -> list[ScorePart]:
     return offered
 
 
-def _voices_in(name: str) -> tuple[int, ...]:
+def voices_in(name: str) -> tuple[int, ...]:
     """Return the voices of a name such as "S/A". An alto saxophone is none."""
     voices: list[int] = []
     for word in re.findall(r"[^\W_]+", name.casefold()):

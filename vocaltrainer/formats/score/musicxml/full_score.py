@@ -8,16 +8,18 @@ from copy import deepcopy
 from dataclasses import replace
 from xml.etree.ElementTree import Element
 
-from vocaltrainer.formats.notation.markings import BASS, TENOR, Clef, clef_for, spelling_of
+from vocaltrainer.formats.notation.markings import BASS, TENOR, TREBLE, Clef, clef_for, spelling_of
 from vocaltrainer.formats.notation.staves import Chord, WrittenStaff, staves_of
 from vocaltrainer.formats.score.musicxml.elements import ACCIDENTALS, add_element, as_text
 from vocaltrainer.formats.score.musicxml.writer import ScoreWriter, write_musicxml
+from vocaltrainer.formats.score.voice_names import voices_in
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import Bar
 
 SHORT_NAME_LETTERS = 4  # a longer name is cut to three, after the first system
 
+_CHOIR_CLEFS = (TREBLE, TREBLE, TENOR, BASS)
 _SHARPS = "FCGDAEB"
 _BEFORE_VOICE = ("chord", "pitch", "unpitched", "rest", "duration", "tie")
 _BEFORE_ACCIDENTAL = (*_BEFORE_VOICE, "voice", "type", "dot")
@@ -72,6 +74,8 @@ def _writers(exercise: Exercise, staff: WrittenStaff, *, top: bool) -> list[Scor
 
 
 def _clef(exercise: Exercise, staff: WrittenStaff) -> Clef:
+    if len(exercise.voices) > 1 and staff.sung and len(named := voices_in(staff.name)) == 1:
+        return _CHOIR_CLEFS[named[0]]
     notes = tuple(note for layer in staff.layers for chord in layer for note in chord)
     clef = clef_for(replace(exercise, notes=notes))
     return BASS if clef == TENOR and not staff.sung else clef
