@@ -11,10 +11,12 @@ from vocaltrainer.audio.synthesis.stretching import fitted_between
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.exercise import Recording
 
-HEAD_SECONDS = 2  # made before it is ready
+HEAD_SECONDS = 1  # made before it is ready
 LEAD_SECONDS = 8  # kept made while it plays, to ride out a busy computer
 STEP_SECONDS = 0.05
 IDLE_SECONDS = 0.5  # with nobody playing it, its thread ends
+
+_starting: set["RecordedPart"] = set()  # not yet ready; no other runs far ahead meanwhile
 
 
 class RecordedPart(Part):
@@ -43,7 +45,8 @@ class RecordedPart(Part):
         self._made: dict[int, np.ndarray] = {}  # by the second
         self._ear: int | None = None  # the sample that was last played
         self._ready, self._broken = threading.Event(), False
-        self._working = False
+        self._working = self._muted = False
+        _starting.add(self)
         self._wake()
 
     def wait(self, seconds: float | None = None) -> bool:
@@ -57,7 +60,7 @@ class RecordedPart(Part):
     def add_to(
         self, mix: np.ndarray, first: int, *, muted: bool = False, side: np.ndarray | None = None
     ) -> None:
-        self._ear = first
+        self._ear, self._muted = first, muted
         if not (self._working or self._broken or muted) and first < self.length:
             self._wake()
         low, high = max(first, self._origin), min(first + len(mix), self.length)
@@ -80,7 +83,7 @@ class RecordedPart(Part):
     def _work(self) -> None:
         try:
             ear, moved = self._ear, time.monotonic()
-            while time.monotonic() - moved < IDLE_SECONDS:
+            while time.monotonic() - moved < IDLE_SECONDS and not self._muted:
                 busy = self._make_next()
                 if not busy:
                     time.sleep(STEP_SECONDS)
@@ -93,22 +96,28 @@ class RecordedPart(Part):
             self._broken = True
             raise
         finally:
-            self._ready.set()
+            self._be_ready()
             self._working = False
 
     def _make_next(self) -> bool:
-        """Make the next second that is wanted, if any. Before it plays, other parts come first."""
+        """Make the next second that is wanted, and return whether there was one."""
         ear, rate = self._ear, self._rate
-        now, lead = (0, HEAD_SECONDS) if ear is None else (self._second(ear), LEAD_SECONDS)
+        now, end = self._second(ear or 0), self._second(self.length - 1) + 1
         for second in [second for second in self._made if second < now]:
             del self._made[second]
-        for second in range(now, min(now + lead, self._second(self.length - 1) + 1)):
-            if second not in self._made:
-                span = (second * rate, (second + 1) * rate)
-                self._made[second] = fitted_between(self._recording, self._seconds, rate, *span)
-                return True
+        second = next((s for s in range(now, end) if s not in self._made), now + LEAD_SECONDS)
+        if second >= now + HEAD_SECONDS:
+            self._be_ready()
+        lead = HEAD_SECONDS + (ear is not None) if _starting or ear is None else LEAD_SECONDS
+        if second >= now + lead:
+            return False
+        span = (second * rate, (second + 1) * rate)
+        self._made[second] = fitted_between(self._recording, self._seconds, rate, *span)
+        return True
+
+    def _be_ready(self) -> None:
+        _starting.discard(self)
         self._ready.set()
-        return False
 
 
 def wait_for_recordings(parts: Iterable[Part], seconds: float | None) -> None:

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-PADDING_SECONDS = 0.25  # the stretcher needs two of its windows, however short the sound
+SHORTEST_SECONDS = 1.0  # the stretcher needs a few of its windows, however short the sound
 
 _lock = threading.Lock()
 _running: tuple[Any, Any] | None = None  # the process, and our end of its pipe
@@ -61,6 +61,8 @@ def _serve(pipe: Any) -> None:
             stretch = Signalsmith.Stretch()
             stretch.preset(samples.shape[1], rate)
             stretch.timeFactor = speed
-            padded = np.pad(samples.T, ((0, 0), (0, round(PADDING_SECONDS * rate))))
+            padded = np.pad(
+                samples.T, ((0, 0), (0, max(0, round(SHORTEST_SECONDS * rate) - len(samples))))
+            )
             result = np.asarray(stretch.process(np.ascontiguousarray(padded)))
             pipe.send(result[:, : round(len(samples) / speed)].T.copy())

@@ -59,7 +59,8 @@ class Hearing:
         recorded: Callable[[Recording, int, Part | None], Part],
     ) -> Playback:
         """`recorded` makes a recording's part, given the rate and what may stand in for it."""
-        melody = _melody(exercise, singer, self._options.instrument, rate, MELODY_VOLUME)
+        instrument = "piano" if exercise.teacher else self._options.instrument  # a cheap stand-in
+        melody = _melody(exercise, singer, instrument, rate, MELODY_VOLUME)
         parts = [self.add(melody, Role.GUIDE, OWN)]
         if exercise.teacher:
             parts = [self.add(recorded(exercise.teacher, rate, melody), Role.GUIDE, OWN)]
