@@ -14,11 +14,11 @@ from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import EPSILON, Bar, Meter, TempoMap
 
 BREATH_SECONDS = 0.25  # a written rest at least this long ends a phrase
-OSSIA_SHARE = 0.25  # of a soloist's notes: a second voice with fewer only gives alternatives
 CLAUSE_NOTES, CLAUSE_QUARTERS = 3, 4.0  # punctuation cuts off nothing smaller
 LINE_QUARTERS = 8.0  # by then a comma is a breath, even on a note that is not held
 HELD = 1.4  # times the usual length of a note
 FULL_STOPS, COMMAS, CLOSING = tuple(".!?;:…。！？"), tuple(",–—，、"), "\"'”’»)] "
+OSSIA_SHARE = 0.25  # of a soloist's notes: a second voice with fewer only gives alternatives
 
 
 @dataclass(frozen=True)
@@ -114,6 +114,16 @@ class Exercise:
         sung = sorted(counts[number] for number, part in enumerate(self.parts, 1) if part.voice)
         return len(sung) > 1 and sung[-2] > OSSIA_SHARE * sung[-1] and not self.skills
 
+    @property
+    def from_recording(self) -> bool:
+        """Whether the notes were heard in the teacher's recording, and keep its clock."""
+        return self.teacher is not None and not self.bars
+
+    @property
+    def is_record(self) -> bool:
+        """Whether it is a recorded song, to be sung along with its own band."""
+        return self.from_recording and self.backing is not None
+
     def key_at(self, seconds: float) -> Key:
         quarters = self.tempos.quarters(seconds) + EPSILON
         index = bisect_right(self.bars, quarters, key=lambda bar: bar.start)
@@ -180,7 +190,9 @@ class Exercise:
             return note.transposed(semitones - 12 * octaves, fifths)
 
         def shifted(sound: Recording) -> Recording:
-            return replace(sound, semitones=sound.semitones + semitones)
+            # A band goes the nearer way to the key, and the singer alone takes the octave.
+            total = sound.semitones + semitones
+            return replace(sound, semitones=total - 12 * round(total / 12) * bool(self.backing))
 
         if semitones == 0:
             return self

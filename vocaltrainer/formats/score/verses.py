@@ -1,66 +1,58 @@
-"""The verses that stand under the same notes, and singing one of them in place of the first."""
+"""Which syllable each note takes on each turn, where a refrain is printed only once."""
 
-from collections import Counter
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
 
-from vocaltrainer.formats.score.choosing import with_words_of_others
-from vocaltrainer.formats.score.written import WrittenBar
-from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.music.note import Note
+from vocaltrainer.formats.score.written import Syllable
 
-MOST_VERSES = 30
-_WORDED_SHARE = 0.25  # of the bars with words: a line under fewer is a variant, and no verse
-_OPENING_SYLLABLES = 6
+_SHORTEST_REFRAIN = 3  # syllables in a row; one verse often has one or two more than another
 
 
-def later_lines(visits: Sequence[tuple[WrittenBar, int]]) -> list[list[int | None]]:
-    """Given each bar as it is played, with its turn, return its line of text in each later verse.
+@dataclass(frozen=True)
+class Worded:
+    """A note with a syllable in some verse, as it is met in performance."""
 
-    A bar that is played twice uses two lines in each verse. None keeps the first verse's words, as
-    in a refrain.
-    """
-    turns: dict[int, int] = {}
-    for bar, turn in visits:
-        turns[id(bar)] = max(turn, turns.get(id(bar), 1))
-    found: list[list[int | None]] = []
-    counts: Counter[int] = Counter()
-    used = 1
-    for bar, turn in visits:
-        used = max(used, turns[id(bar)]) if bar.route.endings else turns[id(bar)]
-        written = {line for note in bar.notes for line in note.verses}
-        lines = [turn + later * used for later in range(1, MOST_VERSES)]
-        found.append([line if line <= max(written, default=0) else None for line in lines])
-        counts.update([0] * bool(written) + [n for n, at in enumerate(lines, 1) if at in written])
-    count = max((n for n in counts if counts[n] > _WORDED_SHARE * counts[0]), default=0)
-    return [lines[:count] for lines in found]
+    verses: Mapping[int, Syllable]
+    verse: int  # the one being sung
+    bar: int  # counted as played
+    in_ending: bool
+    slurred: bool  # to the next note
+
+    @property
+    def own(self) -> Syllable | None:
+        return self.verses.get(self.verse)
 
 
-def verse_count(exercise: Exercise) -> int:
-    notes = (*exercise.notes, *exercise.accompaniment)
-    return 1 + max((len(note.verses) for note in notes), default=0)
+def sung_syllables(line: Sequence[Worded]) -> list[Syllable | None]:
+    """Return each note's syllable: its verse's, or where that breaks off, another line's."""
+    sung = [note.own for note in line]
+    worded_bars = {note.bar for note in line if note.own}
+    runs = groupby(range(len(line)), key=lambda i: (line[i].verse, line[i].own is None))
+    for (verse, lacking), group in runs:
+        run = list(group)
+        if not lacking:
+            continue
+        after = line[run[-1] + 1] if run[-1] + 1 < len(line) else None
+        goes_on = after is not None and after.verse == verse
+        lenders = {
+            bar: min(verse for index in indices for verse in line[index].verses)
+            for bar, indices in groupby(run, key=lambda index: line[index].bar)
+        }
+        while run and line[run[0]].bar in worded_bars and _ends_word(line, run[0]):
+            del run[0]
+        before = sung[run[0] - 1] if run and run[0] else None
+        held = goes_on and before is not None and (before.joins_next or line[run[0] - 1].slurred)
+        for index in run:
+            note = line[index]
+            alone = note.bar not in worded_bars
+            enough = len(run) + alone + (not goes_on) >= _SHORTEST_REFRAIN
+            if (alone and note.in_ending) or (enough and not held):
+                sung[index] = note.verses.get(lenders[note.bar])
+    return sung
 
 
-def in_verse(exercise: Exercise, number: int) -> Exercise:
-    """Return an exercise that has its first verse's words with those of another, in every part."""
-    if number == 1:
-        return exercise
-
-    def worded(note: Note) -> Note:
-        if number - 2 >= len(note.verses):
-            return note
-        lyric, joins_next = note.verses[number - 2]
-        return replace(note, lyric=lyric, joins_next=joins_next)
-
-    others = tuple(map(worded, exercise.accompaniment))
-    line = with_words_of_others(list(map(worded, exercise.notes)), others)
-    return replace(exercise, notes=tuple(line), accompaniment=others)
-
-
-def opening_words(exercise: Exercise) -> str:
-    words = ""
-    for count, note in enumerate((note for note in exercise.notes if note.lyric), 1):
-        words += note.lyric + ("" if note.joins_next else " ")
-        if count >= _OPENING_SYLLABLES and not note.joins_next:
-            break
-    return words.strip()
+def _ends_word(line: Sequence[Worded], index: int) -> bool:
+    """Return whether a note only carries on another verse's word."""
+    before = line[index - 1].verses if index else {}
+    return all(verse in before and before[verse].joins_next for verse in line[index].verses)

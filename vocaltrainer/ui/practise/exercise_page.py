@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from vocaltrainer.language import tr
 from vocaltrainer.music.bar_numbers import signposts
+from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.melodies import another, is_generated
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
@@ -29,6 +30,7 @@ from vocaltrainer.ui.practise.performance import Performance
 from vocaltrainer.ui.practise.readying import Readying
 from vocaltrainer.ui.practise.setup import Setup
 from vocaltrainer.ui.practise.setup_controls import SetupControls
+from vocaltrainer.ui.practise.song_bar import SongBar
 from vocaltrainer.ui.practise.stage import Stage
 from vocaltrainer.ui.result.result_view import ResultView, Sound
 from vocaltrainer.ui.result.words import sign
@@ -59,7 +61,10 @@ class ExercisePage(QWidget):
         self.controls, self.loop = SetupControls(context), LoopControls()
         self.place = PassageBar(context)
         self.place.setFocusProxy(self)
+        self.song = SongBar(context)
         self._lay_out()
+        self.song.opened.connect(self._interrupt)
+        self.song.edited.connect(self._show_edited)
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._tick)
         self.controls.changed.connect(self._show_setup)
@@ -104,12 +109,13 @@ class ExercisePage(QWidget):
         self._pages.addWidget(self.stage)
         self._pages.addWidget(self.result)
         names = column(self.title, self.aim, gap=0)
-        buttons = (self.next_button, self.listen_button, self.sing_button)
+        buttons = (self.next_button, self.loop, self.listen_button, self.sing_button)
         self.setLayout(
             column(
                 row(back, (names, 1), self.meter, *buttons),
-                row(self.controls, self.loop, STRETCH, self.file_button, self.export),
+                row(self.controls, STRETCH, self.file_button, self.export),
                 self.place,
+                self.song,
                 self.hands_free,
                 self.banner,
                 self._jobs,
@@ -167,6 +173,7 @@ class ExercisePage(QWidget):
         self._heard = self._demonstrates = False
         self.aim.setText(shown_aim(setup.written))
         self.aim.setVisible(bool(setup.written.aim))
+        self.song.show_exercise(setup.written)
         self._show_setup(setup.in_the_way_of(self.setup))
 
     def _show_setup(self, setup: Setup) -> None:
@@ -216,6 +223,7 @@ class ExercisePage(QWidget):
         chooses = self._looping is not None or not guided
         self.place.offer(chooses, busy=state == "singing")
         self.stage.allow_choosing(chooses and state != "singing")
+        self.song.set_busy(state == "singing" or guided)
         for button in (self.loop, self.file_button, self.export, self.next_button):
             button.setEnabled(state != "singing" and not guided)
         self.next_button.setVisible(bool(self.setup and is_generated(self.setup.written.id)))
@@ -245,7 +253,8 @@ class ExercisePage(QWidget):
         self.hands_free.pause()
         self._jobs.cancel()
         exercise = self.setup.exercise
-        unknown = exercise.dictation or exercise.teacher or self._demonstrates
+        copied = exercise.teacher and not exercise.is_record
+        unknown = exercise.dictation or copied or self._demonstrates
         if unknown and not self._heard and self.setup.timing != "turns":
             self._heard = True
             self.performance.listen(self.setup, then_sing=True)
@@ -341,6 +350,10 @@ class ExercisePage(QWidget):
     def _sequence_ended(self) -> None:
         self._looping = None
         self._show_state()
+
+    def _show_edited(self, exercise: Exercise) -> None:
+        if old := self.setup:
+            self.open(Setup(exercise, old.voice, old.semitones, old.tempo, old.timing))
 
     def _next_melody(self) -> None:
         if self.setup and (melody := another(self.setup.written.id)):
