@@ -109,7 +109,7 @@ def figures(window: Window, song: Exercise) -> Iterator[Figure]:
         ("a change of tempo, then Sing", user.ms_to_sing, controls.tempo.stepDown, CHANGE_MS),
         ("a jump, then Sing", user.ms_to_sing, lambda: user.jump(61), START_MS),
         ("a jump, then Listen", user.ms_to_listen, lambda: user.jump(100), START_MS),
-        ("a jump to a seam, then Listen", user.ms_to_listen, lambda: user.jump(22), START_MS),
+        ("a jump back, then Listen", user.ms_to_listen, lambda: user.jump(22), START_MS),
     ):
         yield f"{name}, ms", measure(change), "<=", limit
         user.stop()

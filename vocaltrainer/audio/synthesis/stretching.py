@@ -51,7 +51,8 @@ def fitted_between(
     at, stop = max(0, origin + first), min(origin + last, end)
     while at < stop:
         index, within = divmod(at, size)
-        in_seam = index > 0 and within < seam and _stretches(recording)
+        follows = index * size > max(0, origin)  # else nothing was heard of the piece before
+        in_seam = follows and within < seam and _stretches(recording)
         with _making:
             source = _seam(*key, index) if in_seam else _piece(*key, index)[:size]
         part = source[within : within + stop - at]

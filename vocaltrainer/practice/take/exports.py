@@ -60,7 +60,7 @@ def export_track(
             music.add_to(mix, first, side)
             samples[entry + first :][: len(mix)] = np.stack([mix - side, mix + side], axis=1)
         samples[: len(cue)] += cue[:, None]
-        peak = max(samples.max(), -samples.min(), MIX_PEAK / MOST_GAIN)
+        peak = max(float(samples.max()), -float(samples.min()), MIX_PEAK / MOST_GAIN)
         for first in blocks(len(samples)):
             write(samples[first : first + BLOCK] * (MIX_PEAK / peak))
 

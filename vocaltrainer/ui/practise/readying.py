@@ -15,6 +15,7 @@ from vocaltrainer.ui.background import Job, JobBar
 from vocaltrainer.ui.context import Context
 
 UNSEEN_MS = 300  # a bar that came and went sooner would only make the page jump
+SETTLING_MS = 150  # another click on the key, or Listen, would make the work vain
 
 
 class Readying(JobBar):
@@ -29,6 +30,8 @@ class Readying(JobBar):
         self._fitting: Job | None = None
         self._delay = QTimer(self, singleShot=True, interval=UNSEEN_MS)
         self._delay.timeout.connect(self._reveal)
+        self._settling = QTimer(self, singleShot=True, interval=SETTLING_MS)
+        self._settling.timeout.connect(self._fit)
 
     def prepare(self, exercise: Exercise) -> None:
         tuning = self._context.singer.tuning
@@ -42,23 +45,24 @@ class Readying(JobBar):
                 return
             self._reading.cancel()
         self._delay.stop()
+        self._settling.stop()
         if paths != self._paths and paths:
             wanted = self._wanted
             self._reading = Job(self, lambda progress: _read(wanted, progress), self._fit)
             self._delay.start()
-        else:
-            self._fit(None)
+        elif paths:
+            self._settling.start()
         self._paths = paths
 
     def _reveal(self) -> None:
         if self._reading and self._reading.running:
             self.follow(self._reading, tr("Preparing the recording"))
 
-    def _fit(self, _: None) -> None:
+    def _fit(self, _: None = None) -> None:
         self._delay.stop()
-        wanted, mixer = self._wanted, self._context.live_audio.player.mixer
-        if wanted and mixer:
-            rate = mixer.rate
+        wanted, player = self._wanted, self._context.live_audio.player
+        if player.mixer and not player.playing:
+            rate = player.mixer.rate
             self._fitting = Job(self, lambda progress: _fit_heads(wanted, rate, progress))
 
 
