@@ -31,7 +31,7 @@ def named_voices(parts: Sequence[ScorePart]) -> list[ScorePart]:
             staves[-1] += divided(part)
         else:
             staves.append(divided(part))
-    named = [_voices_in(staff[0].name) for staff in staves]
+    named = [voices_in(staff[0].name) for staff in staves]
     lines = [line for staff in staves for line in staff]
     if [len(staff) for staff in staves] == [2, 2] and _is_mixed_choir(lines, named):
         return [_named(line, voice) for voice, line in enumerate(lines)]
@@ -42,7 +42,7 @@ def named_voices(parts: Sequence[ScorePart]) -> list[ScorePart]:
     return offered
 
 
-def _voices_in(name: str) -> tuple[int, ...]:
+def voices_in(name: str) -> tuple[int, ...]:
     """Return the voices of a name such as "S/A". An alto saxophone is none."""
     voices: list[int] = []
     for word in re.findall(r"[^\W_]+", name.casefold()):
