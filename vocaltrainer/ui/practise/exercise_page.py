@@ -184,7 +184,6 @@ class ExercisePage(QWidget):
         self._jobs.cancel()
         self.controls.show_setup(setup)
         self.place.show_passage(setup.whole, setup.passage)
-        self.loop.suggest_goal(self.context.level_for(setup.written.id).pass_mark)
         if self._looping:
             self._looping.setup = setup
         self.stage.any_key = setup.any_key
@@ -220,6 +219,8 @@ class ExercisePage(QWidget):
         self.listen_button.setEnabled(state != "singing")
         self.controls.set_busy(state == "singing")
         self.controls.parts.set_busy(state == "singing" or guided)
+        if self.setup:
+            self.loop.suggest_goal(self.context.level_for(self.setup.written.id).pass_mark)
         chooses = self._looping is not None or not guided
         self.place.offer(chooses, busy=state == "singing")
         self.stage.allow_choosing(chooses and state != "singing")
@@ -373,6 +374,7 @@ class ExercisePage(QWidget):
         else:
             self.controls.show_setup(setup)
             self._reset_stage()
+            self._show_state()
 
     def _ask_for_recording(self) -> None:
         if path := ask_recording_path(self, tr("Score a recording")):
