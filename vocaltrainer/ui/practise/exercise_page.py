@@ -21,8 +21,10 @@ from vocaltrainer.store.library import shown_aim, shown_title
 from vocaltrainer.store.statistics import recent_kinds
 from vocaltrainer.ui.background import Job, JobBar, Progress
 from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.practise.exporting import ExportButton
 from vocaltrainer.ui.practise.hands_free import HandsFree
 from vocaltrainer.ui.practise.looping import LoopControls, LoopSequence
+from vocaltrainer.ui.practise.opening import in_usual_way, opening
 from vocaltrainer.ui.practise.passage_bar import PassageBar
 from vocaltrainer.ui.practise.performance import Performance
 from vocaltrainer.ui.practise.readying import Readying
@@ -102,6 +104,7 @@ class ExercisePage(QWidget):
         self.file_button = YieldingButton(caption, "folder", self._ask_for_recording)
         self.banner = MicrophoneBanner(self.context, (caption, self._ask_for_recording))
         self.readying = Readying(self.context)
+        self.export = ExportButton(self.context, lambda: self.setup)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.stage)
         self._pages.addWidget(self.result)
@@ -110,13 +113,14 @@ class ExercisePage(QWidget):
         self.setLayout(
             column(
                 row(back, (names, 1), self.meter, *buttons),
-                row(self.controls, STRETCH, self.file_button),
+                row(self.controls, STRETCH, self.file_button, self.export),
                 self.place,
                 self.song,
                 self.hands_free,
                 self.banner,
                 self._jobs,
                 self.readying,
+                self.export.jobs,
                 (self._pages, 1),
                 gap=8,
                 margin=PADDING,
@@ -220,7 +224,7 @@ class ExercisePage(QWidget):
         self.place.offer(chooses, busy=state == "singing")
         self.stage.allow_choosing(chooses and state != "singing")
         self.song.set_busy(state == "singing" or guided)
-        for button in (self.loop, self.file_button, self.next_button):
+        for button in (self.loop, self.file_button, self.export, self.next_button):
             button.setEnabled(state != "singing" and not guided)
         self.next_button.setVisible(bool(self.setup and is_generated(self.setup.written.id)))
 
@@ -316,7 +320,7 @@ class ExercisePage(QWidget):
             return
         setup = Setup.of(step.exercise, self.context.singer.range, fit=False)
         setup = setup if step.timing == "strict" else replace(setup, timing=step.timing)
-        self._open(setup.for_level(self.context.singer.level) if step.demonstrate else setup)
+        self._open(in_usual_way(setup, self.context) if step.demonstrate else setup)
         self._demonstrates = step.demonstrate
 
     def _choose_passage(self, notes: range) -> None:
@@ -365,7 +369,7 @@ class ExercisePage(QWidget):
         if setup is None or self.performance.state != "waiting" or self.hands_free.running:
             return
         if other or voice != setup.voice:
-            self.open(Setup.of(setup.written, voice).for_level(singer.level))
+            self.open(opening(setup.written, self.context))
         else:
             self.controls.show_setup(setup)
             self._reset_stage()
