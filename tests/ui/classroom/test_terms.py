@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from testing.chorale import chorale
 from tests.classroom.people import Computer, assignment_of
+from tests.ui import reach
 from tests.ui.classroom.user import User
 from vocaltrainer.classroom.files.assignment import unpack_assignment
 from vocaltrainer.classroom.files.terms import SetPassage, Terms
@@ -38,6 +39,8 @@ def test_a_teacher_sets_each_exercise_its_own_terms(app, saved):
     user.sees("There is no bar “40”")
     fields.passage.setText("9-12")
     fields.finish()
+    checks = (reach.unnamed, reach.unreachable, reach.oversized, reach.clipped, reach.overlapping)
+    assert [fault for check in checks for fault in check(dialog)] == []
     dialog.tasks.rows.setCurrentRow(0)
     assert (fields.passage.text(), fields.key.value, fields.tempo.value()) == ("", None, 120)
     user.press("Save")
