@@ -115,7 +115,7 @@ def _repeats(first: int, end: int, odds: np.ndarray) -> list[int]:
     edges = [first]
     for frame in first + np.flatnonzero(odds[first:end] > SURE_ODDS):
         if min(frame - edges[-1], end - frame) > 1.5 * SHORTEST_FRAMES:
-            edges.append(frame)
+            edges.append(int(frame))
     return [*edges, end]
 
 
