@@ -187,3 +187,14 @@ def test_a_tiny_exercise_has_no_overview_until_a_passage_is_chosen(room, app):
     assert not page.place.isVisible()
     type_in(app, "2")
     assert (page.place.isVisible(), page.setup.passage) == (True, range(4, 8))
+
+
+def test_in_turns_only_the_passage_is_called(room, app):
+    page = open_song(app)
+    type_in(app, "6-6")
+    page.controls.timing.chosen.emit("turns")
+    app.press_space()
+    run = page.performance.run
+    assert [note.pitch for note in run.plan.turn.whole.notes] == [67, 65, 64, 62]
+    app.until(lambda: run.calling and run.position > 1 and page.stage.grid.frame.start > 9.5)
+    assert page.stage.grid.frame.start < 12

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt
@@ -104,3 +106,17 @@ def test_solfege_follows_the_singers_naming_and_words_do_not():
 def test_long_sheet_music_runs_to_more_pages(qapp):
     assert sheet_music(SCALE).count(b"/Type /Page\n") == 1
     assert sheet_music(tune([60, 62, 64, 65] * 120)).count(b"/Type /Page\n") >= 2
+
+
+def test_a_bar_shows_its_printed_number_and_its_mark(qtbot, staff):
+    def picture(**second):
+        first, bar = SCALE.bars
+        engrave(qtbot, staff, replace(SCALE, bars=(first, replace(bar, **second))))
+        return pixels(staff.grab().toImage())
+
+    counted = picture()
+    assert (picture(number="2") == counted).all()
+    rows, columns = np.nonzero(picture(number="17") != counted)
+    assert staff.note_x(3) < columns.min() < columns.max() < staff.note_x(4)
+    assert rows.max() < staff.height() / 2
+    assert (picture(mark="A") != picture(mark="B")).any()
