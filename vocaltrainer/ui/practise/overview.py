@@ -32,7 +32,7 @@ VEIL = 0.35  # light, since the bars outside the passage are there to be read
 LEAST_SPAN = 7  # semitones over the strip's height
 
 
-class Overview(QWidget):
+class PieceOverview(QWidget):
     """It is painted once, and for each frame only the passage and the cursor are laid on it."""
 
     start_clicked = Signal(int)  # a note

@@ -12,7 +12,7 @@ from vocaltrainer.practice.review.standing import Marks, latest_marks, weakest_p
 from vocaltrainer.scoring.places import passage_name
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.practise.overview import Overview
+from vocaltrainer.ui.practise.overview import PieceOverview
 from vocaltrainer.ui.practise.passage_field import PassageField
 from vocaltrainer.ui.widgets.controls import Button, plain_tip
 from vocaltrainer.ui.widgets.layout import row
@@ -30,7 +30,7 @@ class PassageBar(QWidget):
         self._weakest: range | None = None
         self._job: Job | None = None
         self._offered = self._tiny = False
-        self.field, self.overview = PassageField(), Overview()
+        self.field, self.overview = PassageField(), PieceOverview()
         self.weakest = Button(tr("Weakest bars"), "loop", on_click=self._choose_weakest)
         self.setLayout(row(self.field, (self.overview, 1), self.weakest))
         self.field.chosen.connect(self.chosen)
