@@ -484,6 +484,41 @@
    <translation>Пьеса длится дольше {hours} ч.</translation>
   </message>
   <message>
+   <source>Start the line with its time, such as [01:23.45].</source>
+   <extracomment>formats/lrc.py</extracomment>
+   <translation>Начните строку с её времени, например [01:23.45].</translation>
+  </message>
+  <message>
+   <source>These are too many words for one song.</source>
+   <extracomment>formats/lrc.py</extracomment>
+   <translation>Слишком много слов для одной песни.</translation>
+  </message>
+  <message>
+   <source>There are no words in it.</source>
+   <extracomment>formats/lrc.py</extracomment>
+   <translation>В нём нет слов.</translation>
+  </message>
+  <message>
+   <source>{time} has more than 60 seconds.</source>
+   <extracomment>formats/lrc.py</extracomment>
+   <translation>В {time} больше 60 секунд.</translation>
+  </message>
+  <message>
+   <source>The offset must be a number of milliseconds.</source>
+   <extracomment>formats/lrc.py</extracomment>
+   <translation>Сдвиг (offset) должен быть числом миллисекунд.</translation>
+  </message>
+  <message>
+   <source>Voice</source>
+   <extracomment>formats/notation/staves.py</extracomment>
+   <translation>Голос</translation>
+  </message>
+  <message>
+   <source>Accompaniment</source>
+   <extracomment>formats/notation/staves.py</extracomment>
+   <translation>Аккомпанемент</translation>
+  </message>
+  <message>
    <source>This exercise needs a newer version of the app.</source>
    <extracomment>formats/score/abc/directives.py</extracomment>
    <translation>Для этого упражнения нужна более новая версия приложения.</translation>
@@ -569,6 +604,11 @@
    <translation>Перед «{text}» в такте должна стоять нота.</translation>
   </message>
   <message>
+   <source>This part has no notes to sing.</source>
+   <extracomment>formats/score/choosing.py</extracomment>
+   <translation>В этой партии нет нот, которые можно спеть.</translation>
+  </message>
+  <message>
    <source>{part}, lower notes</source>
    <extracomment>formats/score/lines.py</extracomment>
    <translation>{part}, нижние ноты</translation>
@@ -612,6 +652,31 @@
    <source>{track}, channel {number}</source>
    <extracomment>formats/score/midi/reader.py</extracomment>
    <translation>{track}, канал {number}</translation>
+  </message>
+  <message>
+   <source>This is a MuseScore file, and MuseScore was not found on this computer.</source>
+   <extracomment>formats/score/musescore.py</extracomment>
+   <translation>Это файл MuseScore, а программа MuseScore на этом компьютере не найдена.</translation>
+  </message>
+  <message>
+   <source>Cannot run MuseScore at {path}: {cause}.</source>
+   <extracomment>formats/score/musescore.py</extracomment>
+   <translation>Не удаётся запустить MuseScore ({path}): {cause}.</translation>
+  </message>
+  <message>
+   <source>MuseScore could not open this score. It may be damaged, or from a newer MuseScore.</source>
+   <extracomment>formats/score/musescore.py</extracomment>
+   <translation>MuseScore не может открыть эти ноты. Возможно, файл повреждён или сохранён в более новой версии MuseScore.</translation>
+  </message>
+  <message>
+   <source>MuseScore did not open this score within {seconds} s.</source>
+   <extracomment>formats/score/musescore.py</extracomment>
+   <translation>Программа MuseScore не открыла эти ноты за {seconds} с.</translation>
+  </message>
+  <message>
+   <source>{cause} In MuseScore, choose File &gt; Export, then MusicXML, and open that file here.</source>
+   <extracomment>formats/score/musescore.py</extracomment>
+   <translation>{cause} В MuseScore выберите «Файл &gt; Экспорт», затем MusicXML, и откройте здесь полученный файл.</translation>
   </message>
   <message>
    <source>This zip archive holds no MusicXML score.</source>
@@ -713,6 +778,26 @@
    <translation>Певец {number}</translation>
   </message>
   <message>
+   <source>Soprano</source>
+   <extracomment>formats/score/voice_names.py</extracomment>
+   <translation>Сопрано</translation>
+  </message>
+  <message>
+   <source>Alto</source>
+   <extracomment>formats/score/voice_names.py</extracomment>
+   <translation>Альт</translation>
+  </message>
+  <message>
+   <source>Tenor</source>
+   <extracomment>formats/score/voice_names.py</extracomment>
+   <translation>Тенор</translation>
+  </message>
+  <message>
+   <source>Bass</source>
+   <extracomment>formats/score/voice_names.py</extracomment>
+   <translation>Бас</translation>
+  </message>
+  <message>
    <source>{name} is not a sound file such as WAV, FLAC, MP3, Ogg, Opus or M4A.</source>
    <extracomment>formats/sound/decoders.py</extracomment>
    <translation>{name} — не звуковой файл. Подойдут WAV, FLAC, MP3, Ogg, Opus и M4A.</translation>
@@ -746,6 +831,16 @@
    <source>The mix, the soloist and the minus need three different names.</source>
    <extracomment>formats/sound/songs.py</extracomment>
    <translation>Исходной записи, солисту и минусовке нужны три разных имени.</translation>
+  </message>
+  <message>
+   <source>The voice and the band must be two different files.</source>
+   <extracomment>formats/sound/songs.py</extracomment>
+   <translation>Голос и сопровождение должны быть в двух разных файлах.</translation>
+  </message>
+  <message>
+   <source>{voice} is longer than {band}, so they are not two halves of one song.</source>
+   <extracomment>formats/sound/songs.py</extracomment>
+   <translation>{voice} длиннее, чем {band}, поэтому это не две половины одной песни.</translation>
   </message>
   <message>
    <source>“{text}” is not a number.</source>
@@ -1018,9 +1113,34 @@
    <translation>«{text}» — не нота. Пример: C4 или F#3.</translation>
   </message>
   <message>
-   <source>Bass</source>
-   <extracomment>music/singer.py</extracomment>
-   <translation>Бас</translation>
+   <source>Bar {last} comes before bar {first}.</source>
+   <extracomment>music/passage.py</extracomment>
+   <translation>Такт {last} идёт раньше такта {first}.</translation>
+  </message>
+  <message>
+   <source>This exercise has no bars.</source>
+   <extracomment>music/passage.py</extracomment>
+   <translation>В этом упражнении нет тактов.</translation>
+  </message>
+  <message>
+   <source>There is no bar “{bar}”. The last is {last}.</source>
+   <extracomment>music/passage.py</extracomment>
+   <translation>Такта «{bar}» нет. Последний такт: {last}.</translation>
+  </message>
+  <message>
+   <source>Type a bar, such as 9, or a passage, such as 9-12.</source>
+   <extracomment>music/passage.py</extracomment>
+   <translation>Введите такт, например 9, или отрывок, например 9-12.</translation>
+  </message>
+  <message>
+   <source>Type a time, such as 1:05, or a passage, such as 1:05-1:20.</source>
+   <extracomment>music/passage.py</extracomment>
+   <translation>Введите время, например 1:05, или отрывок, например 1:05-1:20.</translation>
+  </message>
+  <message>
+   <source>There is nothing to sing there.</source>
+   <extracomment>music/passage.py</extracomment>
+   <translation>В этом месте нечего петь.</translation>
   </message>
   <message>
    <source>Baritone</source>
@@ -1028,24 +1148,9 @@
    <translation>Баритон</translation>
   </message>
   <message>
-   <source>Tenor</source>
-   <extracomment>music/singer.py</extracomment>
-   <translation>Тенор</translation>
-  </message>
-  <message>
-   <source>Alto</source>
-   <extracomment>music/singer.py</extracomment>
-   <translation>Альт</translation>
-  </message>
-  <message>
    <source>Mezzo-soprano</source>
    <extracomment>music/singer.py</extracomment>
    <translation>Меццо-сопрано</translation>
-  </message>
-  <message>
-   <source>Soprano</source>
-   <extracomment>music/singer.py</extracomment>
-   <translation>Сопрано</translation>
   </message>
   <message>
    <source>Child</source>
@@ -1363,6 +1468,11 @@
    <translation>Задание</translation>
   </message>
   <message>
+   <source>Hard bars</source>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
+   <translation>Трудные такты</translation>
+  </message>
+  <message>
    <source>Review</source>
    <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Повторение</translation>
@@ -1406,6 +1516,16 @@
    <source>To hear how you manage leaps, and both ends of your range.</source>
    <extracomment>practice/coach/daily_plan.py</extracomment>
    <translation>Чтобы услышать, как вам даются скачки и оба края диапазона.</translation>
+  </message>
+  <message>
+   <source>This was the weakest passage when you last sang the piece.</source>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
+   <translation>В прошлый раз этот отрывок получился хуже всего.</translation>
+  </message>
+  <message>
+   <source>You have rehearsed this passage. Singing it again makes it stay.</source>
+   <extracomment>practice/coach/daily_plan.py</extracomment>
+   <translation>Вы разучили этот отрывок. Повторите его, чтобы закрепить.</translation>
   </message>
   <message>
    <source>Last time you scored {score:.0f}, and the pass mark is {mark:.0f}.</source>
@@ -2112,14 +2232,34 @@
    <translation>Дубль сохранён, но оценить его не удалось: {reason}</translation>
   </message>
   <message>
+   <source>{name} must end in .pdf or .musicxml.</source>
+   <extracomment>practice/take/exports.py</extracomment>
+   <translation>Имя {name} должно оканчиваться на .pdf или .musicxml.</translation>
+  </message>
+  <message>
    <source>{name} holds only silence.</source>
    <extracomment>practice/take/from_file.py</extracomment>
    <translation>В файле {name} только тишина.</translation>
   </message>
   <message>
-   <source>{title}, notes {first} to {last}</source>
+   <source>It repeats until you reach {goal} with no wrong note.</source>
    <extracomment>practice/take/loop.py</extracomment>
-   <translation>{title}, ноты {first}–{last}</translation>
+   <translation>Повтор идёт, пока вы не наберёте {goal} без неверных нот.</translation>
+  </message>
+  <message>
+   <source>It gets faster each time that you reach {goal}.</source>
+   <extracomment>practice/take/loop.py</extracomment>
+   <translation>Темп растёт каждый раз, когда вы набираете {goal}.</translation>
+  </message>
+  <message>
+   <source>It repeats until you end it.</source>
+   <extracomment>practice/take/loop.py</extracomment>
+   <translation>Повтор идёт, пока вы его не закончите.</translation>
+  </message>
+  <message>
+   <source>You passed it at the full tempo, {tempo} bpm.</source>
+   <extracomment>practice/take/loop.py</extracomment>
+   <translation>Получилось в полном темпе: {tempo} уд/мин.</translation>
   </message>
   <message>
    <source>You reached {goal} on try {tries}.</source>
@@ -2127,9 +2267,9 @@
    <translation>Вы набрали {goal} с {tries}-й попытки.</translation>
   </message>
   <message>
-   <source>The phrase repeats until you reach {goal}.</source>
+   <source>No singing was heard, so the loop has stopped.</source>
    <extracomment>practice/take/loop.py</extracomment>
-   <translation>Фраза повторяется, пока вы не наберёте {goal}.</translation>
+   <translation>Пения не слышно, поэтому повтор остановлен.</translation>
   </message>
   <message>
    <source>Your best was {best}. Rest a moment, then try it slower.</source>
@@ -2137,9 +2277,24 @@
    <translation>Ваш лучший балл — {best}. Передохните и попробуйте медленнее.</translation>
   </message>
   <message>
-   <source>Try {next}: your best is {best} of the {goal} to reach.</source>
+   <source>Passed. Now a little faster: {tempo} bpm.</source>
    <extracomment>practice/take/loop.py</extracomment>
-   <translation>Попытка {next}: ваш лучший балл — {best}, цель — {goal}.</translation>
+   <translation>Получилось. Теперь чуть быстрее: {tempo} уд/мин.</translation>
+  </message>
+  <message>
+   <source>Passed. Once more.</source>
+   <extracomment>practice/take/loop.py</extracomment>
+   <translation>Получилось. Ещё раз.</translation>
+  </message>
+  <message>
+   <source>Nearly: a note was wrong or left out. Once more.</source>
+   <extracomment>practice/take/loop.py</extracomment>
+   <translation>Почти: одна из нот неверна или пропущена. Ещё раз.</translation>
+  </message>
+  <message>
+   <source>Once more, to reach {goal}.</source>
+   <extracomment>practice/take/loop.py</extracomment>
+   <translation>Ещё раз: нужно набрать {goal}.</translation>
   </message>
   <message>
    <source>Free recording</source>
@@ -2484,6 +2639,31 @@
    <source>“{syllable}” in bar {bar}</source>
    <extracomment>scoring/places.py</extracomment>
    <translation>«{syllable}» в такте {bar}</translation>
+  </message>
+  <message>
+   <source>before bar 1</source>
+   <extracomment>scoring/places.py</extracomment>
+   <translation>затакт</translation>
+  </message>
+  <message>
+   <source>bar {bar}</source>
+   <extracomment>scoring/places.py</extracomment>
+   <translation>такт {bar}</translation>
+  </message>
+  <message>
+   <source>bars {bars}</source>
+   <extracomment>scoring/places.py</extracomment>
+   <translation>такты {bars}</translation>
+  </message>
+  <message>
+   <source>{bars}, second time</source>
+   <extracomment>scoring/places.py</extracomment>
+   <translation>{bars}, второй раз</translation>
+  </message>
+  <message>
+   <source>{bars}, time {times}</source>
+   <extracomment>scoring/places.py</extracomment>
+   <translation>{bars}, {times}-й раз</translation>
   </message>
   <message>
    <source>The timing is “strict” or “free”, not “{name}”.</source>
@@ -2970,6 +3150,11 @@
    <translation>Ваш лучший балл — {score:.0f}. Ещё не сдано.</translation>
   </message>
   <message>
+   <source>Sung, but not in the key, tempo or way that your teacher set</source>
+   <extracomment>ui/classroom/pupil_page.py</extracomment>
+   <translation>Спето, но не в той тональности, не в том темпе или не тем способом, что задал учитель</translation>
+  </message>
+  <message>
    <source>Not sung yet</source>
    <extracomment>ui/classroom/pupil_page.py</extracomment>
    <translation>Ещё не спето</translation>
@@ -3277,6 +3462,11 @@
    <translation>Запись</translation>
   </message>
   <message>
+   <source>Not as set</source>
+   <extracomment>ui/classroom/table_view.py</extracomment>
+   <translation>Не по заданию</translation>
+  </message>
+  <message>
    <source>Under the pass mark</source>
    <extracomment>ui/classroom/table_view.py</extracomment>
    <translation>Ниже проходного балла</translation>
@@ -3500,6 +3690,76 @@
    <translation>Файл {name} сохранён.</translation>
   </message>
   <message>
+   <source>Key</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Тональность</translation>
+  </message>
+  <message>
+   <source>Tempo</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Темп</translation>
+  </message>
+  <message>
+   <source>bpm</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>уд/мин</translation>
+  </message>
+  <message>
+   <source>Any tempo</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Любой темп</translation>
+  </message>
+  <message>
+   <source>Passage</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Отрывок</translation>
+  </message>
+  <message>
+   <source>Way of practising</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Способ занятия</translation>
+  </message>
+  <message>
+   <source>The pupil's choice</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>На выбор ученика</translation>
+  </message>
+  <message>
+   <source>How to sing “{title}”</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Как петь «{title}»</translation>
+  </message>
+  <message>
+   <source>As written</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Как в нотах</translation>
+  </message>
+  <message>
+   <source>To suit each pupil's voice</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>По голосу каждого ученика</translation>
+  </message>
+  <message>
+   <source>All of it, or bars such as 9-12</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Целиком или такты, например 9-12</translation>
+  </message>
+  <message>
+   <source>All of it, or times such as 1:05-1:20</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Целиком или время, например 1:05-1:20</translation>
+  </message>
+  <message>
+   <source>Shift {semitones}</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>Сдвиг {semitones}</translation>
+  </message>
+  <message>
+   <source>as written</source>
+   <extracomment>ui/classroom/terms_form.py</extracomment>
+   <translation>как в нотах</translation>
+  </message>
+  <message>
    <source>Due: {date}</source>
    <extracomment>ui/classroom/words.py</extracomment>
    <translation>Срок: {date}</translation>
@@ -3508,6 +3768,21 @@
    <source>Pass mark {mark}</source>
    <extracomment>ui/classroom/words.py</extracomment>
    <translation>Проходной балл {mark}</translation>
+  </message>
+  <message>
+   <source>Listen, then sing</source>
+   <extracomment>ui/classroom/words.py</extracomment>
+   <translation>Слушать, затем петь</translation>
+  </message>
+  <message>
+   <source>In time</source>
+   <extracomment>ui/classroom/words.py</extracomment>
+   <translation>В ритме</translation>
+  </message>
+  <message>
+   <source>At your own pace</source>
+   <extracomment>ui/classroom/words.py</extracomment>
+   <translation>Свой темп</translation>
   </message>
   <message>
    <source>Assignments</source>
@@ -4335,24 +4610,9 @@
    <translation>Новое упражнение</translation>
   </message>
   <message>
-   <source>Key</source>
-   <extracomment>ui/library/editor.py</extracomment>
-   <translation>Тональность</translation>
-  </message>
-  <message>
    <source>Time signature</source>
    <extracomment>ui/library/editor.py</extracomment>
    <translation>Размер</translation>
-  </message>
-  <message>
-   <source>Tempo</source>
-   <extracomment>ui/library/editor.py</extracomment>
-   <translation>Темп</translation>
-  </message>
-  <message>
-   <source>bpm</source>
-   <extracomment>ui/library/editor.py</extracomment>
-   <translation>уд/мин</translation>
   </message>
   <message>
    <source>Note names or ABC</source>
@@ -4578,9 +4838,9 @@
    <translation>Добавьте свою музыку</translation>
   </message>
   <message>
-   <source>Drop a MusicXML, MIDI, ABC or UltraStar file here, or a teacher's recording.</source>
+   <source>Drop a song, a teacher's recording, or a MusicXML, MuseScore, MIDI, ABC or UltraStar file here.</source>
    <extracomment>ui/library/panel.py</extracomment>
-   <translation>Перетащите сюда файл MusicXML, MIDI, ABC, UltraStar или запись педагога.</translation>
+   <translation>Перетащите сюда песню, запись педагога или файл MusicXML, MuseScore, MIDI, ABC или UltraStar.</translation>
   </message>
   <message>
    <source>Open a file</source>
@@ -4596,6 +4856,11 @@
    <source>Library</source>
    <extracomment>ui/library/panel.py</extracomment>
    <translation>Библиотека</translation>
+  </message>
+  <message>
+   <source>This file holds only words. Open its song, and then choose Words.</source>
+   <extracomment>ui/library/panel.py</extracomment>
+   <translation>В этом файле только слова. Откройте песню и выберите «Слова».</translation>
   </message>
   <message>
    <source>Edit…</source>
@@ -4693,6 +4958,101 @@
    <translation>Открыть ноты или запись</translation>
   </message>
   <message>
+   <source>Open a recording</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Открыть запись</translation>
+  </message>
+  <message>
+   <source>A song with a band</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Песня с сопровождением</translation>
+  </message>
+  <message>
+   <source>A voice on its own</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Только голос</translation>
+  </message>
+  <message>
+   <source>Voice and band in two files</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Голос и сопровождение в двух файлах</translation>
+  </message>
+  <message>
+   <source>Listening to it…</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Слушаем запись…</translation>
+  </message>
+  <message>
+   <source>For a song that was split by another program.</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Для песни, разделённой другой программой.</translation>
+  </message>
+  <message>
+   <source>Choose the other file…</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Выбрать второй файл…</translation>
+  </message>
+  <message>
+   <source>Swap</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Поменять местами</translation>
+  </message>
+  <message>
+   <source>The voice is taken out, and you sing along with the band.</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Голос убирается, и вы поёте под сопровождение.</translation>
+  </message>
+  <message>
+   <source>You hear it, and then sing it back.</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Вы слушаете, а затем повторяете.</translation>
+  </message>
+  <message>
+   <source>This sounds like a voice on its own.</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Похоже, здесь только голос.</translation>
+  </message>
+  <message>
+   <source>The other half of this song lies beside it.</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Рядом лежит вторая половина этой песни.</translation>
+  </message>
+  <message>
+   <source>This sounds like a song with a band.</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Похоже, это песня с сопровождением.</translation>
+  </message>
+  <message>
+   <source>If that is wrong, choose below.</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Если это не так, выберите ниже.</translation>
+  </message>
+  <message>
+   <source>Voice: {voice}. Band: {band}.</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Голос: {voice}. Сопровождение: {band}.</translation>
+  </message>
+  <message>
+   <source>Choose the other file</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Выберите второй файл</translation>
+  </message>
+  <message>
+   <source>Taking the voice out…</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Отделяем голос…</translation>
+  </message>
+  <message>
+   <source>Finding the notes…</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Ищем ноты…</translation>
+  </message>
+  <message>
+   <source>The song opens without its words. {why}</source>
+   <extracomment>ui/library/recording_dialog.py</extracomment>
+   <translation>Песня откроется без слов. {why}</translation>
+  </message>
+  <message>
    <source>Grade {grade}</source>
    <extracomment>ui/library/shelves.py</extracomment>
    <translation>Уровень {grade}</translation>
@@ -4706,6 +5066,31 @@
    <source>Best {score}</source>
    <extracomment>ui/library/shelves.py</extracomment>
    <translation>Рекорд {score}</translation>
+  </message>
+  <message>
+   <source>Paste the words here</source>
+   <extracomment>ui/library/words_dialog.py</extracomment>
+   <translation>Вставьте сюда слова</translation>
+  </message>
+  <message>
+   <source>Write a line for each line that is sung, and a chorus each time it comes. An .lrc file has the time of each line, so its words fit best.</source>
+   <extracomment>ui/library/words_dialog.py</extracomment>
+   <translation>Пишите каждую строку песни с новой строки, а припев — каждый раз, когда он звучит. В файле .lrc есть время каждой строки, поэтому его слова ложатся точнее.</translation>
+  </message>
+  <message>
+   <source>Open an .lrc file…</source>
+   <extracomment>ui/library/words_dialog.py</extracomment>
+   <translation>Открыть файл .lrc…</translation>
+  </message>
+  <message>
+   <source>Close without saving the words?</source>
+   <extracomment>ui/library/words_dialog.py</extracomment>
+   <translation>Закрыть, не сохраняя слова?</translation>
+  </message>
+  <message>
+   <source>Open the words</source>
+   <extracomment>ui/library/words_dialog.py</extracomment>
+   <translation>Открыть слова</translation>
   </message>
   <message>
    <source>Beat</source>
@@ -4743,6 +5128,56 @@
    <translation>Оценить запись</translation>
   </message>
   <message>
+   <source>Rehearsal track, as Listen plays it…</source>
+   <extracomment>ui/practise/exporting.py</extracomment>
+   <translation>Запись для разучивания, как при прослушивании…</translation>
+  </message>
+  <message>
+   <source>Sheet music of all parts…</source>
+   <extracomment>ui/practise/exporting.py</extracomment>
+   <translation>Ноты всех партий…</translation>
+  </message>
+  <message>
+   <source>Export a rehearsal track</source>
+   <extracomment>ui/practise/exporting.py</extracomment>
+   <translation>Экспорт записи для разучивания</translation>
+  </message>
+  <message>
+   <source>Export all parts</source>
+   <extracomment>ui/practise/exporting.py</extracomment>
+   <translation>Экспорт всех партий</translation>
+  </message>
+  <message>
+   <source>{part} (you)</source>
+   <extracomment>ui/practise/faders.py</extracomment>
+   <translation>{part} (вы)</translation>
+  </message>
+  <message>
+   <source>{part} volume</source>
+   <extracomment>ui/practise/faders.py</extracomment>
+   <translation>{part}: громкость</translation>
+  </message>
+  <message>
+   <source>Mute</source>
+   <extracomment>ui/practise/faders.py</extracomment>
+   <translation>Выкл.</translation>
+  </message>
+  <message>
+   <source>Solo</source>
+   <extracomment>ui/practise/faders.py</extracomment>
+   <translation>Соло</translation>
+  </message>
+  <message>
+   <source>Mute {part}</source>
+   <extracomment>ui/practise/faders.py</extracomment>
+   <translation>Выключить: {part}</translation>
+  </message>
+  <message>
+   <source>Hear only {part}</source>
+   <extracomment>ui/practise/faders.py</extracomment>
+   <translation>Слушать только: {part}</translation>
+  </message>
+  <message>
    <source>Skip</source>
    <extracomment>ui/practise/hands_free.py</extracomment>
    <translation>Пропустить</translation>
@@ -4768,29 +5203,44 @@
    <translation>Мелодия</translation>
   </message>
   <message>
+   <source>Loop: try {number}</source>
+   <extracomment>ui/practise/looping.py</extracomment>
+   <translation>Повтор: попытка {number}</translation>
+  </message>
+  <message>
+   <source>{status} Scores: {scores}</source>
+   <extracomment>ui/practise/looping.py</extracomment>
+   <translation>{status} Оценки: {scores}</translation>
+  </message>
+  <message>
+   <source>Until I pass it</source>
+   <extracomment>ui/practise/looping.py</extracomment>
+   <translation>Пока не получится</translation>
+  </message>
+  <message>
+   <source>Faster each time I pass it</source>
+   <extracomment>ui/practise/looping.py</extracomment>
+   <translation>Быстрее после каждой удачи</translation>
+  </message>
+  <message>
+   <source>Without end</source>
+   <extracomment>ui/practise/looping.py</extracomment>
+   <translation>Без конца</translation>
+  </message>
+  <message>
+   <source>Repeat</source>
+   <extracomment>ui/practise/looping.py</extracomment>
+   <translation>Повторять</translation>
+  </message>
+  <message>
+   <source>Score to pass</source>
+   <extracomment>ui/practise/looping.py</extracomment>
+   <translation>Проходной балл</translation>
+  </message>
+  <message>
    <source>Loop</source>
    <extracomment>ui/practise/looping.py</extracomment>
    <translation>Повтор</translation>
-  </message>
-  <message>
-   <source>Phrase</source>
-   <extracomment>ui/practise/looping.py</extracomment>
-   <translation>Фраза</translation>
-  </message>
-  <message>
-   <source>From note</source>
-   <extracomment>ui/practise/looping.py</extracomment>
-   <translation>С ноты</translation>
-  </message>
-  <message>
-   <source>To note</source>
-   <extracomment>ui/practise/looping.py</extracomment>
-   <translation>До ноты</translation>
-  </message>
-  <message>
-   <source>Until the score is</source>
-   <extracomment>ui/practise/looping.py</extracomment>
-   <translation>Пока не набран балл</translation>
   </message>
   <message>
    <source>Start the loop</source>
@@ -4798,9 +5248,101 @@
    <translation>Начать повтор</translation>
   </message>
   <message>
-   <source>The whole exercise</source>
+   <source>Loop options</source>
    <extracomment>ui/practise/looping.py</extracomment>
-   <translation>Всё упражнение</translation>
+   <translation>Настройки повтора</translation>
+  </message>
+  <message>
+   <source>Overview of the piece</source>
+   <extracomment>ui/practise/overview.py</extracomment>
+   <translation>Обзор произведения</translation>
+  </message>
+  <message>
+   <source>Click to start there, or drag to choose a passage.
+Left and Right move its start, and with Shift its end.</source>
+   <extracomment>ui/practise/overview.py</extracomment>
+   <translation>Щёлкните, чтобы начать с этого места, или выделите отрывок мышью.
+Стрелки влево и вправо сдвигают его начало, а с Shift — конец.</translation>
+  </message>
+  <message>
+   <source>Parts</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>Партии</translation>
+  </message>
+  <message>
+   <source>Your part</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>Ваша партия</translation>
+  </message>
+  <message>
+   <source>Verse</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>Куплет</translation>
+  </message>
+  <message>
+   <source>Both ears</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>В обоих ушах</translation>
+  </message>
+  <message>
+   <source>The left ear</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>В левом ухе</translation>
+  </message>
+  <message>
+   <source>The right ear</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>В правом ухе</translation>
+  </message>
+  <message>
+   <source>Hear your part in</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>Ваша партия звучит</translation>
+  </message>
+  <message>
+   <source>The other parts go to the other ear.</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>Остальные партии звучат в другом ухе.</translation>
+  </message>
+  <message>
+   <source>One ear needs headphones. Speakers play in mono.</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>Для этого нужны наушники: динамики играют в моно.</translation>
+  </message>
+  <message>
+   <source>Show the other voices' staves</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>Показывать ноты других голосов</translation>
+  </message>
+  <message>
+   <source>Verses</source>
+   <extracomment>ui/practise/parts_button.py</extracomment>
+   <translation>Куплеты</translation>
+  </message>
+  <message>
+   <source>Weakest bars</source>
+   <extracomment>ui/practise/passage_bar.py</extracomment>
+   <translation>Слабые такты</translation>
+  </message>
+  <message>
+   <source>Weakest phrase</source>
+   <extracomment>ui/practise/passage_bar.py</extracomment>
+   <translation>Слабая фраза</translation>
+  </message>
+  <message>
+   <source>Loop {passage}</source>
+   <extracomment>ui/practise/passage_bar.py</extracomment>
+   <translation>Повторять: {passage}</translation>
+  </message>
+  <message>
+   <source>The whole piece</source>
+   <extracomment>ui/practise/passage_field.py</extracomment>
+   <translation>Целиком</translation>
+  </message>
+  <message>
+   <source>Preparing the recording</source>
+   <extracomment>ui/practise/readying.py</extracomment>
+   <translation>Готовлю запись</translation>
   </message>
   <message>
    <source>A semitone lower</source>
@@ -4811,26 +5353,6 @@
    <source>A semitone higher</source>
    <extracomment>ui/practise/setup_controls.py</extracomment>
    <translation>На полутон выше</translation>
-  </message>
-  <message>
-   <source>Listen, then sing</source>
-   <extracomment>ui/practise/setup_controls.py</extracomment>
-   <translation>Слушать, затем петь</translation>
-  </message>
-  <message>
-   <source>In time</source>
-   <extracomment>ui/practise/setup_controls.py</extracomment>
-   <translation>В ритме</translation>
-  </message>
-  <message>
-   <source>At your own pace</source>
-   <extracomment>ui/practise/setup_controls.py</extracomment>
-   <translation>Свой темп</translation>
-  </message>
-  <message>
-   <source>Way of practising</source>
-   <extracomment>ui/practise/setup_controls.py</extracomment>
-   <translation>Способ занятия</translation>
   </message>
   <message>
    <source>Hide the trace until the end</source>
@@ -4873,11 +5395,6 @@
    <translation>Минусовка</translation>
   </message>
   <message>
-   <source>{part} volume</source>
-   <extracomment>ui/practise/setup_controls.py</extracomment>
-   <translation>{part}: громкость</translation>
-  </message>
-  <message>
    <source>Level</source>
    <extracomment>ui/practise/setup_controls.py</extracomment>
    <translation>Оценка</translation>
@@ -4888,14 +5405,24 @@
    <translation>Строй</translation>
   </message>
   <message>
-   <source>Shift {semitones}</source>
-   <extracomment>ui/practise/setup_controls.py</extracomment>
-   <translation>Сдвиг {semitones}</translation>
-  </message>
-  <message>
    <source>Semitones from the written key: {semitones}</source>
    <extracomment>ui/practise/setup_controls.py</extracomment>
    <translation>Полутонов от исходной тональности: {semitones}</translation>
+  </message>
+  <message>
+   <source>Original voice</source>
+   <extracomment>ui/practise/song_bar.py</extracomment>
+   <translation>Голос исполнителя</translation>
+  </message>
+  <message>
+   <source>Words…</source>
+   <extracomment>ui/practise/song_bar.py</extracomment>
+   <translation>Слова…</translation>
+  </message>
+  <message>
+   <source>Mend the notes…</source>
+   <extracomment>ui/practise/song_bar.py</extracomment>
+   <translation>Исправить ноты…</translation>
   </message>
   <message>
    <source>Listen, then sing it back. The notes show afterwards.</source>
@@ -5807,14 +6334,44 @@
    <translation>Мелограмма</translation>
   </message>
   <message>
+   <source>Mend the notes</source>
+   <extracomment>ui/studio/mending.py</extracomment>
+   <translation>Исправить ноты</translation>
+  </message>
+  <message>
+   <source>The line is what the singer sang, and the bars are your targets. Drag a bar or its ends, or select a stretch to add a note or to delete all that it holds.</source>
+   <extracomment>ui/studio/mending.py</extracomment>
+   <translation>Линия — то, что спел исполнитель, а полоски — ваши ноты. Тяните полоску или её края либо выделите отрезок, чтобы добавить ноту или удалить всё, что в нём есть.</translation>
+  </message>
+  <message>
+   <source>Split at the cursor (S)</source>
+   <extracomment>ui/studio/note_buttons.py</extracomment>
+   <translation>Разделить по курсору (S)</translation>
+  </message>
+  <message>
+   <source>Merge with the next (M)</source>
+   <extracomment>ui/studio/note_buttons.py</extracomment>
+   <translation>Слить со следующей (M)</translation>
+  </message>
+  <message>
+   <source>Make the selection a note (N)</source>
+   <extracomment>ui/studio/note_buttons.py</extracomment>
+   <translation>Сделать выделение нотой (N)</translation>
+  </message>
+  <message>
+   <source>Delete the note, or all in the selection</source>
+   <extracomment>ui/studio/note_buttons.py</extracomment>
+   <translation>Удалить ноту или все ноты в выделении</translation>
+  </message>
+  <message>
+   <source>Redo</source>
+   <extracomment>ui/studio/note_buttons.py</extracomment>
+   <translation>Вернуть</translation>
+  </message>
+  <message>
    <source>A file…</source>
    <extracomment>ui/studio/opening.py</extracomment>
    <translation>Файл…</translation>
-  </message>
-  <message>
-   <source>Open a recording</source>
-   <extracomment>ui/studio/opening.py</extracomment>
-   <translation>Открыть запись</translation>
   </message>
   <message>
    <source>Selection and grid</source>
@@ -6055,31 +6612,6 @@
    <source>First degree, Hz</source>
    <extracomment>ui/studio/tools/line_tool.py</extracomment>
    <translation>I ступень, Гц</translation>
-  </message>
-  <message>
-   <source>Split at the cursor (S)</source>
-   <extracomment>ui/studio/tools/note_tool.py</extracomment>
-   <translation>Разделить по курсору (S)</translation>
-  </message>
-  <message>
-   <source>Merge with the next (M)</source>
-   <extracomment>ui/studio/tools/note_tool.py</extracomment>
-   <translation>Слить со следующей (M)</translation>
-  </message>
-  <message>
-   <source>Make the selection a note (N)</source>
-   <extracomment>ui/studio/tools/note_tool.py</extracomment>
-   <translation>Сделать выделение нотой (N)</translation>
-  </message>
-  <message>
-   <source>Delete the note</source>
-   <extracomment>ui/studio/tools/note_tool.py</extracomment>
-   <translation>Удалить ноту</translation>
-  </message>
-  <message>
-   <source>Redo</source>
-   <extracomment>ui/studio/tools/note_tool.py</extracomment>
-   <translation>Вернуть</translation>
   </message>
   <message>
    <source>Back to the notes as found</source>
@@ -6668,11 +7200,6 @@
    <source>Do-based</source>
    <extracomment>ui/widgets/preferences.py</extracomment>
    <translation>От до</translation>
-  </message>
-  <message>
-   <source>Finding the notes…</source>
-   <extracomment>ui/widgets/transcript_dialog.py</extracomment>
-   <translation>Ищем ноты…</translation>
   </message>
   <message>
    <source>Tuning of A4</source>

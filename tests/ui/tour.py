@@ -84,8 +84,9 @@ def _tabs(bar, name):
 
 def _popovers(screen):
     for number, button in enumerate(screen.findChildren(PopoverButton), 1):
-        button.click()
-        yield f"popover {number}"
+        if not button.isHidden():
+            button.click()
+            yield f"popover {number}"
 
 
 def _guide(window, screen, filled):

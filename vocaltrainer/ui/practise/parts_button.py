@@ -43,6 +43,7 @@ class PartsButton(PopoverButton):
         self.on_speakers = Label(tr("One ear needs headphones. Speakers play in mono."), "muted")
         self.staves = QCheckBox(tr("Show the other voices' staves"))
         self.faders, self._area = Faders({}), QScrollArea()
+        self._area.setWidget(self.faders)
         self._area.setWidgetResizable(True)
         self._area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)

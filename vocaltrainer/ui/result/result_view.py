@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
 
 from vocaltrainer.formats.transcription import spelt
 from vocaltrainer.formats.transcription.labels import naming_for, syllables
+from vocaltrainer.formats.transcription.legible import is_legible
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
@@ -214,7 +215,7 @@ class ResultView(QWidget):
         labels = syllables(written, naming) if written else []
         self.grid.set_scale(written.key if written else Key(), naming)
         self.grid.set_targets(self._timeline.bars if self._timeline else (), labels)
-        self._pictures.want_staff(exercise is not None)
+        self._pictures.want_staff(exercise is not None and is_legible(exercise))
         self.staff.set_exercise(exercise, singer.naming)
         if written and result:
             level = self.context.level_for(written.id)
