@@ -16,7 +16,7 @@ from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.practice.live.loudness import SpeakerEcho
 from vocaltrainer.practice.take.plan import Role, TakeOptions, plan_take
-from vocaltrainer.practice.take.playback import listen_to, mixed_down
+from vocaltrainer.practice.take.playback import Hearing, listen_to
 from vocaltrainer.practice.take.restraint import Restraint, restraint_for
 
 RATE = 48000
@@ -46,7 +46,7 @@ def in_each_ear(samples):
 
 
 def rendered(mix):
-    return mixed_down(chord(1), replace(PLAIN, mix=mix), Singer(), RATE)
+    return Hearing(replace(PLAIN, mix=mix)).playback(chord(1), Singer(), RATE, None).in_stereo()
 
 
 @pytest.mark.parametrize(

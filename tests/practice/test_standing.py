@@ -13,8 +13,9 @@ from vocaltrainer.practice.review.standing import latest_marks, weakest_passage
 from vocaltrainer.practice.take.cue import with_lead_in
 from vocaltrainer.practice.take.passages import cut_out
 from vocaltrainer.scoring.levels import LEVELS
-from vocaltrainer.store.history import Store
+from vocaltrainer.store.history import Store, TakeFilter
 from vocaltrainer.store.library import Library
+from vocaltrainer.store.statistics import sung_exercises
 
 DAY = 86400
 LINE = tune([60, 62, 64, 65, 67, 65, 64, 62] * 4, tempo=100, title="Hymn")
@@ -103,3 +104,13 @@ def test_a_passage_is_listened_to_after_its_first_note_and_a_count_in_its_own_ba
     assert [(n.pitch, round(n.onset)) for n in led.notes[:2]] == [(67, 0), (67, 3)]
     assert led.beats()[:5] == [(0, True), (1, False), (2, False), (3, False), (4, True)]
     assert led.backing.start == approx(1 + 7 - 3)
+
+
+def test_history_lists_a_passage_under_its_piece(store, hymn):
+    add_take(store, cut_out(hymn, range(8, 16)))
+    assert [(e.id, e.title) for e in sung_exercises(store, 1)] == [(hymn.id, "Hymn")]
+    add_take(store, hymn)
+    add_take(store)
+    assert [e.takes for e in sung_exercises(store, 1)] == [1, 2]
+    assert len(store.takes(1, TakeFilter(hymn.id, with_passages=True))) == 2
+    assert len(store.takes(1, TakeFilter(hymn.id))) == 1

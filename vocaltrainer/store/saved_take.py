@@ -58,6 +58,7 @@ class TakeFilter:
     exercise_id: str | None = None  # empty picks the free recordings
     first_day: date | None = None
     last_day: date | None = None
+    with_passages: bool = False  # of that exercise
 
 
 def exercise_key(exercise: Exercise | None) -> str:

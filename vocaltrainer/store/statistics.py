@@ -1,5 +1,6 @@
 """Sums over a singer's history. They read only the light rows, so they stay quick."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
@@ -14,7 +15,7 @@ from vocaltrainer.scoring.kinds import TakeKind, take_kind
 from vocaltrainer.store.history import Store
 from vocaltrainer.store.saved_take import TakeFilter
 from vocaltrainer.store.summary import SUNG_NOTE
-from vocaltrainer.store.take_rows import selection, stored_take
+from vocaltrainer.store.take_rows import PIECE_ID, selection, stored_take
 
 WRONG_NOTE_CENTS = 150  # further than any fault of tuning goes
 END_TAKES = 500  # at each end of a history: enough to compare them by, and quick to read
@@ -122,11 +123,21 @@ def days(store: Store, singer_id: int, filters: TakeFilter | None = None) -> lis
 def sung_exercises(store: Store, singer_id: int) -> list[SungExercise]:
     """Return what the singer has sung, most recent first. Free recordings have an empty id."""
     rows = store.database.query(
-        "SELECT exercise_id, title, count(*), max(created) AS last FROM takes "
+        f"SELECT {PIECE_ID}, exercise_id, title, count(*), max(created) AS last FROM takes "
         "WHERE singer_id = ? AND deleted IS NULL GROUP BY exercise_id ORDER BY last DESC",
         [singer_id],
     )
-    return [SungExercise(*row) for row in rows]
+    pieces: dict[str, SungExercise] = {}
+    for piece, exercise_id, title, takes, last in rows:
+        known = pieces.get(piece, SungExercise(piece, _piece_title(title), 0, last))
+        title = title if exercise_id == piece else known.title
+        pieces[piece] = SungExercise(piece, title, known.takes + takes, known.last)
+    return list(pieces.values())
+
+
+def _piece_title(title: str) -> str:
+    """Return a passage's title without its bars, which are the last clause or two with a digit."""
+    return re.sub(r"(?s)(.*), [^,]*\d[^,]*(, [^,]*)?$", r"\1", title)
 
 
 def daily_bests(store: Store, singer_id: int) -> dict[str, list[tuple[date, float]]]:

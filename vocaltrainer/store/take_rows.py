@@ -14,6 +14,11 @@ from vocaltrainer.store.saved_take import Take, TakeFilter, TakeRow, exercise_ke
 from vocaltrainer.store.summary import reach, sung_notes
 
 SHORTEST_PREFIX = 4  # letters of an id that may stand for the whole
+PIECE_ID = (  # a take's exercise id, without the "#8-16" of a passage
+    "CASE WHEN exercise_id GLOB '*#[0-9]*-[0-9]*' "
+    "THEN substr(exercise_id, 1, length(rtrim(exercise_id, '0123456789-')) - 1) "
+    "ELSE exercise_id END"
+)
 ROW_COLUMNS = ", ".join(field.name for field in fields(TakeRow))
 
 
@@ -64,9 +69,10 @@ def _insert(table: str, row: dict[str, Any]) -> Statement:
 def selection(singer_id: int | None, filters: TakeFilter | None = None) -> Statement:
     """Return the condition, and its values, for the takes that pass and are not deleted."""
     filters = filters or TakeFilter()
+    passages = filters.with_passages and filters.exercise_id
     tests = {
         "singer_id = ?": singer_id,
-        "exercise_id = ?": filters.exercise_id,
+        f"{PIECE_ID if passages else 'exercise_id'} = ?": filters.exercise_id,
         "day >= ?": filters.first_day and filters.first_day.toordinal(),
         "day <= ?": filters.last_day and filters.last_day.toordinal(),
     }

@@ -121,9 +121,9 @@ class Window(QMainWindow):
         path, screen = next(iter(screens.items()))
         if homework := [path for path, screen in screens.items() if screen == "class"]:
             self._go_to_class().open_paths(homework)
-        elif screen == "studio" and self.current != "practise":
+        elif screen == "studio" and self.current == "studio":
             self._go_to_studio().open_path(path)
-        else:  # there, a recording is a teacher to repeat after
+        else:  # anywhere else, a recording is a song or a teacher to sing with
             self._go_to_practise().open_path(path)
 
     def _go_to_practise(self) -> "PractiseScreen":

@@ -19,9 +19,10 @@ from vocaltrainer.music.singer import Singer
 from vocaltrainer.practice.take.cue import cue_for
 from vocaltrainer.practice.take.ensemble import cue_parts
 from vocaltrainer.practice.take.plan import RING_OUT_SECONDS, TakeOptions, tuned
-from vocaltrainer.practice.take.playback import MIX_PEAK, Hearing
+from vocaltrainer.practice.take.playback import Hearing
 from vocaltrainer.progress import Progress
 
+MIX_PEAK = 0.95
 RATE = 44100  # every player takes it
 BLOCK = 4 * RATE  # samples between reports of progress
 LEAD_SECONDS = 0.5  # of silence: a wireless speaker swallows the first sound

@@ -25,7 +25,6 @@ from vocaltrainer.scoring.targets import sounding_targets
 
 MELODY_VOLUME = 0.9
 PATIENCE_SECONDS = 0.8  # for a recording, before the music begins without it
-MIX_PEAK = 0.95
 TARGET_SECONDS = (0.5, 1.5)  # long enough to hear its pitch, short enough to remember it
 GAP_SECONDS = 0.25
 MARGIN_SECONDS = 0.03  # around the sung note, faded
@@ -107,20 +106,6 @@ def listen_to(
     hearing = Hearing(options)
     player.perform(arrange)
     return hearing
-
-
-def mixed_down(exercise: Exercise, options: TakeOptions, singer: Singer, rate: int) -> np.ndarray:
-    """Return what Listen plays under `options.mix`, with the shape (samples, 2) and unclipped.
-
-    It takes some seconds for a long piece, and fails if a recording cannot be read.
-    """
-
-    def recorded(recording: Recording, rate: int, meanwhile: Part | None) -> Part:
-        return Part([(0, _fitted(recording, exercise, singer.tuning, rate))], rate)
-
-    samples = Hearing(options).playback(exercise, singer, rate, recorded).in_stereo()
-    samples *= MIX_PEAK / max(MIX_PEAK, samples.max(initial=0), -samples.min(initial=0))
-    return samples
 
 
 def accompaniment_parts(

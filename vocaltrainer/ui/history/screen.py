@@ -67,9 +67,9 @@ class HistoryScreen(Screen):
     def filters(self) -> TakeFilter:
         period = self.period.value
         if isinstance(period, date):
-            return TakeFilter(self.exercise.value, period, period)
+            return TakeFilter(self.exercise.value, period, period, with_passages=True)
         since = date.today() - timedelta(period - 1) if period else None
-        return TakeFilter(self.exercise.value, since)
+        return TakeFilter(self.exercise.value, since, with_passages=True)
 
     def activate(self) -> None:
         self._active = True

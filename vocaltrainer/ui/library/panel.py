@@ -68,7 +68,8 @@ class LibraryPanel(QWidget):
             "notes",
             tr("Bring your own music"),
             tr(
-                "Drop a song, a teacher's recording, or a MusicXML, MuseScore, MIDI, ABC or UltraStar file here."
+                "Drop a song, a teacher's recording, or a MusicXML, MuseScore, MIDI, ABC or "
+                "UltraStar file here."
             ),
             Button(tr("Open a file"), "folder", kind="primary", on_click=self.ask_for_file),
             Button(tr("Type or sing one"), "pencil", on_click=self.edit),

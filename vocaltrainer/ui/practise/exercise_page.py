@@ -9,7 +9,6 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from vocaltrainer.language import tr
-from vocaltrainer.music.bar_numbers import signposts
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.melodies import another, is_generated
 from vocaltrainer.pitch.track import Track
@@ -292,8 +291,6 @@ class ExercisePage(QWidget):
         self.result.show_take(take, track, sound)
         self._pages.setCurrentWidget(self.result)
         self.place.overview.set_cursor(None)
-        if take.exercise and take.result and take.result.timing == "strict":
-            self.result.grid.set_signposts(signposts(take.exercise))
         self._show_state()
 
     def _soften_marks(self) -> None:

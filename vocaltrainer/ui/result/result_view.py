@@ -12,6 +12,7 @@ from vocaltrainer.formats.transcription import spelt
 from vocaltrainer.formats.transcription.labels import naming_for, syllables
 from vocaltrainer.formats.transcription.legible import is_legible
 from vocaltrainer.language import tr
+from vocaltrainer.music.bar_numbers import signposts
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
@@ -129,6 +130,7 @@ class ResultView(QWidget):
             self.grid.set_trace(laid.placed(times), pitches, "teacher", series=5)
         in_time = exercise and (result is None or result.timing == "strict")
         self.grid.set_beats(exercise.beats() if exercise and exercise.bars and in_time else ())
+        self.grid.set_signposts(signposts(exercise) if exercise and in_time else ())
         self._frame_view(laid)
         self._mark()
         self.summary.setVisible(result is not None)
