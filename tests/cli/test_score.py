@@ -31,7 +31,7 @@ def test_the_start_is_found_and_the_take_saved(command, capsys):
 
 def test_the_table_ends_with_advice(command, capsys):
     main([*command, "--timing", "free", "--transpose", "12"])
-    assert capsys.readouterr().out.endswith("“mi” at 0:01 was about 40 cents flat.\n")
+    assert capsys.readouterr().out.endswith("“mi” in bar 1 was about 40 cents flat.\n")
 
 
 @pytest.mark.parametrize("flags", [["--start", "99"], ["--start", "nan"], ["--a4", "0"]])

@@ -24,7 +24,7 @@ from vocaltrainer.scoring.result import Result
 from vocaltrainer.scoring.targets import sounding_targets
 
 MELODY_VOLUME = 0.9
-PATIENCE_SECONDS = 0.8  # for a recording, before the music begins without it
+PATIENCE_SECONDS = 0.06  # for a recording, before the music begins without it
 TARGET_SECONDS = (0.5, 1.5)  # long enough to hear its pitch, short enough to remember it
 GAP_SECONDS = 0.25
 MARGIN_SECONDS = 0.03  # around the sung note, faded
