@@ -10,6 +10,7 @@ from pytest import approx
 from testing import voices
 from testing.loudspeaker import COUNT_IN_SECONDS, RATE, Loudspeaker, counted_in, made_room
 from vocaltrainer import PitchTracker, VocalTrainerError, score, track_pitch
+from vocaltrainer.pitch.echo.canceller import LOOK, Canceller
 from vocaltrainer.pitch.echo.voice import voice_alone
 from vocaltrainer.pitch.track import Track
 
@@ -185,3 +186,12 @@ def test_no_sound_breaks_it(name):
     sound, track = voice_alone(heard, played, RATE)
     assert np.isfinite(sound).all() and np.abs(sound).max() <= 4 * np.abs(heard).max()
     assert voiced_seconds(track) < 0.3
+
+
+@pytest.mark.parametrize("begun", [12, 48, 100])
+def test_a_sound_that_begins_as_a_search_ends_is_no_echo(begun):
+    canceller, count = Canceller(), 2 * LOOK
+    canceller.play(np.pad(PLAYED[:RATE], (count - begun, 0)))
+    canceller.cancel(hiss(count))
+    canceller.look()
+    assert canceller.delay is None

@@ -23,7 +23,8 @@ AHEAD = EARLY + REACH  # played samples that an echo with no delay needs beyond 
 LATEST = 17408  # samples of delay: a second, and room for the streams' own uncertainty
 SEARCHED = 32768 - LATEST  # samples of the microphone's sound in a search
 KEPT = 14 * RATE  # what is played may be given long before the microphone's sound
-FOUND = 50.0  # summed squares of clarity; real singers in unison reach half of it
+FOUND = 100.0  # summed squares of clarity; singers in unison reach 30, and a faint echo 300
+BEGUN = 0.01  # of the played energy in a search must be older than a look
 REMEMBERED = 0.8  # of that sum, from one search to the next
 STRAYS = 0.04  # share of the echo's power that is left, from which the path has changed
 AUDIBLE = 0.01  # but not while less than this is left of all that is heard
@@ -151,7 +152,10 @@ class Canceller:
     def _likeness(self, first: int, now: int, taps: np.ndarray | None = None) -> Likeness | None:
         end, heard = now + self.lead + AHEAD, self.heard.read(first, now)
         played = self.played.read(end - len(heard) - LATEST, end)
-        return likeness(heard, played, taps) if played.any() else None
+        # A sound that has only just begun meets a few lags alone, where chance then stands out.
+        if not played[:-LOOK] @ played[:-LOOK] > BEGUN * (played @ played):
+            return None
+        return likeness(heard, played, taps)
 
     def _search(self, now: int) -> None:
         """Look for an echo with nothing to go by. A faint one takes several searches."""
