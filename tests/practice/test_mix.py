@@ -46,7 +46,10 @@ def in_each_ear(samples):
 
 
 def rendered(mix):
-    return Hearing(replace(PLAIN, mix=mix)).playback(chord(1), Singer(), RATE, None).in_stereo()
+    music = Hearing(replace(PLAIN, mix=mix)).playback(chord(1), Singer(), RATE, None)
+    mean, side = np.zeros((2, music.length), np.float32)
+    music.add_to(mean, 0, side)
+    return np.stack([mean - side, mean + side], axis=1)
 
 
 @pytest.mark.parametrize(

@@ -203,13 +203,6 @@ class Playback:
             part.add_to(mix, self._start)
         return mix
 
-    def in_stereo(self) -> np.ndarray:
-        """Return the whole sound with the shape (samples, 2), in place of playing it."""
-        mix, side = np.zeros((2, max(0, self.length)), np.float32)
-        for part in self.parts:
-            part.add_to(mix, self._start, side=side)
-        return np.stack([mix - side, mix + side], axis=1)
-
     def add_to(self, mix: np.ndarray, position: int, side: np.ndarray | None = None) -> None:
         if self.first is None:
             self.first = position

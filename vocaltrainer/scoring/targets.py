@@ -9,6 +9,7 @@ from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.notes.octaves import OCTAVE
+from vocaltrainer.scoring.result import Result
 
 OPENING_NOTES = (3, 8)  # the fewest and most notes that set a key: a quarter of the take
 OCTAVE_REACH = 3.0  # semitones from another octave, within which a singer means that one
@@ -89,3 +90,13 @@ def _drift(errors: np.ndarray) -> float:
     errors = errors[np.linspace(0, len(errors) - 1, min(len(errors), DRIFT_POINTS)).astype(int)]
     early, late = np.triu_indices(len(errors), len(errors) // 3)
     return float(np.median((errors[late] - errors[early]) / (late - early))) * (len(errors) - 1)
+
+
+def marked_shift(targets: Sequence[Note], result: Result) -> float | None:
+    """Return the semitones above `targets` at which a take was marked, if a held note tells."""
+    shifts = [
+        note.sung.pitch - note.cents / 100 - target.pitch
+        for target, note in zip(targets, result.notes, strict=False)
+        if note.sung and note.cents is not None and target.end_pitch is None
+    ]
+    return float(np.median(shifts)) if shifts else None

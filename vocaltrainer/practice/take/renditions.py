@@ -14,7 +14,7 @@ from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.playback import accompaniment_parts
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.scoring.retiming import as_it_was_sung
-from vocaltrainer.scoring.targets import sounding_targets
+from vocaltrainer.scoring.targets import marked_shift, sounding_targets
 
 Sound = tuple[np.ndarray, int]
 
@@ -81,11 +81,10 @@ def right_notes(exercise: Exercise, result: Result) -> list[tuple[Note, Note]]:
 
     In time, a missed note is sought where it is written: one who stays on a pitch sings through it.
     """
-    notes = list(zip(result.notes, sounding_targets(exercise, result.tuning), strict=False))
-    marked = [(n.sung, n.cents, target) for n, target in notes if n.sung and n.cents is not None]
-    keys = [sung.pitch - c / 100 - t.pitch for sung, c, t in marked if t.end_pitch is None]
-    key = float(np.median(keys)) if keys else 12 * result.octaves
-    pairs = [(sung, target) for sung, _, target in marked]
+    targets = sounding_targets(exercise, result.tuning)
+    notes, shift = list(zip(result.notes, targets, strict=False)), marked_shift(targets, result)
+    key = 12 * result.octaves if shift is None else shift
+    pairs = [(n.sung, target) for n, target in notes if n.sung and n.cents is not None]
     if result.timing == "strict":
         pairs += [(t.shifted(result.start), t) for n, t in notes if t.pitched and n.sung is None]
     return [(sung, target.transposed(key, 0)) for sung, target in pairs]

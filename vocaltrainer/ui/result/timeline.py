@@ -10,6 +10,7 @@ from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.result import Result
 from vocaltrainer.scoring.retiming import Anchors, anchors_of, warped
+from vocaltrainer.scoring.targets import marked_shift
 from vocaltrainer.ui.grid.scene import bars_of
 
 OVERHANG_SECONDS = 0.15  # of a bar beyond its sung note, where the singer then paused
@@ -40,11 +41,8 @@ def timeline(
     bars = bars_of(exercise, tuning) if exercise else []
     anchors = anchors_of(result)
     shift = tuning.offset + (12 * result.octaves if result else 0)
-    if result:
-        pairs = zip(bars, result.notes, strict=False)
-        held = [(bar, n.sung, n.cents) for bar, n in pairs if n.sung and bar.end_pitch is None]
-        keys = [sung.pitch - c / 100 - bar.pitch for bar, sung, c in held if c is not None]
-        shift = float(np.median(keys)) if keys else shift  # it differs when sung "in any key"
+    if result and (marked := marked_shift(bars, result)) is not None:
+        shift = marked  # it differs when sung "in any key"
     edges = warped(np.array([(bar.onset, bar.offset) for bar in bars]).reshape(-1, 2), *anchors)
     if result and result.timing == "free" and len(result.notes) == len(bars):
         ends = [
