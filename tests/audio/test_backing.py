@@ -122,12 +122,12 @@ def test_a_late_recording_fades_in_at_its_own_place(monkeypatch):
 
     monkeypatch.setattr(recorded, "fitted_between", ramp)
     part = RecordedPart(Recording("slow.mp3"), 100, 1000)
-    before = Playback([part]).mixed(1000)
+    before = Playback([part]).mixed(500)
     ready.set()
-    assert part.wait()
-    after = Playback([part], start=1000).mixed(20), Playback([part], start=1020).mixed(20)
+    assert part.wait()  # for its first second
+    after = Playback([part], start=500).mixed(20), Playback([part], start=520).mixed(20)
     assert not before.any() and after[0][0] == 0
-    assert np.array_equal(after[1], np.arange(1020, 1040))
+    assert np.array_equal(after[1], np.arange(520, 540))
 
 
 def test_a_recording_that_cannot_be_read_is_named_and_leaves_the_other_playing(tmp_path):
