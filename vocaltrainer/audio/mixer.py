@@ -239,6 +239,7 @@ class Mixer:
         self.latency = latency  # seconds, as the driver claims
         self.clock = StreamClock(rate)
         self.sound = Ring(KEPT_SECONDS * rate)  # the channels' mean, to know it when it comes back
+        self.skipped = range(0)  # the latest samples of `sound` that only make up for a gap
         self.losses = 0
         self.ended = False
         self._holds, self._on_speakers = holds, on_speakers
@@ -297,6 +298,7 @@ class Mixer:
         self.clock.tick(count)
         if self._slip and count >= self._slip[0]:
             late = max(0.0, self.clock.origin - self._slip[1])
-            self.sound.skip(round(late * self.rate))
+            self.skipped = range(count, count + round(late * self.rate))
+            self.sound.skip(len(self.skipped))
             self.clock.shift(-late)
             self._slip = None

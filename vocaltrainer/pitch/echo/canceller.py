@@ -5,6 +5,7 @@ Samples are at 16 kHz, and times are counts of the microphone's.
 
 from bisect import bisect_right
 from collections import deque
+from copy import deepcopy
 from enum import Enum, auto
 
 import numpy as np
@@ -32,6 +33,7 @@ SETTLING = RATE // 2  # after which a new path is held to that
 LEARNS_AT_AGES = (0, RATE, 6 * RATE)  # from which it learns at every first, second and third look
 NOTICED = 3 * RATE // 4  # by when a change is seen
 RELEARNT = 3 * RATE // 4  # by when the gate can be trusted with a room that has changed
+YOUNG = 5 * RATE // 4  # and with a new one
 COSTS_DB = (0.0, 0.4, 0.8)  # of believing in no change, in a new gain, and in a new delay too
 EXPLAINS_DB = -0.5  # the least that a path must take out, over all frequencies
 FITS_DB = -3.0  # and the least, for an old path to be preferred to learning anew
@@ -40,6 +42,8 @@ PRESENT = 0.1  # of what is heard: with less echo than this, how well it fits sa
 DIRECT = 0.2  # of the mean power that was played lately
 WORSE_DB, KEPT_FITS = 2.0, 8
 KEPT_UPSETS = 8192
+SILENT = 8  # zeros in a row, which no microphone gives unless it is muted or its sound was lost
+GROWN = 2 * RATE  # from this age a path can spare what it learnt last
 
 
 class EchoState(Enum):
@@ -59,7 +63,10 @@ class Canceller:
         self.doubt = np.zeros(TAPS // 2 + 1, np.float32)  # of the path, as a share of its power
         self._fits: deque[float] = deque(maxlen=KEPT_FITS)  # dB that it took out lately
         self._path: EchoPath | None = None
+        self._earlier: deque[tuple[int, EchoPath]] = deque()  # as it was until each time
         self._since = 0  # earlier sound may have come another way
+        self._born = self._deaf_until = 0
+        self._first_gain = 0.0
         self._looked = self._settled = self._learnt = self._missed = self._upset_until = 0
         self._evidence = np.zeros(LATEST // STEP)
         self._source = self._backwards = np.zeros(TAPS, np.float32)
@@ -99,6 +106,8 @@ class Canceller:
             if source[0] or source.any():
                 convolve(source, self._backwards, echo)
             self._source = source[len(new) - 1 : -len(SPARE)]
+            if not samples.all():
+                self._spare_silence(echo, first)
         self.echo.write(echo)
         return samples - echo
 
@@ -111,18 +120,43 @@ class Canceller:
         if not self.played.read(end - LATEST - TAPS, end).any():
             return
         if now <= self._upset_until:
-            self.upsets.extend(upsets_under(self.echo.read(now - TAPS, now) ** 2, now - LOOK, now))
+            self.upsets.extend(upsets_under(self._echo_power(now - TAPS, now), now - LOOK, now))
         if path and self.state == EchoState.FOLLOWED:
             if now >= self._settled + SETTLING and self._strays(now):
                 self.state, self._since, self._missed = EchoState.STRAYING, now, 0
+                self._unlearn(now)
             elif now >= self._learnt + LOOK * bisect_right(LEARNS_AT_AGES, now - self._settled):
                 self._note_fit(now)
+                self._keep(path, now)
                 self._learn(path, now)
             return
         if path and self.state == EchoState.STRAYING:
             self._explain(path, now, EXPLAINS_DB)
         if self.state != EchoState.FOLLOWED and now % (2 * LOOK) == 0:
             self._search(now)
+
+    def _spare_silence(self, echo: np.ndarray, first: int) -> None:
+        """Taken from silence, the echo would be the only sound."""
+        sounded = np.cumsum(self.heard.read(first - SILENT, self.heard.count) != 0)
+        silent = sounded[SILENT:] == sounded[:-SILENT]
+        if not silent.any():
+            return
+        if (echo[silent] ** 2).mean() > DIRECT * (self.echo.read(first - TAPS, first) ** 2).mean():
+            self._deaf_until = first + int(np.flatnonzero(silent)[-1])
+        echo[silent] = 0
+
+    def _keep(self, path: EchoPath, now: int) -> None:
+        while self._earlier and self._earlier[0][0] < now - NOTICED:
+            self._earlier.popleft()
+        if now >= self._born + GROWN:
+            self._earlier.append((now, deepcopy(path)))
+
+    def _unlearn(self, now: int) -> None:
+        """A change is seen late. What was learnt from it meanwhile is no part of the room."""
+        if path := next((path for until, path in self._earlier if until >= now - NOTICED), None):
+            self._path = path
+            self._use(path)
+        self._earlier.clear()
 
     def _strays(self, now: int) -> bool:
         if self._path and now - self._path.delay_at(now) - EARLY > self.played.count + STEP:
@@ -167,12 +201,13 @@ class Canceller:
         self._evidence += like.clarity**2 - 1
         if self._evidence[like.best] < FOUND or not like.clear:
             return
-        straying = self.state == EchoState.STRAYING
         if not (self._path and self._explain(self._path, now, FITS_DB)):
             delay = like.lag_near(like.first_arrival) - self.lead - AHEAD - EARLY
-            self._path = EchoPath(delay, now)
-            self._settle(self._path, max(first, now - TAPS), now)
-        self._report(first - NOTICED if straying else first, now, RELEARNT)
+            self._path, self._born = EchoPath(delay, now), now
+            self._settle(self._path, since := max(first, now - TAPS), now)
+            loudest = like.lag_near(like.best) - self.lead - AHEAD - delay
+            self._first_gain = self._path.gain_in(self.played, self.heard, since, now, loudest)
+        self._report(first - NOTICED, now, YOUNG if now == self._born else RELEARNT)
 
     def _explain(self, path: EchoPath, now: int, enough_db: float) -> bool:
         """Try the known room as it is, at another gain, and at another delay. Keep the best."""
@@ -205,14 +240,15 @@ class Canceller:
         if best:
             path.move(*moves[best])
         path.upset(4 * share)
-        self._settle(path, first, now)
+        # Sound goes missing when an echo moves later, and that may lie anywhere in what was tried.
+        self._settle(path, now - LOOK if moves[best][0] > EARLY else first, now)
         if straying:
             self._report(noticed - NOTICED, now, RELEARNT if share > STRAYS or best == 2 else LOOK)
         return True
 
     def _report(self, first: int, now: int, lasts: int) -> None:
         """Tell of an upset, as loud as the echo that was taken out or should have been."""
-        taken = self.echo.read(now - 4 * TAPS, now) ** 2
+        taken = self._echo_power(now - 4 * TAPS, now)
         if self._path:
             ends = range(now - 3 * TAPS, now + 1, TAPS)
             due = [self._path.echo(self.played, end - TAPS, end) for end in ends]
@@ -220,13 +256,26 @@ class Canceller:
         self._upset_until = now + lasts
         self.upsets.extend(upsets_under(taken, first, now))
 
+    def _echo_power(self, first: int, now: int) -> np.ndarray:
+        """A new path knows the room only at the pitches played last: take the others as alike."""
+        taken = self.echo.read(first, now) ** 2
+        if self._path and now <= self._born + YOUNG:
+            sent = self._path.source(self.played, first - EARLY, now - EARLY) ** 2
+            return np.maximum(taken, self._first_gain * sent)
+        return taken
+
     def _settle(self, path: EchoPath, since: int, now: int) -> None:
         self.state, self._since, self._settled = EchoState.FOLLOWED, since, now
         self._evidence[:] = 0
         self._learn(path, now)
 
     def _learn(self, path: EchoPath, now: int) -> None:
-        path.learn(self.played, self.heard, max(self._since, now - TAPS), now)
-        self._learnt, self.doubt = now, path.doubt
+        if now >= self._deaf_until + LOOK // 2:
+            path.learn(self.played, self.heard, max(self._since, self._deaf_until, now - TAPS), now)
+        self._learnt = now
+        self._use(path)
+
+    def _use(self, path: EchoPath) -> None:
+        self.doubt = path.doubt
         self._source = path.source(self.played, self.heard.count - TAPS, self.heard.count)
         self._backwards = path.taps[::-1].copy()

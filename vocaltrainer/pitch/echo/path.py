@@ -9,6 +9,7 @@ import math
 
 import numpy as np
 
+from vocaltrainer.pitch.echo.finding import gain_of
 from vocaltrainer.pitch.echo.kernels import REACH, interpolate
 from vocaltrainer.pitch.echo.solving import TAPS, Observation, correction
 from vocaltrainer.pitch.echo.spectra import TINY, blurred, hann, power, smoothed
@@ -69,6 +70,12 @@ class EchoPath:
         """Return up to TAPS samples of the echo, were it `later` by so many."""
         source = np.fft.rfft(self.source(played, last - 2 * TAPS, last, later))
         return np.fft.irfft(source * np.fft.rfft(self.taps, 2 * TAPS))[first - last :]
+
+    def gain_in(self, played: Ring, heard: Ring, first: int, last: int, tap: float) -> float:
+        """Return the share of the played power that is heard, by all the taps or by this one."""
+        echo, sent = self.echo(played, first, last), self.source(played, first, last, tap)
+        sound, learnt = heard.read(first, last), float(echo @ echo / (sent @ sent + TINY))
+        return max(gain_of(sound, echo) ** 2 * learnt, gain_of(sound, sent) ** 2)
 
     def begin_again(self) -> None:
         """Count the microphone's samples from 0."""

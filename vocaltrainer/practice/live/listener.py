@@ -85,6 +85,10 @@ class Listener:
             feed = self._feed = _Feed(
                 mixer, Resampler(mixer.rate), position, canceller.played.count - since
             )
+        if (skipped := mixer.skipped) and feed.position <= skipped.start < count:
+            canceller.play(feed.resampler.push(mixer.sound.read(feed.position, skipped.start)))
+            feed.position, count = skipped.stop, max(count, skipped.stop)  # never in the air
+            feed.origin -= len(skipped) * RATE / mixer.rate
         if count > feed.position:
             canceller.play(feed.resampler.push(mixer.sound.read(feed.position, count)))
         # After a gap in the output, its clock takes most of a second to show it.
