@@ -10,12 +10,8 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.music.tuning import TEMPERAMENTS
 
 if TYPE_CHECKING:
-    import numpy as np
-
     from vocaltrainer.music.exercise import Exercise
     from vocaltrainer.music.singer import Singer
-    from vocaltrainer.pitch.track import Track
-    from vocaltrainer.progress import Progress
     from vocaltrainer.scoring.result import NoteResult, Result
 
 
@@ -51,10 +47,9 @@ def _part(text: str) -> int | str:
 
 
 def run(args: argparse.Namespace) -> None:
-    from vocaltrainer.formats.sound.samples import read_audio
+    from vocaltrainer.formats.sound.tracks import open_take
     from vocaltrainer.music.singer import Singer
     from vocaltrainer.music.tuning import checked_tuning
-    from vocaltrainer.pitch.tracker import track_pitch
     from vocaltrainer.practice.take.judging import judge
     from vocaltrainer.practice.take.plan import TakeOptions
     from vocaltrainer.store.history import Store
@@ -63,24 +58,22 @@ def run(args: argparse.Namespace) -> None:
     from vocaltrainer.store.settings import load_settings
 
     _check(args)
+    tuning = checked_tuning(args.a4, args.temperament)
     exercise = load_exercise(
         args.exercise, part=args.part, transpose=args.transpose, tempo=args.tempo
     )
-    with progress_line("Reading") as progress:
-        samples, rate = read_audio(args.audio, progress=progress)
-    if not samples.any():
-        raise VocalTrainerError(f"{args.audio.name} holds only silence. Was the microphone muted?")
-    if args.start is not None and args.start >= len(samples) / rate:
-        raise VocalTrainerError(f"--start is after the end of {args.audio.name}.")
+    with_sound = args.save or bool(exercise.vowel)
     with progress_line("Listening") as progress:
-        if args.played:
-            samples, track = _without_echo(samples, rate, args.played, progress)
-        else:
-            track = track_pitch(samples, rate, progress=progress)
+        sung = open_take(args.audio, with_sound=with_sound, played=args.played, progress=progress)
+    if sung.silent:
+        raise VocalTrainerError(f"{args.audio.name} holds only silence. Was the microphone muted?")
+    if args.start is not None and args.start >= sung.seconds:
+        raise VocalTrainerError(f"--start is after the end of {args.audio.name}.")
+    samples, rate, track = sung.samples, sung.rate, sung.track
 
     store = Store(home_folder()) if args.save else None
     singer = store.singer(load_settings(home_folder()).singer_id) if store else Singer()
-    singer = replace(singer, tuning=checked_tuning(args.a4, args.temperament))
+    singer = replace(singer, tuning=tuning)
     options = TakeOptions(timing=args.timing, any_key=args.any_key)
     result = judge(exercise, track, (samples, rate), singer, options, args.start)
     take = store and store.save_take(singer.id, exercise, samples, rate, track, result)
@@ -90,16 +83,6 @@ def run(args: argparse.Namespace) -> None:
     _print_result(exercise, result, singer)
     if take:
         print(f"Saved as take {take.id}.")
-
-
-def _without_echo(
-    samples: "np.ndarray", rate: int, path: Path, progress: "Progress | None"
-) -> "tuple[np.ndarray, Track]":
-    from vocaltrainer.audio.synthesis.parts import resampled
-    from vocaltrainer.formats.sound.samples import read_audio
-    from vocaltrainer.pitch.echo.voice import voice_alone
-
-    return voice_alone(samples, resampled(*read_audio(path), rate), rate, progress)
 
 
 def _check(args: argparse.Namespace) -> None:

@@ -31,14 +31,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     from vocaltrainer.formats.files import naming
-    from vocaltrainer.formats.sound.samples import read_audio
+    from vocaltrainer.formats.sound.tracks import track_file
     from vocaltrainer.formats.tables.references import write_track
     from vocaltrainer.formats.text import readable_name
     from vocaltrainer.formats.transcription import Given, export, transcribe
     from vocaltrainer.music.names import LETTERS, with_plain_signs
     from vocaltrainer.music.typed import parse_key, parse_meter
     from vocaltrainer.notes.find import find_notes
-    from vocaltrainer.pitch.tracker import track_pitch
 
     if export.kind_of_output(args.output) != "csv" and args.frames:
         raise VocalTrainerError("--frames writes CSV, so the output must end in .csv.")
@@ -46,10 +45,8 @@ def run(args: argparse.Namespace) -> None:
         raise VocalTrainerError("The output would replace the recording.")
     key = parse_key(args.key) if args.key else None
     given = Given(args.a4, key, args.tempo, parse_meter(args.meter) if args.meter else None)
-    with progress_line("Reading") as progress:
-        samples, rate = read_audio(args.audio, progress=progress)
     with progress_line("Listening") as progress:
-        track = track_pitch(samples, rate, progress=progress)
+        track = track_file(args.audio, progress=progress)
 
     summary: dict[str, Any]
     if args.frames:

@@ -141,7 +141,8 @@ class Store:
         """Save a recording that is already whole."""
         writer = self.begin_take(singer_id, exercise, rate, title=title, created=created)
         try:
-            writer.write(samples)
+            for first in range(0, len(samples), rate):  # writing copies them
+                writer.write(samples[first : first + rate])
         except BaseException:
             writer.discard()
             raise

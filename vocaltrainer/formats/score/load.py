@@ -22,7 +22,7 @@ from vocaltrainer.formats.score.piece import (
     part_choices,
 )
 from vocaltrainer.formats.score.ultrastar import is_ultrastar, read_ultrastar
-from vocaltrainer.formats.sound.samples import is_audio, read_audio
+from vocaltrainer.formats.sound.samples import is_audio
 from vocaltrainer.formats.text import decode_text, is_text, title_of
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise, Recording
@@ -122,11 +122,10 @@ def _music(contents: bytes, folder: Path, apart: bool) -> Piece | str:
 
 
 def _lesson(path: Path, progress: Progress | None) -> Exercise:
+    from vocaltrainer.formats.sound.tracks import track_file
     from vocaltrainer.notes.lesson import exercise_from_track
-    from vocaltrainer.pitch.tracker import track_pitch
 
-    samples, rate = read_audio(path, progress=progress and (lambda _: progress(0)))
-    exercise = exercise_from_track(track_pitch(samples, rate, progress=progress), title_of(path))
+    exercise = exercise_from_track(track_file(path, progress=progress), title_of(path))
     return replace(exercise, teacher=Recording(str(path.resolve())))
 
 

@@ -10,10 +10,14 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.files import AnyPath, native, replacing
 from vocaltrainer.formats.sound.decoders import is_audio, open_decoder
+from vocaltrainer.formats.sound.streams import FULL_RATE, at_rate, gathered
 from vocaltrainer.language import tr
 from vocaltrainer.progress import Progress
 
-__all__ = ["AudioBlocks", "audio_blocks", "is_audio", "read_audio", "write_audio"]
+__all__ = ["AudioBlocks", "audio_blocks", "held_audio", "is_audio", "read_audio", "write_audio"]
+
+HELD_SAMPLES = 3600 * FULL_RATE  # 690 MB; a recording with more is held at a lower rate
+HELD_RATES = (FULL_RATE, 32_000, 24_000, 16_000)  # Hz; the last has all that is measured
 
 _UNUSED_POWER = 0.03  # of the loudest channel's (-15 dB): an input with nothing plugged in
 _OPPOSED = -0.3  # a correlation below this is a channel wired backwards, not stereo width
@@ -26,6 +30,7 @@ _FORMS = {
     ".mp3": ("MP3", "MPEG_LAYER_III"),
 }
 _FRAMES = 16_384  # the Vorbis encoder overflows its stack on long blocks
+_WAV_SAMPLES = 2_000_000_000  # of 16 bits: WAV counts its bytes in 32 bits, and RF64 in 64
 
 
 def channel_weights(covariance: np.ndarray) -> np.ndarray:
@@ -67,6 +72,16 @@ class AudioBlocks:
         """Yield the blocks with a column for each channel."""
         return self._pass(0, 1)
 
+    def length(self) -> float:
+        """Return the seconds that the file claims, or count them if it does not say."""
+        self.seconds = self.seconds or sum(map(len, self._pass(0, 0))) / self.rate
+        return self.seconds
+
+    def held_rate(self) -> int:
+        """Return the rate at which to hold all the sound in memory: the file's own, or lower."""
+        rates = [min(rate, self.rate) for rate in HELD_RATES]
+        return next((rate for rate in rates if rate * self.length() <= HELD_SAMPLES), rates[-1])
+
     def _pass(self, first: float, last: float) -> Iterator[np.ndarray]:
         """Decode the whole file, reporting progress from `first` to `last`."""
         frames = 0
@@ -80,6 +95,8 @@ class AudioBlocks:
                 yield np.where(np.abs(block) <= _LOUDEST_SAMPLE, block, np.float32(0))
         if not frames:
             raise VocalTrainerError(tr("{name} holds no sound.", name=self._name))
+        if self._progress:
+            self._progress(last)
 
     def _check_length(self, seconds: float) -> None:
         if seconds > limits.AUDIO_SECONDS:
@@ -100,23 +117,31 @@ def audio_blocks(path: AnyPath, *, progress: Progress | None = None) -> AudioBlo
 def read_audio(path: AnyPath, *, progress: Progress | None = None) -> tuple[np.ndarray, int]:
     """Return a sound file's samples, as mono float32, and their rate in Hz."""
     blocks = audio_blocks(path, progress=progress)
-    samples = bytearray()  # grows in place, where joining blocks would need twice the memory
-    for block in blocks:
-        samples += block.tobytes()
-    return np.frombuffer(samples, np.float32), blocks.rate
+    return gathered(blocks), blocks.rate
+
+
+def held_audio(path: AnyPath) -> tuple[np.ndarray, int]:
+    """Return what `read_audio` does, but at a lower rate if the file's would waste memory."""
+    blocks = audio_blocks(path)
+    rate = blocks.held_rate()
+    return gathered(at_rate(blocks, blocks.rate, rate)), rate
 
 
 def write_audio(path: AnyPath, samples: np.ndarray, rate: int) -> None:
     """Write WAV, FLAC, Ogg or MP3, as the suffix says. `samples` may be frames by channels."""
-    with writing_audio(path, rate, 1 if samples.ndim == 1 else samples.shape[1]) as write:
+    channels = 1 if samples.ndim == 1 else samples.shape[1]
+    with writing_audio(path, rate, channels, seconds=len(samples) / rate) as write:
         write(samples)
 
 
 @contextmanager
 def writing_audio(
-    path: AnyPath, rate: int, channels: int
+    path: AnyPath, rate: int, channels: int, *, seconds: float = 0.0
 ) -> Iterator[Callable[[np.ndarray], None]]:
-    """Yield a function that adds samples to the file, which appears only once it is whole."""
+    """Yield a function that adds samples to the file, which appears only once it is whole.
+
+    `seconds` is about how many will come, if they may be more than plain WAV can hold.
+    """
     import soundfile
 
     def write(samples: np.ndarray) -> None:
@@ -129,6 +154,8 @@ def writing_audio(
             tr("The name {name} must end in .wav, .flac, .ogg or .mp3.", name=path.name)
         )
     container, coding = _FORMS[path.suffix.lower()]
+    if container == "WAV" and seconds * rate * channels > _WAV_SAMPLES:
+        container = "RF64"
     try:
         with (
             replacing(path) as draft,

@@ -1,5 +1,7 @@
 """The singer alone, as sound at the device's own rate and as frames."""
 
+from collections.abc import Iterable, Iterator
+
 import numpy as np
 from numba import njit
 
@@ -11,7 +13,6 @@ from vocaltrainer.pitch.quick_cache import loading_quickly
 from vocaltrainer.pitch.resample import Resampler, to_mono
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.pitch.upsets import without_upsets
-from vocaltrainer.progress import Progress
 from vocaltrainer.ring import Ring
 
 RISE, FALL = 1 / 16, 1 / 800  # of a level, for each sample: 1 ms up and 50 ms down
@@ -57,21 +58,25 @@ class VoiceFilter:
         voice, frames = self.push(np.zeros(round(ENGINE_SECONDS * self.rate), np.float32))
         return voice[:owed], frames.between(0, end)
 
+    def through(
+        self, seconds: Iterable[tuple[np.ndarray, np.ndarray]]
+    ) -> Iterator[tuple[np.ndarray, Track]]:
+        """Hear a whole recording, given as each of its seconds with what was played in it."""
+        resampler = Resampler(self.rate)
+        for heard, played in seconds:
+            second = np.pad(to_mono(played), (0, self.rate - len(played)))
+            self.engine.canceller.play(resampler.push(second))
+            yield self.push(to_mono(heard))
+        yield self.flush()
 
-def voice_alone(
-    samples: np.ndarray, played: np.ndarray, rate: int, progress: Progress | None = None
-) -> tuple[np.ndarray, Track]:
+
+def voice_alone(samples: np.ndarray, played: np.ndarray, rate: int) -> tuple[np.ndarray, Track]:
     """Return a recording's sound and track without the echo of `played`, at the same rate."""
-    voice, resampler = VoiceFilter(rate, holds=AHEAD), Resampler(rate)
-    canceller, pieces = voice.engine.canceller, []
-    for first in range(0, len(samples), rate):
-        second = to_mono(played[first : first + rate])
-        canceller.play(resampler.push(np.pad(second, (0, rate - len(second)))))
-        pieces.append(voice.push(to_mono(samples[first : first + rate])))
-        if progress:
-            progress(min(1.0, (first + rate) / len(samples)))
-    sounds, frames = zip(*pieces, voice.flush(), strict=True)
-    return np.concatenate(sounds), without_upsets(Track.join(frames), canceller.upsets)
+    voice = VoiceFilter(rate, holds=AHEAD)
+    spans = (slice(first, first + rate) for first in range(0, len(samples), rate))
+    sounds, frames = zip(*voice.through((samples[s], played[s]) for s in spans), strict=True)
+    track = without_upsets(Track.join(frames), voice.engine.canceller.upsets)
+    return np.concatenate(sounds), track
 
 
 def warm_up() -> None:

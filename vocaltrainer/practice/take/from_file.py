@@ -3,7 +3,6 @@
 from pathlib import Path
 
 from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.formats.sound.samples import read_audio
 from vocaltrainer.formats.text import title_of
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
@@ -12,8 +11,6 @@ from vocaltrainer.practice.take.judging import judge
 from vocaltrainer.practice.take.plan import TakeOptions
 from vocaltrainer.progress import Progress
 from vocaltrainer.store.history import Store, Take
-
-READING_SHARE = 0.2  # of the work, for the progress bar
 
 
 def score_recording(
@@ -26,15 +23,12 @@ def score_recording(
     progress: Progress | None = None,
 ) -> Take:
     """Score a file, finding where the singing starts, and save it as a take. Slow."""
-    from vocaltrainer.pitch.tracker import track_pitch
+    from vocaltrainer.formats.sound.tracks import open_take
 
-    report = progress or (lambda share: None)
-    samples, rate = read_audio(path, progress=lambda share: report(READING_SHARE * share))
-    if not samples.any():
+    sung = open_take(path, with_sound=True, progress=progress)
+    if sung.silent:
         raise VocalTrainerError(tr("{name} holds only silence.", name=Path(path).name))
-    track = track_pitch(
-        samples, rate, progress=lambda share: report(READING_SHARE + (1 - READING_SHARE) * share)
-    )
+    samples, rate, track = sung.samples, sung.rate, sung.track
     if exercise is None:
         return store.save_take(singer.id, None, samples, rate, track, title=title_of(path))
     result = judge(exercise, track, (samples, rate), singer, options or TakeOptions(), None)

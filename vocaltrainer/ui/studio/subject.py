@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from vocaltrainer.formats.sound.samples import read_audio, write_audio
+from vocaltrainer.formats.sound.samples import held_audio, write_audio
 from vocaltrainer.formats.sound.tracks import open_recording
 from vocaltrainer.formats.text import title_of
 from vocaltrainer.music.note import Note
@@ -57,7 +57,7 @@ def file_subject(path: Path, progress: Progress | None = None) -> Subject:
     samples, track = open_recording(path, progress=progress)
     rate = RATE
     if len(samples) <= FULL_RATE_SECONDS * RATE:
-        samples, rate = read_audio(path)
+        samples, rate = held_audio(path)
     with path.open("rb") as file:
         key = hashlib.file_digest(file, "sha256").hexdigest()[:32]
     return replace(_subject(title_of(path), key, samples, rate, track), path=path)
