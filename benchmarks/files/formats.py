@@ -1,13 +1,17 @@
 """Real files: each one opens or is refused in a line, and ABC tunes match what abc2midi plays.
 
+A score past the limits is refused quickly.
+
 Usage: python -m benchmarks.files.formats DATA, where DATA holds formats/. Needs abc2midi (abcmidi).
 """
 
 import re
 import shutil
+import struct
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -21,6 +25,7 @@ from vocaltrainer.formats.text import read_text
 TOLERANCE = 0.02  # quarters: abc2midi starts each note a tick late
 # No chord accompaniment, chords struck together, and broken rhythm as the standard gives it.
 PLAIN_PLAYING = "%%MIDI gchordoff\n%%MIDI chordattack 0\n%%MIDI ratio 3 1\n"
+REFUSAL_SECONDS = 2  # of the processor; most of it goes on decoding the text
 
 Melody = list[tuple[float, float, float]]  # onset and offset in quarters, and pitch
 
@@ -88,13 +93,43 @@ def every_file(folder: Path) -> Iterator[Figure]:
     yield f"of {len(paths)} files ({opened} open), those that crash", crashed, "<=", 0
 
 
+def oversized() -> Iterator[tuple[str, str | bytes]]:
+    """Yield scores that hold more music than the limits allow, in files that are small enough."""
+    head = "X:1\nL:1/8\nK:C\n"
+    yield "ABC notes", head + "CDEFGABc|cBAGFEDC|\n" * 480_000
+    yield "ABC chords", head + ("[CEG][DFA]" * 4 + "|\n") * 12_000
+    yield "ABC bars", head + "C2D2E2F2|\n" * 21_000
+    track = b"\0\x90\x3c\x40\x10\x3c\0" * 90_000
+    chunk = b"MTrk" + struct.pack(">I", len(track)) + track
+    yield "MIDI notes", b"MThd" + struct.pack(">IHHH", 6, 1, 14, 480) + chunk * 14
+    yield "UltraStar notes", "#TITLE:Long\n#BPM:300\n" + ": 0 1 5 la\n" * 800_000
+    bar = "<measure><note><rest/><duration>4</duration></note></measure>"
+    for name, bars, parts in (("bars", 700_000, 1), ("parts", 2500, 300)):
+        music = f'<part id="P">{bar * bars}</part>' * parts
+        yield f"MusicXML {name}", f"<score-partwise>{music}</score-partwise>"
+
+
+def refusals() -> Iterator[Figure]:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "score")
+        for name, contents in oversized():
+            path.write_bytes(contents.encode() if isinstance(contents, str) else contents)
+            start, seconds = time.process_time(), float("inf")
+            try:
+                load_exercise(path)
+            except VocalTrainerError as error:
+                if "more than" in str(error):
+                    seconds = time.process_time() - start
+            yield f"seconds to refuse too many {name}", seconds, "<=", REFUSAL_SECONDS
+
+
 def main() -> int:
     if len(sys.argv) != 2:
         sys.exit(__doc__)
     if not shutil.which("abc2midi"):
         sys.exit("abc2midi is missing; Debian has it in the package abcmidi")
     folder = Path(sys.argv[1]) / "formats"
-    return report([*every_file(folder), *abc_tunes(folder / "abc")])
+    return report([*every_file(folder), *abc_tunes(folder / "abc"), *refusals()])
 
 
 if __name__ == "__main__":

@@ -71,7 +71,12 @@ def figures(minutes: float) -> Iterator[Figure]:
             count, peak = transcribed(Path(folder, sound), Path(folder, output))
             name = f"{minutes:g} minutes of {container} to {output}"
             yield f"{name} ({time.monotonic() - start:.0f} s), peak MB", peak, "<=", 1000
-        yield f"{name}, notes miscounted, %", abs(100 * count / len(PHRASE) / phrases - 100), "<=", 1
+        yield (
+            f"{name}, notes miscounted, %",
+            abs(100 * count / len(PHRASE) / phrases - 100),
+            "<=",
+            1,
+        )
 
 
 if __name__ == "__main__":

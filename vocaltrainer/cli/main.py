@@ -103,6 +103,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         message = f"{error.filename}: {error.strerror}" if error.filename else str(error)
     except ImportError as error:
         message = _unloadable(error)
+    except MemoryError:
+        message = "There is not enough free memory. Close other programs, or use a shorter file."
     except KeyboardInterrupt:
         return INTERRUPTED_STATUS
     print("vocaltrainer:", " ".join(message.split()), file=sys.stderr)

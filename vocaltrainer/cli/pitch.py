@@ -82,9 +82,10 @@ def _write(args: argparse.Namespace, track: "Track", reference: "Track | None") 
         write_track(args.output, track)
     else:
         from vocaltrainer.formats.engraving.pictures import write_melogram
+        from vocaltrainer.formats.text import readable_name
 
         tracks = {args.engine: track} | ({} if reference is None else {"reference": reference})
-        write_melogram(args.output, tracks, title=args.audio.name)
+        write_melogram(args.output, tracks, title=readable_name(args.audio.name))
 
 
 def _print_rating(rating: "TrackRating") -> None:

@@ -17,6 +17,7 @@ BARS = 20_000  # in one part, after repeats
 PARTS = 200
 EXERCISE_SECONDS = 4 * 3600
 SLOWEST_TEMPO, FASTEST_TEMPO = 5, 1000  # quarters a minute, when one is asked for
+TRANSPOSITION = 127  # semitones each way, when one is asked for: from end to end of MIDI's range
 PITCHES = range(128)  # all that MIDI can name
 WRITTEN_PITCHES = range(-12, 128)  # and an octave below, where some programs put a placeholder
 

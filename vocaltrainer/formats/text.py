@@ -48,6 +48,7 @@ _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _INVISIBLE = re.compile("[\0\ufeff\u200b\x1a]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
+_UNWRITABLE = re.compile("[\0-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 _LINE_END = re.compile("\r{0,2}\n|[\r\v\f\x85\u2028\u2029]")
 
 
@@ -159,9 +160,14 @@ def readable_name(name: str) -> str:
     return _decoded(os.fsencode(name))
 
 
+def plain_line(text: str) -> str:
+    """Return `text` with a space for each control or half character, which XML cannot hold."""
+    return _UNWRITABLE.sub(" ", text)
+
+
 def title_of(path: AnyPath) -> str:
     """Return the title that a file's name gives to what it holds."""
-    return readable_name(Path(path).stem)
+    return plain_line(readable_name(Path(path).stem))
 
 
 def read_text(path: AnyPath, *, limit: int = limits.TEXT_BYTES) -> str:

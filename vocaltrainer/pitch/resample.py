@@ -10,6 +10,7 @@ from numba import njit
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.framing import RATE
+from vocaltrainer.quantities import tamed
 
 LOWEST_RATE, HIGHEST_RATE = 4000, 768000  # Hz
 MOST_CHANNELS = 64  # more columns than this means that the array is the wrong way round
@@ -20,6 +21,7 @@ MOST_PHASES = 640  # exact for all the usual rates; others are placed to 1/640 o
 
 
 def checked_rate(rate: float) -> int:
+    rate = tamed(rate)
     if not isinstance(rate, Real) or not LOWEST_RATE <= float(rate) <= HIGHEST_RATE:
         text = tr(
             "The sample rate must be between {low} and {high} Hz, not {rate}.",

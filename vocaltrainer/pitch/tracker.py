@@ -15,6 +15,7 @@ from vocaltrainer.pitch.engines import HIGHEST_PITCH, LOWEST_PITCH, make_engine
 from vocaltrainer.pitch.framing import HOP, RATE
 from vocaltrainer.pitch.resample import Resampler, checked_rate, checked_samples, to_mono
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.quantities import tamed
 
 CHUNK_SECONDS = 2  # heard at once: long enough to hide Python, short enough to stay in the cache
 
@@ -143,7 +144,10 @@ def _within(played: np.ndarray | None, span: slice) -> np.ndarray | None:
 
 
 def _checked_range(low: float | None, high: float | None) -> tuple[float, float]:
-    ends = (LOWEST_PITCH if low is None else low, HIGHEST_PITCH if high is None else high)
+    ends = (
+        LOWEST_PITCH if low is None else tamed(low),
+        HIGHEST_PITCH if high is None else tamed(high),
+    )
     if not all(isinstance(end, Real) and isfinite(end) for end in ends) or ends[0] > ends[1]:
         text = tr(
             "The search range must run from a lower MIDI pitch to a higher, not {low} to {high}.",

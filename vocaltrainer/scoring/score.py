@@ -1,6 +1,5 @@
 """Scoring a take: lay its frames on the written notes, then mark each."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
@@ -29,6 +28,9 @@ from vocaltrainer.scoring.targets import sounding_targets, sung_key
 
 TIMINGS = ("strict", "free")
 HELD_SECONDS = 0.4  # longer than speech holds a pitch
+FARTHEST_START = (
+    1e10  # seconds, which allows the calendar's clock; further, notes lose their length
+)
 
 
 @dataclass(frozen=True)
@@ -129,7 +131,7 @@ def warm_up() -> None:
 def _check(exercise: Exercise, timing: str, start: float | None) -> None:
     if timing not in TIMINGS:
         raise VocalTrainerError(tr("The timing is “strict” or “free”, not “{name}”.", name=timing))
-    if start is not None and not math.isfinite(start):
+    if start is not None and not abs(start) <= FARTHEST_START:
         raise VocalTrainerError(tr("The start must be a number of seconds."))
     if not exercise.notes:
         raise VocalTrainerError(tr("“{title}” has no notes to sing.", title=exercise.title))

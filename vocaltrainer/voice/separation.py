@@ -19,6 +19,7 @@ from vocaltrainer.voice.transform import Transform
 
 PASSAGE_SECONDS = 20  # separated at a time: enough to learn the band, in bounded memory
 SEAM_SECONDS = 2  # shared by two passages, and faded from one to the other
+HIGHEST_RATE = 48_000  # Hz: what only a faster mix holds cannot be heard, and stays in the minus
 HOP_SECONDS = 0.02
 OVERLAP = 6  # hops in a window
 TOP_HZ = 8000.0  # harmonics are not resolved above this, so the band below speaks for them
@@ -75,7 +76,11 @@ def _passages(
 
 def _soloist(mix: np.ndarray, rate: int) -> np.ndarray:
     """Return the soloist in one passage, shape (channels, samples)."""
-    peak = np.abs(mix).max()
+    if rate > HIGHEST_RATE:
+        heard = soxr.resample(mix.T, rate, HIGHEST_RATE).T
+        solo = soxr.resample(_soloist(heard, HIGHEST_RATE).T, HIGHEST_RATE, rate)[: mix.shape[1]]
+        return np.pad(solo, ((0, mix.shape[1] - len(solo)), (0, 0))).T
+    peak = np.abs(mix).max(initial=0)
     if peak == 0:
         return np.zeros(mix.shape, np.float32)
     mix = (mix / peak).astype(np.float32)

@@ -1,20 +1,21 @@
 """Sound as it travels in class files, and singing as ABC."""
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
 
 from vocaltrainer.formats.score.abc import write_abc
-from vocaltrainer.formats.sound.samples import read_audio, write_audio
+from vocaltrainer.formats.sound.samples import AudioBlocks, held_audio, writing_audio
+from vocaltrainer.formats.sound.streams import FULL_RATE, at_rate
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.note import Note
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.progress import Progress
 from vocaltrainer.scoring.result import Result
 
-HIGHEST_RATE = 48_000  # Hz; nothing above it is heard, and Vorbis cannot take every rate
 HUM_RATE = 16_000  # Hz
 HUM_BLOCK = 10 * HUM_RATE  # samples made at a time, so that a long take needs little memory
 HUM_HARMONICS = (0.2, 0.12, 0.08, 0.04, 0.02)  # a laptop's speaker has no bass fundamental
@@ -31,18 +32,27 @@ def scratch_file(name: str, contents: bytes = b"") -> Iterator[Path]:
 
 def encode_sound(samples: np.ndarray, rate: int) -> bytes:
     """Return Ogg Vorbis: a tenth of the size of WAV, with every sample in its place in time."""
-    if rate > HIGHEST_RATE:
-        import soxr
+    return _encoded((samples[first : first + rate] for first in range(0, len(samples), rate)), rate)
 
-        samples, rate = soxr.resample(samples, rate, HIGHEST_RATE), HIGHEST_RATE
+
+def encode_file(path: str, progress: Progress | None = None) -> bytes:
+    """Return what `encode_sound` does for a file's sound, without ever holding it."""
+    blocks = AudioBlocks(path, progress)
+    return _encoded(blocks, blocks.rate)
+
+
+def _encoded(blocks: Iterable[np.ndarray], rate: int) -> bytes:
+    coded_rate = min(rate, FULL_RATE)  # Vorbis cannot take every rate above it
     with scratch_file("sound.ogg") as path:
-        write_audio(path, samples, rate)
+        with writing_audio(path, coded_rate, 1) as write:
+            for block in at_rate(blocks, rate, coded_rate):
+                write(block)
         return path.read_bytes()
 
 
 def decode_sound(sound: bytes) -> tuple[np.ndarray, int]:
     with scratch_file("audio.ogg", sound) as path:
-        return read_audio(path)
+        return held_audio(path)
 
 
 def hummed(track: Track) -> tuple[np.ndarray, int]:

@@ -13,14 +13,13 @@ from vocaltrainer.classroom.files.assignment import (
     with_paths,
 )
 from vocaltrainer.classroom.files.field_types import now
-from vocaltrainer.classroom.files.sound_coding import encode_sound
+from vocaltrainer.classroom.files.sound_coding import encode_file
 from vocaltrainer.classroom.network.links import taught_class
 from vocaltrainer.classroom.network.outbox import queueing
 from vocaltrainer.classroom.protocol import SchoolClass, file_route
 from vocaltrainer.classroom.records import WIPE, Records
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.formats.files import read_bytes, write_file
-from vocaltrainer.formats.sound.samples import read_audio
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.progress import Progress
 from vocaltrainer.store.database import Statement
@@ -66,7 +65,7 @@ def _with_sounds(
         if path in (f"sounds/{kept.name}", str(kept)) and kept.is_file():  # encoded already
             sound = read_bytes(kept, bounds.FILE_BYTES)
         else:
-            sound = encode_sound(*read_audio(path, progress=progress))
+            sound = encode_file(path, progress)
         names[path] = sound_name(sound)
         sounds[names[path]] = sound
 

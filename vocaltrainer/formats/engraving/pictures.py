@@ -13,6 +13,7 @@ from PySide6.QtSvg import QSvgGenerator
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.engraving.offscreen import start_qt
 from vocaltrainer.formats.files import AnyPath, write_file
+from vocaltrainer.formats.text import plain_line
 from vocaltrainer.language import tr
 from vocaltrainer.music.names import LETTERS
 from vocaltrainer.music.pitch import cents_off
@@ -62,7 +63,7 @@ def write_melogram(
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(0, 0, WIDTH, HEIGHT, QColor("white"))
         view = _view(list(tracks.values()))
-        _draw_heading(painter, title, list(tracks))
+        _draw_heading(painter, plain_line(title), [plain_line(name) for name in tracks])
         _draw_times(painter, view)
         _draw_grid(painter, view, grid or equal_grid(12, -900))  # its strong lines are the Cs
         for index, track in reversed(list(enumerate(tracks.values()))):

@@ -10,6 +10,7 @@ from vocaltrainer.formats.engraving.engraver import TEXT_FONT, engrave
 from vocaltrainer.formats.engraving.offscreen import start_qt
 from vocaltrainer.formats.score.musicxml.full_score import write_full_score
 from vocaltrainer.formats.score.musicxml.writer import write_musicxml
+from vocaltrainer.formats.text import plain_line
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.time import TempoMap
 
@@ -49,7 +50,7 @@ def sheet_music(exercise: Exercise, *, all_parts: bool = False) -> bytes:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
-    writer.setTitle(exercise.title)
+    writer.setTitle(plain_line(exercise.title))
     writer.setCreator("Vocal Trainer")
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF())
@@ -77,6 +78,6 @@ def _heading(painter: QPainter, text: str, *, large: bool) -> None:
     font.setPixelSize(70 if large else 38)
     painter.setFont(font)
     area = QRectF(MARGIN, MARGIN, WIDTH - 2 * MARGIN, TITLE_HEIGHT)
-    line = " ".join(text.split())
+    line = " ".join(plain_line(text).split())
     shown = painter.fontMetrics().elidedText(line, Qt.TextElideMode.ElideRight, int(area.width()))
     painter.drawText(area, Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignTop, shown)

@@ -131,6 +131,10 @@ def _lesson(path: Path, progress: Progress | None) -> Exercise:
 
 def adjusted(exercise: Exercise, transpose: int, tempo: float | None) -> Exercise:
     """Return the exercise in the key and at the tempo that a user asked for."""
+    if abs(transpose) > limits.TRANSPOSITION:
+        raise VocalTrainerError(
+            tr("A transposition can be at most {limit} semitones.", limit=limits.TRANSPOSITION)
+        )
     if not float(transpose).is_integer():
         raise VocalTrainerError(tr("A transposition must be a whole number of semitones."))
     if tempo is not None and not limits.SLOWEST_TEMPO <= tempo <= limits.FASTEST_TEMPO:

@@ -23,6 +23,7 @@ from vocaltrainer.music.exercise import Exercise, NamedPart
 from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.time import TempoMap
+from vocaltrainer.quantities import tamed
 
 DEFAULT_TEMPO = 120.0  # what MIDI, and most programs that play ABC or MusicXML, assume
 
@@ -85,10 +86,10 @@ def chosen(choices: Sequence[PartChoice], wanted: int | str | None) -> PartChoic
     """Return the choice with that number or title, or the first whose title has those words."""
     if wanted is None:
         return next(choice for choice in choices if choice.default)
-    words = str(wanted).strip().casefold()
+    words = str(tamed(wanted)).strip().casefold()
     found = [choice for choice in choices if words == str(choice.number)]
     found += [choice for choice in choices if words == choice.title.casefold()]
-    if not words.lstrip("-").isdigit():
+    if isinstance(wanted, str) and not words.lstrip("-").isdigit():
         found += [choice for choice in choices if words in choice.title.casefold()]
         found += [choice for choice in choices if words in choice.alias.casefold()]
     if found:
@@ -99,7 +100,7 @@ def chosen(choices: Sequence[PartChoice], wanted: int | str | None) -> PartChoic
             "There is no part or tune “{wanted}”. There is {n}: {choices}",
             "There is no part or tune “{wanted}”. There are {n}: {choices}",
             len(choices),
-            wanted=quoted(str(wanted)),
+            wanted=quoted(str(tamed(wanted))),
             choices="; ".join(listed + ["…"] * (len(choices) > _LISTED_CHOICES)),
         )
     )

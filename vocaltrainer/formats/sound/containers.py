@@ -1,11 +1,12 @@
 """Where a WAV or Ogg file holds more sound than its first header tells of."""
 
+import io
 import re
 import struct
 from collections.abc import Iterator
 from itertools import pairwise
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from vocaltrainer.formats.files import reading
 from vocaltrainer.formats.limits import MEGABYTE
@@ -18,6 +19,30 @@ _TAGS = (b"ID3", b"TAG", b"APETAGEX")  # which players append with no chunk arou
 _PADDING_BYTES = 512  # some writers fill up the disk's last sector
 _FIRST_PAGE = b"OggS\0\2" + bytes(8)  # of an Ogg stream
 _PAGE_HEADER = 27  # bytes, of which the last counts the sizes that follow
+
+
+class FileSpan(io.RawIOBase):
+    """Some bytes of an open file, read as though they were a whole one."""
+
+    def __init__(self, file: IO[bytes], start: int, end: int) -> None:
+        self._file, self._start, self._length, self._position = file, start, end - start, 0
+
+    def readable(self) -> bool:
+        return True
+
+    def seekable(self) -> bool:
+        return True
+
+    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
+        self._position = max(0, offset + (0, self._position, self._length)[whence])
+        return self._position
+
+    def readinto(self, buffer: Any) -> int:
+        size = max(0, min(len(buffer), self._length - self._position))
+        content = _read(self._file, self._start + self._position, size)
+        buffer[: len(content)] = content
+        self._position += len(content)
+        return len(content)
 
 
 def has_stale_size(path: Path) -> bool:

@@ -1,4 +1,4 @@
-"""A recording decoded once, so that any part of it can be read at once.
+"""A recording decoded once, at 48 kHz or less, so that any part of it can be read at once.
 
 It is kept in a folder of bounded size if the app has named one, and otherwise in memory.
 """
@@ -16,9 +16,12 @@ from typing import BinaryIO
 
 import numpy as np
 
+from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import AnyPath, reading
 from vocaltrainer.formats.limits import MEGABYTE
 from vocaltrainer.formats.sound.samples import AudioBlocks, channel_weights
+from vocaltrainer.formats.sound.streams import FULL_RATE, at_rate
+from vocaltrainer.language import tr
 from vocaltrainer.progress import Progress
 
 VERSION = 1  # it is part of a file's name, so other versions' files just age out
@@ -124,20 +127,31 @@ def _to_disk(path: AnyPath, name: str, progress: Progress | None) -> BinaryIO | 
 
 def _to_memory(path: AnyPath, name: str, progress: Progress | None) -> BinaryIO:
     file = io.BytesIO()
-    _decode(path, file, progress)
+    _decode(path, file, progress, in_memory=True)
     _in_memory[name] = file.getvalue()
     for old in list(_in_memory)[:-IN_USE]:
         del _in_memory[old]
     return file
 
 
-def _decode(path: AnyPath, file: BinaryIO, progress: Progress | None) -> None:
+def _decode(
+    path: AnyPath, file: BinaryIO, progress: Progress | None, *, in_memory: bool = False
+) -> None:
     sound = AudioBlocks(path, progress)
-    channels = 2 if sound.channels == 2 else 1
+    channels, rate = 2 if sound.channels == 2 else 1, min(sound.rate, FULL_RATE)
+    most_seconds = KEPT_BYTES / (rate * channels * _SAMPLE.itemsize)
+    if in_memory and sound.length() > most_seconds:
+        message = tr(
+            "There is no room on the disk to get {name} ready. Without it, the limit is "
+            "{minutes} minutes.",
+            name=Path(path).name,
+            minutes=int(most_seconds / 60),
+        )
+        raise VocalTrainerError(message)
     blocks = sound.unmixed() if channels == 2 else (block[:, None] for block in sound)
     frames, peak, covariance = 0, 0.0, np.zeros((channels, channels))
     file.write(bytes(_HEADER.size))
-    for block in blocks:
+    for block in at_rate(blocks, sound.rate, rate):
         frames, peak = frames + len(block), max(peak, float(np.abs(block).max(initial=0)))
         rows = np.ascontiguousarray(block.T)
         rows = rows - rows.mean(axis=1, keepdims=True)
@@ -145,7 +159,7 @@ def _decode(path: AnyPath, file: BinaryIO, progress: Progress | None) -> None:
         file.write(block.astype(_SAMPLE).tobytes())
     weights = channel_weights(covariance)
     file.seek(0)
-    file.write(_HEADER.pack(frames, sound.rate, channels, peak, weights[0], weights[-1]))
+    file.write(_HEADER.pack(frames, rate, channels, peak, weights[0], weights[-1]))
 
 
 def _evict(folder: Path) -> None:

@@ -14,7 +14,7 @@ import numpy as np
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import AnyPath, native, read_head, reading
 from vocaltrainer.formats.limits import AUDIO_CHANNELS
-from vocaltrainer.formats.sound.containers import has_stale_size, ogg_links
+from vocaltrainer.formats.sound.containers import FileSpan, has_stale_size, ogg_links
 from vocaltrainer.language import tr
 
 BLOCK_FRAMES = 65_536
@@ -160,8 +160,7 @@ def _chained(path: Path, links: list[tuple[int, int]]) -> Decoder:
     def opened() -> Iterator[tuple[Any, int]]:
         with reading(path), path.open("rb") as file:
             for start, end in links:
-                file.seek(start)
-                link = io.BytesIO(file.read(end - start))
+                link = io.BufferedReader(FileSpan(file, start, end))
                 with suppress(av.FFmpegError, VocalTrainerError), _container(link) as container:
                     yield container, _tracks(container, path)[0]
 

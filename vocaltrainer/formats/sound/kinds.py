@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-import soxr
 
 from vocaltrainer.formats.sound.samples import audio_blocks, is_audio
+from vocaltrainer.formats.sound.streams import at_rate
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.progress import Progress
 from vocaltrainer.voice.band import has_band
@@ -31,10 +31,10 @@ class Stems:
 
 def holds_band(path: Path, progress: Progress | None = None) -> bool:
     blocks = audio_blocks(path, progress=progress)
-    resampler, pieces, count = soxr.ResampleStream(blocks.rate, RATE, 1), [], 0
-    for block in blocks:
-        pieces.append(resampler.resample_chunk(np.ascontiguousarray(block)))
-        count += len(pieces[-1])
+    pieces, count = [np.zeros(0, np.float32)], 0
+    for block in at_rate(blocks, blocks.rate, RATE):
+        pieces.append(block)
+        count += len(block)
         if count > HEARD_SECONDS * RATE:
             break
     samples, length = np.concatenate(pieces), PASSAGE_SECONDS * RATE

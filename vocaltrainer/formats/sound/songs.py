@@ -11,6 +11,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.files import AnyPath
 from vocaltrainer.formats.sound.kinds import Stems, song_name
 from vocaltrainer.formats.sound.samples import AudioBlocks, writing_audio
+from vocaltrainer.formats.sound.streams import FULL_RATE, at_rate
 from vocaltrainer.formats.sound.tracks import track_file
 from vocaltrainer.formats.text import title_of
 from vocaltrainer.language import tr
@@ -36,11 +37,15 @@ def separate_file(
             tr("The mix, the soloist and the minus need three different names.")
         )
     mix = AudioBlocks(path, progress)
+    _write_parts(mix, mix.rate, solo, minus)
+
+
+def _write_parts(mix: AudioBlocks, rate: int, solo: AnyPath, minus: AnyPath) -> None:
     with (
-        writing_audio(solo, mix.rate, mix.channels) as write_solo,
-        writing_audio(minus, mix.rate, mix.channels) as write_minus,
+        writing_audio(solo, rate, mix.channels, seconds=mix.length()) as write_solo,
+        writing_audio(minus, rate, mix.channels, seconds=mix.length()) as write_minus,
     ):
-        for soloist, band in separate_blocks(mix.unmixed(), mix.rate):
+        for soloist, band in separate_blocks(at_rate(mix.unmixed(), mix.rate, rate), rate):
             write_solo(soloist)
             write_minus(band)
 
@@ -59,7 +64,8 @@ def exercise_from_song(
     stages = [_stage(progress, *pair) for pair in pairwise([0, *edges.tolist(), 1])]
     with TemporaryDirectory(dir=folder) as rough:
         solo, minus = Path(rough, "solo.wav"), Path(rough, "minus.wav")
-        separate_file(path, solo, minus, progress=stages[0])
+        mix = AudioBlocks(path, stages[0])
+        _write_parts(mix, min(mix.rate, FULL_RATE), solo, minus)
         track = track_file(solo, progress=stages[1])
         notes = song_targets(track, track_file(minus, progress=stages[2]))
         exercise = replace(exercise_of_notes(notes, title), curve=curve_under(track, notes))

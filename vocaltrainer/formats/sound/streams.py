@@ -17,9 +17,9 @@ def at_rate(blocks: Iterable[np.ndarray], rate: int, to: int) -> Iterator[np.nda
     resampler = None
     for block in blocks:
         resampler = resampler or soxr.ResampleStream(rate, to, block[:1].size)
-        if len(made := resampler.resample_chunk(np.ascontiguousarray(block))):
+        if len(made := resampler.resample_chunk(np.ascontiguousarray(block, np.float32))):
             yield made
-    if resampler and len(made := resampler.resample_chunk(block[:0].copy(), last=True)):
+    if resampler and len(made := resampler.resample_chunk(block[:0].astype(np.float32), last=True)):
         yield made
 
 

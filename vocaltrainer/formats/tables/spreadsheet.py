@@ -31,4 +31,4 @@ def csv_text(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 def write_csv(path: AnyPath, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Write the table. Excel needs a byte-order mark to read anything beyond ASCII."""
     text = csv_text(header, rows)
-    write_file(path, (b"" if text.isascii() else codecs.BOM_UTF8) + text.encode())
+    write_file(path, (b"" if text.isascii() else codecs.BOM_UTF8) + text.encode(errors="replace"))

@@ -57,6 +57,7 @@ def file_subject(path: Path, progress: Progress | None = None) -> Subject:
     samples, track = open_recording(path, progress=progress)
     rate = RATE
     if len(samples) <= FULL_RATE_SECONDS * RATE:
+        del samples  # before the better ones are read
         samples, rate = held_audio(path)
     with path.open("rb") as file:
         key = hashlib.file_digest(file, "sha256").hexdigest()[:32]

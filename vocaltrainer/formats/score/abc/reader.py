@@ -12,7 +12,7 @@ from vocaltrainer.formats.score.abc.chords import chord_names
 from vocaltrainer.formats.score.abc.decorations import SHORTHANDS
 from vocaltrainer.formats.score.abc.music import read_symbol
 from vocaltrainer.formats.score.abc.tokens import tokens
-from vocaltrainer.formats.score.abc.tunes import DIRECTIVE, MUSIC, Tune, find_tunes
+from vocaltrainer.formats.score.abc.tunes import DIRECTIVE, MUSIC, TOO_LARGE, Tune, find_tunes
 from vocaltrainer.formats.score.abc.voice import Voice
 from vocaltrainer.formats.score.abc.words import unescaped
 from vocaltrainer.formats.score.numbering import figure_of
@@ -72,6 +72,8 @@ def _listed(tunes: list[Tune]) -> dict[PartChoice, tuple[int, int | None]]:
 
 
 def _read_tune(tune: Tune, folder: Path | None) -> Piece:
+    if (last := tune.lines[-1]).field == TOO_LARGE:
+        raise line_error(last.number, last.text)
     reader = _TuneReader(tune.title, folder, chord_names(tune))
     for line in tune.lines:
         try:

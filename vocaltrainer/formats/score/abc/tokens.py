@@ -12,6 +12,10 @@ from vocaltrainer.language import tr
 Token = re.Match[str]  # its `lastgroup` is the kind of symbol
 
 QUOTED = r'"[^"]*"|[“„][^”“]*[”“]'
+DECORATION = (
+    r"![^!\s|\[\]:]+!|\+[^+\s|]+\+"
+    r"|!(?i:d\.?[cs]\.?|da capo|dal segno|to coda)(?i: al fine| al coda)?!"
+)
 
 _LENGTH = r"\d{0,4}(?:/\d{0,4}){0,6}"
 _TURNS = r"\d{1,2}(?:[,-]\d{1,2}){0,9}"
@@ -35,8 +39,7 @@ _KINDS = {
     "broken": r">{1,3}|<{1,3}",
     "grace": r"\{[^}]*\}",
     "text": QUOTED,
-    "decoration": r"![^!\s|\[\]:]+!|\+[^+\s|]+\+"
-    r"|!(?i:d\.?[cs]\.?|da capo|dal segno|to coda)(?i: al fine| al coda)?!",
+    "decoration": DECORATION,
     "shorthand": r"[.~H-Wh-w]",
     "overlay": r"&",
     "line_break": r"!",

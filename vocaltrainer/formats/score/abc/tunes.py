@@ -4,12 +4,14 @@ import re
 from dataclasses import dataclass
 
 from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats.score.abc.size import TuneSize
 from vocaltrainer.formats.score.abc.words import unescaped
 from vocaltrainer.formats.text import tidy
 from vocaltrainer.language import tr
 
 DIRECTIVE = "I"  # the field that means the same as a line that starts with %%
 MUSIC = ""
+TOO_LARGE = "!"  # no field: its text names the limit, and it stands for the rest of its tune
 
 _FIELD = re.compile(r"(?![A-Ga-gz] ?:[|:])([A-Za-z+])[ \t]?:(.*)")
 _COMMENT = re.compile(r"(?<!\\)%.*")
@@ -23,7 +25,7 @@ _SHARED_FIELDS = "ILMU"  # those that a file's header passes on to every tune
 @dataclass(frozen=True)
 class Line:
     number: int
-    field: str  # a letter, or MUSIC
+    field: str  # a letter, MUSIC or TOO_LARGE
     text: str
 
 
@@ -51,8 +53,11 @@ def is_abc(text: str) -> bool:
 def _lines(text: str) -> list[Line]:
     """Return the lines without comments, each continued field joined, and free text left out."""
     lines: list[Line] = []
-    after_gap = typesetting = False
+    after_gap = typesetting = too_large = has_key = False
+    size = TuneSize()
     for number, raw in enumerate(tidy(text).split("\n"), 1):
+        if too_large and "X" not in raw and "%%" not in raw:
+            continue
         raw = "" if raw.startswith(_CODE_FENCE) else raw.strip()
         if raw.startswith(("%%begin", "%%end")):
             typesetting = raw.startswith("%%begin")
@@ -60,18 +65,35 @@ def _lines(text: str) -> list[Line]:
         field = _FIELD.fullmatch(line)
         if typesetting or not line:
             after_gap = after_gap or not raw
+        elif field and field[1] == "X":
+            lines.append(Line(number, "X", field[2].strip()))
+            size, after_gap, too_large, has_key = TuneSize(), False, False, False
+        elif too_large:
+            continue
         elif field and lines and lines[-1].field and _continues(lines[-1], field[1]):
             joined = lines[-1].text.removesuffix("\\") + " " + field[2].strip()
             lines[-1] = Line(lines[-1].number, lines[-1].field, joined)
         elif field:
             lines.append(Line(number, field[1], field[2].strip()))
-            after_gap = after_gap and field[1] not in "XKV"
+            after_gap = after_gap and field[1] not in "KV"
+            has_key = has_key or field[1] == "K"
+            if field[1] == "V":
+                size.add_voice(field[2])
         elif lines and lines[-1].field == _HISTORY and "|" not in line:
             continue
         elif not after_gap or "|" in line or (lines and lines[-1].field in ("K", "V")):
-            lines.append(Line(number, MUSIC, line))
-            after_gap = False
+            lines.append(_counted(number, line, size) if has_key else Line(number, MUSIC, line))
+            after_gap, too_large = False, lines[-1].field == TOO_LARGE
     return lines
+
+
+def _counted(number: int, music: str, size: TuneSize) -> Line:
+    """Return a line of music, or its refusal: the other tunes of a book are still to open."""
+    try:
+        size.add_music(music)
+    except VocalTrainerError as error:
+        return Line(number, TOO_LARGE, str(error))
+    return Line(number, MUSIC, music)
 
 
 def _continues(line: Line, field: str) -> bool:

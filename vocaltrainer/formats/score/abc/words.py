@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from vocaltrainer.formats.score.written import Syllable, WrittenNote
+from vocaltrainer.formats.text import plain_line
 from vocaltrainer.music.note import Note
 
 _ACCENTS = dict(
@@ -47,7 +48,7 @@ def escaped(text: str, special: str = "") -> str:
             return "\\%"
         return f"\\u{ord(letter):04x}" if letter in "\\" + special else letter
 
-    line = "".join(map(safe, " ".join(text.split())))
+    line = "".join(map(safe, " ".join(plain_line(text).split())))
     return re.sub(r"&(?=#?\w+;)|^[|:]", lambda sign: f"\\u{ord(sign[0]):04x}", line)
 
 

@@ -8,6 +8,7 @@ import struct
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import count
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats import limits
@@ -52,13 +53,14 @@ def read_events(contents: bytes) -> MidiFile:
     chunks = list(_chunks(contents[_RIFF_HEADER if contents.startswith(b"RIFF") else 0 :]))
     if not chunks or len(chunks[0][1]) < 6:
         raise _damaged()
-    kind, count, division = struct.unpack_from(">HHh", chunks[0][1])
+    kind, listed, division = struct.unpack_from(">HHh", chunks[0][1])
     ticks = division if division >= 0 else -(division >> 8) * (division & 0xFF) / 2
     bodies = [body for name, body in chunks if name == b"MTrk"]
-    if not ticks or len(bodies) < min(count, 1):
+    if not ticks or len(bodies) < min(listed, 1):
         raise _damaged()
+    strokes = count(1)
     try:
-        tracks = [_track(body, ticks) for body in bodies]
+        tracks = [_track(body, ticks, strokes) for body in bodies]
     except IndexError as error:
         raise _damaged() from error
     return MidiFile(tracks, together=kind != 2, by_the_clock=division < 0)
@@ -114,10 +116,11 @@ def _events(body: bytes) -> Iterator[tuple[int, int, bytes]]:
         position += size
 
 
-def _track(body: bytes, ticks: float) -> MidiTrack:
+def _track(body: bytes, ticks: float, strokes: Iterator[int]) -> MidiTrack:
+    """`strokes` numbers the notes that are struck, in all of the file's tracks."""
     track = MidiTrack()
     touches: dict[int, list[Touch]] = defaultdict(list)  # by channel
-    now, struck = 0.0, 0
+    now = 0.0
     for tick, status, data in _events(body):
         now, kind, channel = tick / ticks, status & 0xF0, status & 0x0F
         if status == _META:
@@ -125,8 +128,8 @@ def _track(body: bytes, ticks: float) -> MidiTrack:
         elif kind in (_NOTE_ON, _NOTE_OFF):
             velocity = min(data[1], 127) if kind == _NOTE_ON else 0
             touches[channel].append(Touch(now, data[0] & 0x7F, velocity))
-            struck += velocity > 0
-            limits.check_notes(struck)
+            if velocity:
+                limits.check_notes(next(strokes))
         elif kind == _CONTROL and data[0] in _SILENCING_CONTROLS:
             touches[channel].append(Touch(now, ALL_KEYS))
     for channel, touched in touches.items():

@@ -30,7 +30,6 @@ _PLAYERS_MARKER = re.compile(r"(?i)loop[ _]?(start|end)")  # an order to a game'
 def read_midi(contents: bytes) -> Piece:
     file = events.read_events(contents)
     notes = [note for track in file.tracks for each in track.notes.values() for note in each]
-    limits.check_notes(len(notes))
     texts = (b"".join(text for _, text in _metas(file, kind)) for kind in _TEXT_KINDS)
     encoding = encoding_of(b" ".join(texts).replace(b"\0", b""))
     bars = _marked(_bars(file, notes), _metas(file, events.MARKER), encoding)

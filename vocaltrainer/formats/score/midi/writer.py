@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from vocaltrainer.formats.score.midi.events import DRUM_CHANNEL
+from vocaltrainer.formats.text import plain_line
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.key import MOST_SIGNS, Key
 from vocaltrainer.music.note import Note
@@ -52,7 +53,7 @@ def _messages(events: Iterable[_Event]) -> Iterator[Any]:
 
 
 def _conducting(exercise: Exercise) -> Iterator[_Event]:
-    yield 0, {"type": "track_name", "name": exercise.title}
+    yield 0, {"type": "track_name", "name": plain_line(exercise.title)}
     for position, tempo in exercise.tempos.changes:
         yield position, {"type": "set_tempo", "tempo": min(_SLOWEST, max(1, round(60e6 / tempo)))}
     meter = key = None
@@ -66,7 +67,7 @@ def _conducting(exercise: Exercise) -> Iterator[_Event]:
             key = bar.key
             yield bar.start, {"type": "key_signature", "key": _key_name(key)}
         if bar.mark:
-            yield bar.start, {"type": "marker", "text": bar.mark}
+            yield bar.start, {"type": "marker", "text": plain_line(bar.mark)}
 
 
 def _counted_meter(bar: Bar, *, is_last: bool) -> Meter | None:
@@ -102,6 +103,6 @@ def _playing(
         velocity = min(127, max(1, note.velocity or _PLAIN_VELOCITY))
         if note.lyric and notes is exercise.notes:
             ending = ("-" if note.joins_next else " ") + "\r" * note.ends_phrase
-            yield onset, {"type": "lyrics", "text": note.lyric + ending}
+            yield onset, {"type": "lyrics", "text": plain_line(note.lyric) + ending}
         yield onset, {"type": "note_on", "velocity": velocity, **key}
         yield offset, {"type": "note_off", **key}

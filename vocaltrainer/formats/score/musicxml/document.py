@@ -12,6 +12,7 @@ from vocaltrainer.language import tr
 
 _CONTAINER = "META-INF/container.xml"
 _FILE_NAME = re.compile(r"(?i).*\.(xml|musicxml|mxl)")  # which music21 gives as a movement's title
+_PART, _BAR = re.compile(r"<part[\s>]"), re.compile(r"<measure[\s>]")
 _DEEPEST = 30  # elements within elements; MusicXML needs 9
 
 
@@ -48,9 +49,17 @@ def _parsed(text: str) -> Element:
     return root
 
 
+def _check_size(text: str) -> None:
+    """Refuse what is plainly too large from its tags alone, since parsing 50 MB takes seconds."""
+    limits.check_notes(text.count("<pitch>"))
+    parts = [text] if "<score-timewise" in text else _PART.split(text, limits.PARTS + 1)[1:]
+    limits.check_parts(len(parts))
+    limits.check_bars(max((len(_BAR.findall(part)) for part in parts), default=0))
+
+
 def score_tree(text: str) -> Element:
     """Return the score with its parts outermost, whichever way the file has it."""
-    limits.check_notes(text.count("<pitch>"))
+    _check_size(text)
     root = _parsed(text)
     level = [root]
     for _ in range(_DEEPEST):
