@@ -51,9 +51,10 @@ def warm_up() -> None:
         pass
 
 
-def engrave(musicxml: str, options: Mapping[str, object]) -> list[Element]:
+def engrave(musicxml: str, options: Mapping[str, object]) -> Iterator[Element]:
     """Return each page as an `svg` element whose ink is `currentColor`.
 
+    Pages come one at a time, since a page's tree takes many times the memory of its text.
     Verovio holds Python's lock while it works, for about a third of a millisecond a note.
     """
     with _turn() as toolkit:
@@ -65,7 +66,7 @@ def engrave(musicxml: str, options: Mapping[str, object]) -> list[Element]:
         if not toolkit.loadData(musicxml):
             raise VocalTrainerError(tr("This music cannot be written on a staff."))
         pages = [toolkit.renderToSVG(page + 1) for page in range(toolkit.getPageCount())]
-    return [_simplified(fromstring(page)) for page in pages]
+    return (_simplified(fromstring(page)) for page in pages)
 
 
 def of_class(root: Element, name: str) -> list[Element]:

@@ -159,7 +159,7 @@ def _runs_of_bars(measures: list[Measure]) -> Iterator[range]:
 
 
 def _page(document: Element) -> Element:
-    return engrave(tostring(document, encoding="unicode"), _OPTIONS)[0]
+    return next(engrave(tostring(document, encoding="unicode"), _OPTIONS))
 
 
 def _strip(writer: ScoreWriter, bars: range) -> Strip:
