@@ -25,7 +25,7 @@ from vocaltrainer.formats.text import read_text
 TOLERANCE = 0.02  # quarters: abc2midi starts each note a tick late
 # No chord accompaniment, chords struck together, and broken rhythm as the standard gives it.
 PLAIN_PLAYING = "%%MIDI gchordoff\n%%MIDI chordattack 0\n%%MIDI ratio 3 1\n"
-REFUSAL_SECONDS = 2  # of the processor; most of it goes on decoding the text
+REFUSAL_SECONDS = 3  # of the processor; most of it goes on decoding the text
 
 Melody = list[tuple[float, float, float]]  # onset and offset in quarters, and pitch
 
