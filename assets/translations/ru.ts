@@ -629,6 +629,11 @@
    <translation>Это не ABC, не MusicXML, не MIDI, не UltraStar и не запись.</translation>
   </message>
   <message>
+   <source>A transposition can be at most {limit} semitones.</source>
+   <extracomment>formats/score/load.py</extracomment>
+   <translation>Транспонировать можно не более чем на {limit} полутонов.</translation>
+  </message>
+  <message>
    <source>A transposition must be a whole number of semitones.</source>
    <extracomment>formats/score/load.py</extracomment>
    <translation>Транспонировать можно только на целое число полутонов.</translation>
@@ -796,6 +801,11 @@
    <source>Bass</source>
    <extracomment>formats/score/voice_names.py</extracomment>
    <translation>Бас</translation>
+  </message>
+  <message>
+   <source>There is no room on the disk to get {name} ready. Without it, the limit is {minutes} minutes.</source>
+   <extracomment>formats/sound/decoded.py</extracomment>
+   <translation>На диске нет места, чтобы подготовить {name}. Без диска предел — {minutes} мин.</translation>
   </message>
   <message>
    <source>{name} is not a sound file such as WAV, FLAC, MP3, Ogg, Opus or M4A.</source>
