@@ -13,6 +13,7 @@ import numpy as np
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.key import Key
 from vocaltrainer.music.singer import Singer
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.result import Result
@@ -109,18 +110,23 @@ class Store:
         start: float | None = None,
         title: str = "",
         created: float | None = None,
+        key: Key | None = None,
     ) -> TakeWriter:
         """Start a take, which is recovered from now on if the app is cut off.
 
         `start` is how many seconds into the sound the exercise will begin, if that is known.
+        A free recording keeps the `key` that is chosen, and the singer's tuning.
         """
+        singer = self.singer(singer_id)
         take = Take(
             id=secrets.token_hex(ID_BYTES),
-            singer_id=self.singer(singer_id).id,
+            singer_id=singer.id,
             created=time.time() if created is None else created,
             title=storable(title or (exercise.title if exercise else tr("Free recording"))),
             exercise=exercise,
             offset=start or 0.0,
+            key=key or Key(),
+            tuning=None if exercise else singer.tuning,
         )
         return TakeWriter(self.files, self.database, take, int(rate))
 
@@ -137,9 +143,10 @@ class Store:
         created: float | None = None,
         offset: float | None = None,
         notices: Sequence[str] = (),
+        key: Key | None = None,
     ) -> Take:
         """Save a recording that is already whole."""
-        writer = self.begin_take(singer_id, exercise, rate, title=title, created=created)
+        writer = self.begin_take(singer_id, exercise, rate, title=title, created=created, key=key)
         try:
             writer.write(samples)
         except BaseException:

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from datetime import date
 
 from vocaltrainer.music.exercise import Exercise
+from vocaltrainer.music.key import Key
+from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.scoring.result import Result
 
 
@@ -23,6 +25,8 @@ class Take:
     offset: float = 0.0  # seconds into the take at which the exercise began
     recovered: bool = False  # the app was cut off while it was sung
     has_audio: bool = True
+    key: Key = Key()  # that was chosen when a free recording was sung
+    tuning: Tuning | None = None  # likewise; None if it was not kept, as by release 1.0.0
 
     @property
     def ends_early(self) -> bool:
