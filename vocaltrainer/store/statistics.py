@@ -15,7 +15,7 @@ from vocaltrainer.scoring.kinds import TakeKind, take_kind
 from vocaltrainer.store.history import Store
 from vocaltrainer.store.saved_take import TakeFilter
 from vocaltrainer.store.summary import SUNG_NOTE
-from vocaltrainer.store.take_rows import PIECE_ID, selection, stored_take
+from vocaltrainer.store.take_rows import IS_FREE, PIECE_ID, selection, stored_take
 
 WRONG_NOTE_CENTS = 150  # further than any fault of tuning goes
 END_TAKES = 500  # at each end of a history: enough to compare them by, and quick to read
@@ -154,12 +154,18 @@ def daily_bests(store: Store, singer_id: int) -> dict[str, list[tuple[date, floa
 
 
 def recent_notes(
-    store: Store, singer_id: int, takes: int, filters: TakeFilter | None = None
+    store: Store,
+    singer_id: int,
+    takes: int,
+    filters: TakeFilter | None = None,
+    *,
+    with_free: bool = False,
 ) -> SungNotes:
-    """Return the notes of the latest scored takes."""
+    """Return the notes of the latest scored takes, and of free recordings if they are asked for."""
     condition, values = selection(singer_id, filters)
+    kinds = f"(counts OR {IS_FREE})" if with_free else "counts"
     rows = store.database.query(
-        f"SELECT notes FROM takes JOIN take_notes USING (id) WHERE {condition} AND counts "
+        f"SELECT notes FROM takes JOIN take_notes USING (id) WHERE {condition} AND {kinds} "
         "ORDER BY created DESC LIMIT ?",
         [*values, takes],
     )

@@ -1,25 +1,32 @@
 """What is worked out once, when a take is saved, so that statistics never open a whole take."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import nan
+from random import Random
 
 import numpy as np
 
 from vocaltrainer.music.exercise import BREATH_SECONDS
 from vocaltrainer.music.key import STEPS, Key
 from vocaltrainer.music.note import Note
+from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.track import Track
-from vocaltrainer.scoring.result import NoteResult
+from vocaltrainer.scoring.free.phrases import FreePhrase, find_phrases
+from vocaltrainer.scoring.result import NoteResult, Result
 from vocaltrainer.store.saved_take import Take
+from vocaltrainer.store.take_files import BANDS_TYPE
 
 HELD_SECONDS = 0.3  # anything shorter may be a squeak, and says nothing of the range
 REACHED_CENTS = 100  # a note further off than this was not reached
+SURELY_SUNG_SECONDS = 0.6  # in a phrase; less may be the "um" of someone thinking
+BETWEEN_KEYS_CENTS = 35  # a phrase this far off is as much flat of one key as sharp of the other
+MOST_FREE_NOTES = 300  # of one recording, so that a long one does not drown the other takes
 
 SUNG_NOTE = np.dtype(
     [
         ("pitch", "u1"),  # the target, in the octave where it was sung
-        ("degree", "u1"),  # of the scale, 1 to 7
+        ("degree", "u1"),  # of the scale, 1 to 7; 0 in a free recording
         ("interval", "i1"),  # from the note before: 6 is a rising sixth, -2 a falling second
         ("cents", "<f2"),  # sharp is positive
         ("stretch", "<f2"),  # cents by which the interval was too wide; NaN if there is none
@@ -35,27 +42,56 @@ class Reach:
     longest: float | None = None  # seconds for which one note was held
 
 
-def reach(take: Take, track: Track) -> Reach:
-    """Return the lowest, highest and longest notes held in a take."""
-    held = [note for note in _reached(take, track) if note.duration >= HELD_SECONDS]
+def summarise(take: Take, track: Track) -> tuple[Reach, np.ndarray]:
+    """Return the lowest, highest and longest notes held in a take, and its SUNG_NOTEs.
+
+    A free recording is read as its file will hold it, so that a rebuilt database is the same. One
+    that has no tuning yet is left without notes, for `older_recordings`.
+    """
+    if take.result:
+        return _reach(_reached(take.result)), sung_notes(take)
+    tuning = take.tuning or Tuning()
+    stored = replace(track, bands=track.bands.astype(BANDS_TYPE).astype(np.float32))
+    phrases = find_phrases(stored, take.key, tuning)
+    held = [
+        note.sung.transposed(tuning.offset, 0)
+        for phrase in phrases
+        if sum(note.sung.duration for note in phrase.notes) >= SURELY_SUNG_SECONDS
+        for note in phrase.notes
+        if note.cents is not None
+    ]
+    return _reach(held), _free_notes(phrases) if take.tuning else np.zeros(0, SUNG_NOTE)
+
+
+def _reach(notes: Sequence[Note]) -> Reach:
+    held = [note for note in notes if note.duration >= HELD_SECONDS]
     if not held:
         return Reach()
     pitches = [float(note.pitch) for note in held]
     return Reach(min(pitches), max(pitches), float(max(note.duration for note in held)))
 
 
-def _reached(take: Take, track: Track) -> Sequence[Note]:
-    if take.result:
-        return [
-            note.sung
-            for note in take.result.notes
-            if note.sung and note.cents is not None and abs(note.cents) <= REACHED_CENTS
-        ]
-    if not track.voiced.any():
-        return []
-    from vocaltrainer.notes.find import find_notes
+def _reached(result: Result) -> list[Note]:
+    return [
+        note.sung
+        for note in result.notes
+        if note.sung and note.cents is not None and abs(note.cents) <= REACHED_CENTS
+    ]
 
-    return [note for note in find_notes(track) if note.pitched and note.end_pitch is None]
+
+def _free_notes(phrases: Sequence[FreePhrase]) -> np.ndarray:
+    """With no note to give, a blank one shows that the recording has been read."""
+    rows = []
+    for phrase in phrases:
+        shift = phrase.shift if abs(phrase.shift) >= BETWEEN_KEYS_CENTS else 0.0
+        rows += [
+            (min(127, max(0, note.pitch)), 0, 0, note.cents - shift, nan, nan)
+            for note in phrase.notes
+            if note.cents is not None
+        ]
+    if len(rows) > MOST_FREE_NOTES:  # at random, since an even step could fall in with a scale
+        rows = Random(0).sample(rows, MOST_FREE_NOTES)
+    return np.array(rows or [(0, 0, 0, nan, nan, nan)], SUNG_NOTE)
 
 
 def sung_notes(take: Take) -> np.ndarray:

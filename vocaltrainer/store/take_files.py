@@ -23,6 +23,7 @@ from vocaltrainer.store.saved_take import Take
 
 VERSION = 1
 QUIET_PEAK = 0.03  # under -30 dBFS, 16 bits would add audible noise
+BANDS_TYPE = np.float16  # good to 0.06 dB
 BLOCK_FRAMES = 1 << 16
 NAME_LETTERS = 32  # of its digest, in the name of a copied recording
 
@@ -86,7 +87,7 @@ class TakeFiles:
             f0=track.f0,
             confidence=track.confidence,
             level=track.level,
-            bands=track.bands.astype(np.float16),  # good to 0.06 dB
+            bands=track.bands.astype(BANDS_TYPE),
         )
         self.analysis(take.id).parent.mkdir(parents=True, exist_ok=True)
         write_file(self.analysis(take.id), packed.getvalue())

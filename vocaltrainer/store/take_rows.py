@@ -11,7 +11,7 @@ from vocaltrainer.language import tr
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.store.database import Database, Statement
 from vocaltrainer.store.saved_take import Take, TakeFilter, TakeRow, exercise_key
-from vocaltrainer.store.summary import reach, sung_notes
+from vocaltrainer.store.summary import summarise
 
 SHORTEST_PREFIX = 4  # letters of an id that may stand for the whole
 PIECE_ID = (  # a take's exercise id, without the "#8-16" of a passage
@@ -19,14 +19,15 @@ PIECE_ID = (  # a take's exercise id, without the "#8-16" of a passage
     "THEN substr(exercise_id, 1, length(rtrim(exercise_id, '0123456789-')) - 1) "
     "ELSE exercise_id END"
 )
+IS_FREE = "tempo IS NULL"  # only a take with no exercise has none
 ROW_COLUMNS = ", ".join(field.name for field in fields(TakeRow))
 
 
 def insertion(take: Take, track: Track) -> list[Statement]:
     """Return the statements that add a take, and do nothing if it is there already."""
     exercise, result = take.exercise, take.result
-    notes = sung_notes(take)
-    low, high, longest = astuple(reach(take, track))
+    reach, notes = summarise(take, track)
+    low, high, longest = astuple(reach)
     row = {
         "singer_id": take.singer_id,
         "created": take.created,
@@ -42,7 +43,7 @@ def insertion(take: Take, track: Track) -> list[Statement]:
         "low": low,
         "high": high,
         "longest": longest,
-        "counts": len(notes) > 0 and not (take.recovered or take.ends_early),
+        "counts": bool(result) and len(notes) > 0 and not (take.recovered or take.ends_early),
         "comment": take.comment,
         "recovered": take.recovered,
         "has_audio": take.has_audio,
@@ -57,6 +58,22 @@ def insertion(take: Take, track: Track) -> list[Statement]:
         _insert("takes", row),
         _insert("take_notes", {"id": take.id, "notes": notes.tobytes()}),
         _insert("take_documents", document),
+    ]
+
+
+def renewal(take: Take, track: Track) -> list[Statement]:
+    """Return the statements that store a take's document and summary anew."""
+    reach, notes = summarise(take, track)
+    return [
+        (
+            "UPDATE takes SET low = ?, high = ?, longest = ? WHERE id = ?",
+            [*astuple(reach), take.id],
+        ),
+        ("UPDATE take_notes SET notes = ? WHERE id = ?", [notes.tobytes(), take.id]),
+        (
+            "UPDATE take_documents SET take = ? WHERE id = ?",
+            [zlib.compress(to_json(take)), take.id],
+        ),
     ]
 
 

@@ -53,7 +53,7 @@ class Progress:
     by_take: bool  # `scores` has a point for each take, rather than each period
     mixed: bool  # they are of more than one exercise
     gain: Gain | None
-    by_pitch: dict[int, Lean]
+    by_pitch: dict[int, Lean]  # the only errors to which free recordings add
     by_interval: dict[int, Lean]  # wide is positive
     by_degree: dict[int, Lean]
     lateness: np.ndarray  # seconds, for each note
@@ -80,8 +80,10 @@ def load_progress(store: Store, singer: Singer, filters: TakeFilter | None = Non
     days = statistics.days(store, singer.id, filters)
     periods = _periods(days)
     sung = statistics.recent_notes(store, singer.id, ERROR_TAKES, filters)
-    by_take = sum(day.takes for day in days) <= MOST_POINTS or len(days) == 1
+    with_free = statistics.recent_notes(store, singer.id, ERROR_TAKES, filters, with_free=True)
     scored = statistics.scores(store, singer.id, filters)
+    scored_days = [day for day in days if day.pitch_score is not None]
+    by_take = len(scored) <= MOST_POINTS or len(scored_days) == 1
     if by_take:
         scores = [
             Point(datetime.fromtimestamp(take.created), take.pitch_score, take.rhythm_score, take)
@@ -90,7 +92,7 @@ def load_progress(store: Store, singer: Singer, filters: TakeFilter | None = Non
     else:
         scores = [
             Point(datetime.fromordinal(day.date.toordinal()), day.pitch_score, day.rhythm_score)
-            for day in periods
+            for day in _periods(scored_days)
             if day.pitch_score is not None and day.rhythm_score is not None
         ]
     late, tuned = sung.column("late"), sung.on_the_tune()
@@ -102,7 +104,7 @@ def load_progress(store: Store, singer: Singer, filters: TakeFilter | None = Non
         by_take=by_take,
         mixed=len({take.task[0] for take in scored}) > 1,
         gain=gain(scored),
-        by_pitch=_leans(tuned, "pitch", "cents"),
+        by_pitch=_leans(with_free.on_the_tune(), "pitch", "cents"),
         by_interval=_leans(tuned, "interval", "stretch"),
         by_degree=_leans(tuned, "degree", "cents"),
         lateness=late[np.isfinite(late)],

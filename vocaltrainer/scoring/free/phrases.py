@@ -3,18 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
-from vocaltrainer.notes.find import notes_in
 from vocaltrainer.notes.frames import middle
-from vocaltrainer.notes.heard import Heard
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.free.patterns import PASSING_SHARE, Pattern, PatternFit, find_pattern
 from vocaltrainer.scoring.free.speech import BREATH_SECONDS, sung_among
+
+if TYPE_CHECKING:
+    from vocaltrainer.notes.heard import Heard
 
 PAUSE_SECONDS = 1.0  # ends a phrase; a beginner's breath at the top of a scale is shorter
 LONGEST_SECONDS = 30.0  # a longer phrase is parted at its widest gap
@@ -36,7 +38,8 @@ class FinishedNote:
 @dataclass(frozen=True)
 class FreePhrase:
     notes: tuple[FinishedNote, ...]  # at least one
-    key: Key  # a scale's or an arpeggio's own, or else the chosen one
+    key: Key  # the chosen one
+    own_key: Key  # a scale's or an arpeggio's, or else the same
     pattern: Pattern | None = None
     shift: float = 0.0  # cents by which the notes lie off together, if there are enough to tell
     drift: float = 0.0  # cents by which a single held note moved
@@ -59,6 +62,9 @@ def find_phrases(track: Track, key: Key, tuning: Tuning) -> list[FreePhrase]:
     """Return what was sung, in order. Speech, coughs and noise are left out."""
     if not track.voiced.any():
         return []
+    from vocaltrainer.notes.find import notes_in  # loads numba, which the window must not wait for
+    from vocaltrainer.notes.heard import Heard
+
     heard, phrases = Heard.of(track), []
     for sounds in _parted(notes_in(heard)):
         for sung in _parted(sung_among(heard, sounds)):
@@ -105,17 +111,18 @@ def _patterns_in(notes: Sequence[Note], key: Key) -> list[tuple[Sequence[Note], 
 
 
 def _as_pattern(notes: Sequence[Note], fit: PatternFit, key: Key, tuning: Tuning) -> FreePhrase:
-    tonic, pattern = fit.tonic(key), fit.pattern
+    tonic, pattern, own_key = fit.tonic(key), fit.pattern, key
     if pattern.shape != "chromatic":
         same = tonic % 12 == key.tonic.pitch_class
-        key = Key(key.tonic, pattern.mode) if same else Key.on(tonic, pattern.mode)
+        own_key = Key(key.tonic, pattern.mode) if same else Key.on(tonic, pattern.mode)
     placed = [(n, place) for n, place in zip(notes, fit.places, strict=True) if place is not None]
     finished = [
         _finished(note, tonic + pattern.steps[place], key, tuning)
         for place, group in groupby(placed, key=lambda pair: pair[1])
         for note in _joined([note for note, _ in group], np.inf)
     ]
-    return FreePhrase(tuple(finished), key, pattern, _shift(finished))
+    spelt = tuple(replace(note, spelling=own_key.spell(note.pitch)) for note in finished)
+    return FreePhrase(spelt, key, own_key, pattern, _shift(finished))
 
 
 def _as_tune(notes: Sequence[Note], key: Key, tuning: Tuning) -> FreePhrase:
@@ -132,7 +139,7 @@ def _as_tune(notes: Sequence[Note], key: Key, tuning: Tuning) -> FreePhrase:
         _finished(note, _meant(note.pitch - shift, key if in_key else None), key, tuning)
         for note in notes
     ]
-    return FreePhrase(tuple(finished), key, shift=_shift(finished) if shared else 0.0)
+    return FreePhrase(tuple(finished), key, key, shift=_shift(finished) if shared else 0.0)
 
 
 def _meant(pitch: float, key: Key | None) -> int:
@@ -166,7 +173,7 @@ def _shift(notes: Sequence[FinishedNote]) -> float:
     return middle(np.array([note.cents for note in notes if note.cents is not None]))
 
 
-def _with_drift(heard: Heard, phrase: FreePhrase) -> FreePhrase:
+def _with_drift(heard: "Heard", phrase: FreePhrase) -> FreePhrase:
     pitches = heard.pitches(phrase.onset, phrase.offset)
     if len(phrase.notes) > 1 or len(pitches) < 3:
         return phrase

@@ -1,12 +1,15 @@
 """Telling singing from speech, coughs and the room: only a singer rests on a pitch."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from vocaltrainer.music.note import Note
-from vocaltrainer.notes.heard import Heard
 from vocaltrainer.pitch.track import FRAME_SECONDS
+
+if TYPE_CHECKING:
+    from vocaltrainer.notes.heard import Heard
 
 RESTING = 0.35  # semitones each way from a note's pitch
 SPOKEN_REST = 0.11  # seconds: a note that rests longer speaks for singing
@@ -17,7 +20,7 @@ SWITCH, SWITCH_IN_A_BREATH = 3.0, 8.0  # nats, for turning from one to the other
 BREATH_SECONDS = 0.25
 
 
-def sung_among(heard: Heard, notes: Sequence[Note]) -> list[Note]:
+def sung_among(heard: "Heard", notes: Sequence[Note]) -> list[Note]:
     """Return the notes that are sung, of some that follow one another with no long pause."""
     odds = [_odds(heard, note) for note in notes]
     spoken, sung = 0.0, -DOUBT
@@ -35,7 +38,7 @@ def sung_among(heard: Heard, notes: Sequence[Note]) -> list[Note]:
     return sung_way if sung > spoken else spoken_way
 
 
-def _odds(heard: Heard, note: Note) -> float:
+def _odds(heard: "Heard", note: Note) -> float:
     if note.end_pitch is not None:
         evidence = note.duration / SPOKEN_SLIDE
     else:

@@ -1,6 +1,6 @@
 """What a teacher would say of a phrase, and the name and grade of each of its notes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from vocaltrainer.language import mark, tr, tr_count
 from vocaltrainer.music.key import STEPS
@@ -50,9 +50,15 @@ INTERVALS = (
 @dataclass(frozen=True)
 class NoteLabel:
     sung: Note  # where the grid draws it
-    name: str
+    name: str  # in movable do, its syllable in the chosen key
     cents: int | None  # None for a slide
     grade: Grade | None  # None for a slide, and for a note that is true to a phrase between keys
+    letter: str = ""  # beside a syllable, the name that holds in every key
+
+    @property
+    def meant(self) -> Note:
+        """The note as it would have been in tune."""
+        return self.sung.transposed(-(self.cents or 0) / 100, 0)
 
 
 def note_labels(phrase: FreePhrase, naming: Naming, level: Level) -> list[NoteLabel]:
@@ -60,12 +66,17 @@ def note_labels(phrase: FreePhrase, naming: Naming, level: Level) -> list[NoteLa
     for note in phrase.notes:
         name = _name(note, naming)
         if note.cents is None:
-            name = f"{name} → {_arrival(note, phrase, naming)}"
-            labels.append(NoteLabel(note.sung, name, None, None))
-        else:
-            grade = level.grade_cents(round(note.cents - shift))
-            plain = shift and grade == "good"
-            labels.append(NoteLabel(note.sung, name, round(note.cents), None if plain else grade))
+            arrival = naming.with_octave(note.sung.end_pitch or note.pitch, phrase.key)
+            labels.append(NoteLabel(note.sung, f"{name} → {arrival}", None, None))
+            continue
+        grade = level.grade_cents(round(note.cents - shift))
+        label = NoteLabel(
+            note.sung, name, round(note.cents), None if shift and grade == "good" else grade
+        )
+        if naming.system == "movable":
+            syllable = naming.syllable(phrase.key.spell(note.pitch), phrase.key)
+            label = replace(label, name=syllable, letter=name)
+        labels.append(label)
     return labels
 
 
@@ -114,12 +125,8 @@ def _name(note: FinishedNote, naming: Naming) -> str:
     return f"{naming.name(note.spelling)}{note.spelling.octave(note.pitch)}"
 
 
-def _arrival(note: FinishedNote, phrase: FreePhrase, naming: Naming) -> str:
-    return naming.with_octave(note.sung.end_pitch or note.pitch, phrase.key)
-
-
 def _title(phrase: FreePhrase, pattern: Pattern, naming: Naming) -> str:
-    key = naming.key_name(phrase.key)
+    key = naming.key_name(phrase.own_key)
     title = {
         "scale": tr("{key} scale", key=key),
         "five notes": tr("{key} five-note scale", key=key),
@@ -158,7 +165,7 @@ def _counted(phrase: FreePhrase, naming: Naming, level: Level) -> str:
 
 def _fault(phrase: FreePhrase, pattern: Pattern, index: int, cents: float, naming: Naming) -> str:
     note, pitches = phrase.notes[index], [note.pitch for note in phrase.notes]
-    degree = (STEPS.index(note.spelling.step) - STEPS.index(phrase.key.tonic.step)) % len(STEPS)
+    degree = (STEPS.index(note.spelling.step) - STEPS.index(phrase.own_key.tonic.step)) % len(STEPS)
     if pattern.shape == "chromatic":
         which = _name(note, naming)
     elif note.pitch == max(pitches):

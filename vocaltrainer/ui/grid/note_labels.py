@@ -105,7 +105,7 @@ def _lay_out(labels: Sequence[NoteLabel], across: float, up: float) -> Iterator[
 
 def _note_box(label: NoteLabel, across: float, up: float) -> QRectF:
     note, room = label.sung, max(CLEARANCE * up, LEAST_CLEARANCE)
-    low, high = sorted((note.pitch, note.end_pitch or note.pitch))
+    low, high = sorted((note.pitch, note.end_pitch or label.meant.pitch))
     box = QRectF(note.onset * across, -high * up, note.duration * across, (high - low) * up)
     return box.adjusted(0, -room, 0, room)
 

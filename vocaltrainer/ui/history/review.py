@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QLineEdit, QMenu, QWidget
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.language import tr
+from vocaltrainer.music.key import Key
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.renditions import Rendition
 from vocaltrainer.store.history import Store
@@ -118,6 +119,8 @@ class Review(QWidget):
         details = [moment_name(take.created), length_of_time(take.duration)]
         if take.exercise and take.exercise.bars:
             details.append(self.context.singer.naming.key_name(take.exercise.key))
+        elif take.tuning and take.key != Key():
+            details.append(self.context.singer.naming.key_name(take.key))
         if not take.has_audio:
             details.append(tr("sound dropped to save space"))
         return details + list(take.notices if take.result is None else ())

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QMenu, QStackedWidget, QWidget
 
 from vocaltrainer.formats.files import write_file
@@ -19,8 +20,9 @@ from vocaltrainer.practice.review.figures import (
     write_takes_csv,
 )
 from vocaltrainer.store.lessons import LessonVisit, lesson_visits
+from vocaltrainer.store.older_recordings import read_recordings, unread_recordings
 from vocaltrainer.store.saved_take import TakeFilter
-from vocaltrainer.ui.background import Job
+from vocaltrainer.ui.background import Job, JobBar
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.progress.canvas import ChartView
 from vocaltrainer.ui.progress.contents import CHART_ROWS, Figure, figures, findings
@@ -55,7 +57,8 @@ class ProgressPage(QStackedWidget):
         self._visits: list[LessonVisit] = []
         self._filters, self._subject = TakeFilter(), ""
         self._job: Job | None = None
-        self.findings = Banner()
+        self._unreadable: set[str] = set()  # older recordings that are damaged
+        self.findings, self._reading = Banner(), JobBar()
         self._tiles = [_Tile() for _ in range(FIGURES)]
         self.charts = {c: ChartView(tr(c.title), CHART_HEIGHT) for line in CHART_ROWS for c in line}
         lines = [
@@ -66,7 +69,9 @@ class ProgressPage(QStackedWidget):
         self._lesson = Card(self.lesson_chart, title=tr(LESSON_TITLE))
         self._of_takes = boxed(column(*lines))
         tiles = row(*((tile, 1) for tile in self._tiles))
-        self._page = scrolling(column(tiles, self.findings, self._lesson, self._of_takes, STRETCH))
+        self._page = scrolling(
+            column(self._reading, tiles, self.findings, self._lesson, self._of_takes, STRETCH)
+        )
         self._page.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._page.setAccessibleName(tr("Progress"))
         self._empty = EmptyState(
@@ -96,14 +101,15 @@ class ProgressPage(QStackedWidget):
             self._job.cancel()
         store, singer = self.context.store, self.context.singer
 
-        def work(_: object) -> tuple[Progress, list[LessonVisit]]:
+        def work(_: object) -> tuple[Progress, list[LessonVisit], list[str]]:
             progress = load_progress(store, singer, filters)
             visits = lesson_visits(store, singer.id, filters)
-            return replace(progress, days=with_visits(progress.days, visits)), visits
+            unread = unread_recordings(store, singer.id)
+            return replace(progress, days=with_visits(progress.days, visits)), visits, unread
 
         self._job = Job(self, work, lambda found: self._show(*found), self.context.announced.emit)
 
-    def _show(self, progress: Progress, visits: list[LessonVisit]) -> None:
+    def _show(self, progress: Progress, visits: list[LessonVisit], unread: list[str]) -> None:
         self.progress, self._visits = progress, visits
         self.lesson_chart.show_chart(partial(lesson_steps, visits))
         self._lesson.setVisible(bool(visits))
@@ -114,6 +120,24 @@ class ProgressPage(QStackedWidget):
         for chart, view in self.charts.items():
             view.show_chart(partial(chart.draw, progress))
         self.setCurrentWidget(self._page if progress.days else self._empty)
+        if set(unread) - self._unreadable and self.isVisible() and self._reading.isHidden():
+            self._read_older(unread)
+
+    def _read_older(self, take_ids: list[str]) -> None:
+        """Find the notes of recordings that were stored without them, and show the charts anew."""
+
+        def read(failed: list[str]) -> None:
+            self._unreadable.update(failed)
+            self._reading.cancel()
+            self.load(self._filters, self._subject)
+
+        job = Job(self, partial(read_recordings, self.context.store, take_ids), read)
+        self._reading.follow(job, tr("Finding the notes of your earlier recordings…"))
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """Leave the processor to the singing. What is left is read at the next visit."""
+        if not event.spontaneous():
+            self._reading.cancel()
 
     def _export_pdf(self) -> None:
         if self.progress and (path := self._ask_path(tr("Progress"), "pdf")):

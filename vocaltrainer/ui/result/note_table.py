@@ -117,9 +117,11 @@ class NoteTable(QTableView):
     def show_result(
         self, exercise: Exercise, result: Result, labels: Sequence[str], singer: Singer
     ) -> None:
-        old = self.selectionModel()
-        self._notes = _Notes(exercise, result, labels, singer)
-        self.setModel(self._notes)
+        self.show_notes(_Notes(exercise, result, labels, singer))
+
+    def show_notes(self, notes: QAbstractTableModel) -> None:
+        old, self._notes = self.selectionModel(), notes
+        self.setModel(notes)
         if old:
             old.deleteLater()
 

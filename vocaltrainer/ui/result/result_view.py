@@ -24,7 +24,7 @@ from vocaltrainer.store.history import Take
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.scene import MARGIN, curve_points, pitch_span
-from vocaltrainer.ui.grid.view import NoteGrid
+from vocaltrainer.ui.result.free_view import FreeView, ResultGrid
 from vocaltrainer.ui.result.note_table import NoteTable
 from vocaltrainer.ui.result.rendition_choice import RenditionChoice
 from vocaltrainer.ui.result.timeline import Timeline, timeline
@@ -62,7 +62,10 @@ class ResultView(QWidget):
         self._from = 0.0  # seconds into the recording at which Play starts
         self._origin = 0.0  # of the player's position, in the recording
         self.summary, self.staff, self.table = Totals(), StaffView(), NoteTable()
-        self.grid = NoteGrid(navigable=True)
+        self.grid = ResultGrid()
+        self.free = FreeView(context, self.grid, self.table)
+        self.free.found.connect(self._offer_notes)
+        self.free.chosen.connect(self._play_from)
         self.play_button = Button(tr("Play"), "play", on_click=self.toggle_play)
         self.rendition = RenditionChoice()
         self.rendition.chosen.connect(self._change_rendition)
@@ -78,7 +81,7 @@ class ResultView(QWidget):
         tools = row(
             self._tabs, (self._hint, 1), row(self.rendition, self.play_button, gap=8), gap=16
         )
-        self.setLayout(column(self.summary, tools, (pages, 1), gap=8))
+        self.setLayout(column(self.summary, self.free, tools, (pages, 1), gap=8))
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._follow_playback)
         for clicked in (self.grid.note_clicked, self.staff.note_clicked, self.table.note_chosen):
@@ -100,6 +103,8 @@ class ResultView(QWidget):
             ends_early=take.ends_early,
         )
         self.sung_take = SungTake(take.exercise, take.result, track)
+        if take.exercise is None:
+            self._show_free(take, track)
 
     def show_result(
         self,
@@ -113,6 +118,7 @@ class ResultView(QWidget):
     ) -> None:
         """Show any take. `sound` is called off the UI thread; with none, a piano plays it."""
         self.stop()
+        self.free.forget()
         self.exercise, self.result, self._notices = exercise, result, notices
         self._ends_early = ends_early
         self._load, self._sounds, self._from = sound, {}, 0.0
@@ -175,16 +181,19 @@ class ResultView(QWidget):
 
     def play_note(self, index: int) -> None:
         """Play a target, and then what was sung for it."""
-        exercise, result, player = self.exercise, self.result, self.context.live_audio.player
+        exercise, result, place = self.exercise, self.result, index
+        if self.free.labels:
+            (exercise, result), place = self.free.as_scored(index), 0
         if exercise and result:
             self.stop()
             self._light(index)
             self.table.selectRow(index)
-            singer, instrument = self.context.singer, self.context.settings.instrument
+            player, singer = self.context.live_audio.player, self.context.singer
+            instrument = self.context.settings.instrument
             self._with_sound(
                 Rendition.AS_SUNG,
                 lambda sound: play_target_then_sung(
-                    player, exercise, result, index, sound, singer, instrument
+                    player, exercise, result, place, sound, singer, instrument
                 ),
             )
 
@@ -194,6 +203,24 @@ class ResultView(QWidget):
     def hideEvent(self, event: QHideEvent) -> None:
         self.stop()
         self._sounds = {}  # a minute of each is 12 MB, and it is made again in a moment
+
+    def _show_free(self, take: Take, track: Track) -> None:
+        tuning = take.tuning or self.context.singer.tuning
+        self.grid.set_trace(track.times, track.pitch - tuning.offset)
+        self._tabs.show()
+        self._hint.setText(tr("Finding the notes…"))
+        self.free.read(track, take.key, tuning)
+
+    def _offer_notes(self) -> None:
+        sung = bool(self.free.labels)
+        clicking = tr("Click a note to hear it in tune, then as it was sung.")
+        self._hint.setText(clicking if sung else tr("No singing was found in this recording."))
+        self._tabs.setVisible(sung)
+
+    def _play_from(self, seconds: float) -> None:
+        self.stop()
+        self._seek(seconds)
+        self.toggle_play()
 
     def _frame_view(self, laid: Timeline) -> None:
         sung = laid.pitches[np.isfinite(laid.pitches)]
@@ -212,6 +239,8 @@ class ResultView(QWidget):
 
     def _mark(self) -> None:
         """Name and colour the notes, as the singer's names and level have it."""
+        if self.free.key:
+            return self.free.mark()
         exercise, result, singer = self.exercise, self.result, self.context.singer
         written, naming = exercise and spelt(exercise), naming_for(exercise, singer.naming)
         labels = syllables(written, naming) if written else []
@@ -287,7 +316,7 @@ class ResultView(QWidget):
         if not frame.start - 1 <= seconds <= frame.end:
             self.grid.show_time(seconds, seconds + frame.end - frame.start)
         self.grid.set_cursor(seconds)
-        index = bisect_right(laid.bars, seconds, key=lambda bar: bar.onset) - 1
+        index = bisect_right(self.grid.targets, seconds, key=lambda bar: bar.onset) - 1
         self._light(index if index >= 0 else None)
 
     def _light(self, index: int | None) -> None:
