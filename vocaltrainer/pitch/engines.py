@@ -12,7 +12,7 @@ from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.pitch.auditory import filterbank
 from vocaltrainer.pitch.auditory.decimation import split_octaves
 from vocaltrainer.pitch.framing import HOP, RATE, Framer
-from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.track import NO_FRAMES, Track
 
 LOWEST_PITCH, HIGHEST_PITCH = 29.0, 96.0  # F1 to C7, searched unless the caller says otherwise
 
@@ -25,8 +25,6 @@ ENGINES = {
     "singular": ("classic.singular", "SingularEngine"),
     "cepstrum": ("classic.cepstrum", "CepstrumEngine"),
 }
-
-_NO_FRAMES = Track.empty()
 
 
 class BaseEngine(ABC):
@@ -57,10 +55,22 @@ class BaseEngine(ABC):
         """Return the frames that `samples` make final."""
         stretch, count = self._framer.push(samples)
         if not count:
-            return _NO_FRAMES
-        f0, confidence, level, bands = self.hear(stretch, count)
+            return NO_FRAMES
+        frames = self._next_frames(*self.hear(stretch, count))
+        self._frames += len(frames)
+        return frames
+
+    def tip(self) -> Track:
+        """Return a provisional reading of the frames that are heard but not final, if it has one.
+
+        It changes nothing that the engine remembers.
+        """
+        return NO_FRAMES
+
+    def _next_frames(
+        self, f0: np.ndarray, confidence: np.ndarray, level: np.ndarray, bands: np.ndarray
+    ) -> Track:
         times = np.arange(self._frames, self._frames + len(f0)) * HOP / RATE
-        self._frames += len(f0)
         f0 = np.where(f0 > 0, f0, np.nan).astype(float, copy=False)
         return Track(times, f0, confidence.astype(np.float32, copy=False), level, bands)
 

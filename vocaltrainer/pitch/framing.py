@@ -15,6 +15,11 @@ class Framer:
         self._length = before + after
         self._held = np.zeros(before, np.float32)
 
+    @property
+    def held(self) -> np.ndarray:
+        """The samples from the start of the next frame on."""
+        return self._held
+
     def push(self, samples: np.ndarray) -> tuple[np.ndarray, int]:
         """Return a stretch and its count of new frames. Frame n starts at its sample n * HOP."""
         stretch = np.concatenate((self._held, samples))

@@ -18,6 +18,11 @@ class MainsGuard:
     def __init__(self) -> None:
         self._state = np.zeros((3, len(MAINS)))
 
+    def copy(self) -> "MainsGuard":
+        twin = MainsGuard()
+        twin._state[:] = self._state
+        return twin
+
     def silence(
         self, f0: np.ndarray, confidence: np.ndarray, level: np.ndarray | None = None
     ) -> None:

@@ -73,6 +73,9 @@ class Track:
         return Track(*(np.concatenate([getattr(p, name) for p in pieces]) for name in names))
 
 
+NO_FRAMES = Track.empty()
+
+
 def joins(pitches: np.ndarray, stride: int = 1) -> np.ndarray:
     """Return whether a trace runs on from each point to the next, when it is drawn.
 

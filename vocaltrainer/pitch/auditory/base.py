@@ -11,8 +11,8 @@ from vocaltrainer.pitch.auditory.filterbank import Response
 from vocaltrainer.pitch.engines import HIGHEST_PITCH, LOWEST_PITCH, BaseEngine
 from vocaltrainer.pitch.framing import HOP
 from vocaltrainer.pitch.mains import HIGHEST_HUM, MainsGuard
-from vocaltrainer.pitch.refine import refine
-from vocaltrainer.pitch.track import BAND_EDGES
+from vocaltrainer.pitch.refine import REACH, refine
+from vocaltrainer.pitch.track import BAND_EDGES, Track
 
 LAG = 2  # frames heard after a frame before it is decided: with the filterbank's 26 ms, 46 ms
 
@@ -41,6 +41,18 @@ class AuditoryEngine(BaseEngine):
         f0, confidence = f0[count - ready :], confidence[count - ready :]
         self._mains.silence(f0, confidence, level[:ready])
         return f0 * (confidence > self.voiced_above), confidence, level[:ready], bands[:ready]
+
+    def _undecided(self, f0: np.ndarray, confidence: np.ndarray) -> Track:
+        """Return the LAG frames that are not final, given a guess at what `choose` will say."""
+        f0 *= confidence > self.voiced_above
+        if f0.any():
+            # Silence stands in for what is still to come. Only a window under 80 Hz reaches it.
+            stretch = np.zeros(2 * REACH + LAG * HOP, np.float32)
+            heard = self._framer.held[self.before - LAG * HOP - REACH :]
+            stretch[: len(heard)] = heard
+            refine(split_octaves(stretch), REACH, f0)
+            self._mains.copy().silence(f0, confidence, self._level)
+        return self._next_frames(f0, confidence, self._level, self._bands)
 
     @abstractmethod
     def choose(self, response: Response) -> tuple[np.ndarray, np.ndarray]:

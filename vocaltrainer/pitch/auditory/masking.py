@@ -3,12 +3,13 @@
 import numpy as np
 from numba import njit
 
-from vocaltrainer.pitch.auditory.base import AuditoryEngine
+from vocaltrainer.pitch.auditory.base import LAG, AuditoryEngine
 from vocaltrainer.pitch.auditory.channel_cues import ChannelCues
 from vocaltrainer.pitch.auditory.filterbank import FREQUENCIES, PER_OCTAVE, Response
 from vocaltrainer.pitch.auditory.network import Network
 from vocaltrainer.pitch.auditory.weights import CANDIDATES, load_weights
 from vocaltrainer.pitch.engines import HIGHEST_PITCH, LOWEST_PITCH
+from vocaltrainer.pitch.track import NO_FRAMES, Track
 
 LEEWAY = 1.5  # candidates beyond each end of the range that are still searched
 PEAK = 2  # candidates on each side of the best that belong to the same pitch
@@ -24,9 +25,21 @@ class MaskingEngine(AuditoryEngine):
             np.array([self.low_hz, self.high_hz]) / FREQUENCIES[0]
         )
         self._first, self._last = int(np.ceil(lowest - LEEWAY)), int(highest + LEEWAY)
+        self._newest = np.zeros(0, np.float32)  # the last frame's cues
 
     def choose(self, response: Response) -> tuple[np.ndarray, np.ndarray]:
-        shares, confidence = self._network.push(self._cues.push(response))
+        cues = self._cues.push(response)
+        self._newest = cues[-1:]
+        return self._read(self._network, cues)
+
+    def tip(self) -> Track:
+        """A copy of the network hears the newest frame go on for as long as it would wait."""
+        if not self._frames:
+            return NO_FRAMES
+        return self._undecided(*self._read(self._network.copy(), self._newest.repeat(LAG, axis=0)))
+
+    def _read(self, network: Network, cues: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        shares, confidence = network.push(cues)
         f0 = np.empty(len(shares))
         _pick(shares, self._first, self._last, f0, confidence)
         return f0, confidence

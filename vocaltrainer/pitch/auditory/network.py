@@ -5,6 +5,8 @@ that evidence through time. The candidates then compete in a softmax, and an LST
 likely ones whether a voice is sounding.
 """
 
+from copy import copy
+
 import numpy as np
 from numba import njit
 
@@ -32,6 +34,12 @@ class Network:
         self._keeping, self._lstm = weights.keeping, weights.lstm
         self._rows = aligned(np.zeros(weights.size))
         self._cells = np.zeros((2, len(weights.lstm[-1]) - 1), np.float32)
+
+    def copy(self) -> "Network":
+        """Return a network that goes on from here by itself."""
+        twin = copy(self)
+        twin._rows, twin._cells = aligned(self._rows), self._cells.copy()
+        return twin
 
     def push(self, cues: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return each candidate's probability and that of a voice, LAG frames behind `cues`."""

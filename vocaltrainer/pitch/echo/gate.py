@@ -5,6 +5,8 @@ longer than the filter; and distortion, at any frequency. Their sizes are measur
 sings, and a frame keeps its pitch only if its harmonics stand well above their sum.
 """
 
+from copy import copy
+
 import numpy as np
 from numba import njit
 
@@ -73,11 +75,28 @@ class EchoGate:
         windows = np.empty((len(frames), 2, SIZE), np.float32)
         _cut(canceller.heard.read(first, last), echo, windows)
         spectra = power(np.fft.rfft(windows)[..., :BINS])
-        state = self._sizes, self._parts, self._earlier, self._noise, self._marks
         drop = np.zeros(len(frames), np.bool_)
         doubt = canceller.doubt[:: TAPS // SIZE][:BINS] * np.float32(DOUBTED)
-        _judge(spectra, frames.f0, number, straying, doubt, *state, drop)
+        _judge(spectra, frames.f0, number, straying, doubt, *self._state, drop)
         return frames.unvoiced(drop)
+
+    def judge_tip(self, tip: Track, canceller: Canceller, origin: int) -> Track:
+        """Judge provisional frames, and remember nothing. Only a final frame opens the gate."""
+        voiced = tip.voiced
+        if not voiced.any():
+            return tip
+        number = round(tip.times[0] * RATE / HOP)
+        if self._marks[_OPEN] + OPEN_FRAMES < number <= self._echoed + SILENT_FRAMES:
+            return tip.unvoiced(voiced)
+        twin = copy(self)
+        twin._sizes, twin._parts, twin._earlier, twin._noise, twin._marks = (
+            part.copy() for part in self._state
+        )
+        return twin.judge(tip, canceller, origin)
+
+    @property
+    def _state(self) -> tuple[np.ndarray, ...]:
+        return self._sizes, self._parts, self._earlier, self._noise, self._marks
 
 
 @njit(nogil=True, cache=True)

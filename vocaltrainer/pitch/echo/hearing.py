@@ -34,3 +34,7 @@ class EchoFreeEngine:
             frames = self._engine.push(canceller.cancel(np.ascontiguousarray(piece)))
             pieces.append(self.gate.judge(frames, canceller, self._origin))
         return pieces[0] if len(pieces) == 1 else Track.join(pieces)
+
+    def tip(self) -> Track:
+        """Return the engine's provisional frames, without the echo's pitches."""
+        return self.gate.judge_tip(self._engine.tip(), self.canceller, self._origin)

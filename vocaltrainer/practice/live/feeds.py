@@ -8,9 +8,10 @@ from itertools import islice
 import numpy as np
 
 from vocaltrainer.audio.devices.capture import Capture
-from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.track import NO_FRAMES, Track
 
 KEPT_PIECES = 2000  # about twenty seconds
+TIP_PIECES = 50  # for which tips are still made after one was last looked at
 
 
 class FrameFeed:
@@ -19,27 +20,47 @@ class FrameFeed:
     def __init__(self) -> None:
         self.count = 0
         self._pieces: deque[Track] = deque(maxlen=KEPT_PIECES)
+        self._tip, self._tips_until = NO_FRAMES, 0
         self._lock = threading.Lock()
 
-    def append(self, piece: Track) -> None:
+    @property
+    def wants_tips(self) -> bool:
+        return self.count < self._tips_until
+
+    def ask_for_tips(self) -> None:
+        self._tips_until = self.count + TIP_PIECES
+
+    def append(self, piece: Track, tip: Track = NO_FRAMES) -> None:
         with self._lock:
             self._pieces.append(piece)
+            self._tip = tip
             self.count += 1
 
-    def since(self, position: int) -> tuple[list[Track], int]:
-        """Return the pieces from `position` that are still held, and the position after them."""
+    def since(self, position: int) -> tuple[list[Track], Track, int]:
+        """Return the pieces still held from `position`, their tip, and the position after them."""
         with self._lock:
             newest_first = list(islice(reversed(self._pieces), self.count - position))
-            return newest_first[::-1], self.count
+            return newest_first[::-1], self._tip, self.count
 
 
 class FrameReader:
     def __init__(self, feed: FrameFeed) -> None:
         self._feed, self._position = feed, feed.count
+        self._tip = NO_FRAMES
+
+    @property
+    def tip(self) -> Track:
+        """A provisional reading of the frames after those last read. Draw it; never judge by it.
+
+        A later `read` gives the same times again, as final frames. It is empty until it has been
+        looked at, and while the window is hidden.
+        """
+        self._feed.ask_for_tips()
+        return self._tip
 
     def read(self) -> Track:
         """Return the frames since the last call, timed on the input's clock."""
-        pieces, self._position = self._feed.since(self._position)
+        pieces, self._tip, self._position = self._feed.since(self._position)
         return pieces[0] if len(pieces) == 1 else Track.join(pieces)
 
 

@@ -59,6 +59,10 @@ class Listener:
             )
         return pieces[0] if len(pieces) == 1 else Track.join(pieces)
 
+    def tip(self) -> Track:
+        """Return a provisional reading of the frames that follow those from `hear`."""
+        return self._filter.engine.tip()
+
     def reflect(self) -> None:
         """Do the canceller's slow work. Call it once the frames are on their way."""
         self._canceller.look()

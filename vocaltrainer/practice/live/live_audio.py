@@ -39,7 +39,9 @@ class LiveAudio:
         self._settings: Settings | None = None
         self._started = 0.0
         self._arrived, self._closed = threading.Event(), threading.Event()
-        self._worker = PitchWorker(self._source, self._output, self._arrived, self._unhurried)
+        self._worker = PitchWorker(
+            self._source, self._output, self._arrived, self._unhurried, lambda: self.watched
+        )
         self.voice_level = self._worker.voice_level
         self._connection = Connection(
             self.player, self._arrived, self.in_use, lambda: self.hears_speakers

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.devices.health import SignalHealth
 from vocaltrainer.audio.mixer import Mixer
-from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.track import NO_FRAMES, Track
 from vocaltrainer.practice.live import compiling
 from vocaltrainer.practice.live.feeds import FrameFeed
 from vocaltrainer.practice.live.loudness import VoiceLevel
@@ -35,6 +35,7 @@ class PitchWorker:
         output: Callable[[], Mixer | None],
         arrived: threading.Event,
         may_batch: Callable[[], bool],
+        watched: Callable[[], bool],
     ) -> None:
         self.feed = FrameFeed()
         self.capture: Capture | None = None  # the latest that delivered any sound
@@ -47,7 +48,7 @@ class PitchWorker:
         self.last_voiced = -float("inf")
         self.failure: Exception | None = None
         self._source, self._arrived, self._may_batch = source, arrived, may_batch
-        self._output = output
+        self._output, self._watched = output, watched
         self._closing = False
         self._thread = threading.Thread(target=self._run, name="vocaltrainer-pitch", daemon=True)
 
@@ -103,7 +104,8 @@ class PitchWorker:
         frames = self.listener.hear(samples, self._output())
         self.voice_level.hear(frames)
         self.health.hear(samples, frames)
-        self._publish(frames, capture)
+        drawn = len(frames) and self.feed.wants_tips and self._watched()
+        self._publish(frames, capture, self.listener.tip() if drawn else NO_FRAMES)
         self.listener.reflect()
 
     def _begin(self, capture: Capture) -> "Listener":
@@ -120,8 +122,10 @@ class PitchWorker:
             self._publish(self.listener.flush(), capture)
         self.stalled = capture.ended = True
 
-    def _publish(self, frames: Track, capture: Capture) -> None:
+    def _publish(self, frames: Track, capture: Capture, tip: Track = NO_FRAMES) -> None:
         if len(frames):
-            self.feed.append(frames.shifted(capture.start) if capture.start else frames)
+            if capture.start:
+                frames, tip = frames.shifted(capture.start), tip.shifted(capture.start)
+            self.feed.append(frames, tip)
             if frames.f0[-1] > 0:
                 self.last_voiced = capture.now

@@ -77,10 +77,19 @@ class ExerciseRun(TakeRun):
 
     def poll(self) -> Track:
         """Return the new frames, in the exercise's time."""
+        return self._placed(self._shown.read()) if self._shows else Track.empty()
+
+    def tip(self) -> Track:
+        """Return the provisional frames after those from `poll`, to be drawn until the next."""
+        return self._placed(self._shown.tip) if self._shows else Track.empty()
+
+    @property
+    def _shows(self) -> bool:
+        return self._counted_in and not self.ended
+
+    def _placed(self, frames: Track) -> Track:
         clock, turn = self._clock, self.plan.turn
-        if self.ended or not self._counted_in:
-            return Track.empty()
-        frames = heard_in_take(self._shown.read(), clock)
+        frames = heard_in_take(frames, clock)
         if turn.notes.start:  # the phrase before has the time up to here
             frames = frames.between(clock.zero, math.inf)
         return replace(frames, times=turn.origin + (frames.times - clock.zero) * turn.speed)

@@ -214,6 +214,8 @@ class Stage(QWidget):
         piece = self._reader.read()
         pitches = piece.pitch - self._context.singer.tuning.offset
         self._voice.extend(piece.times, pitches)
+        tip = self._reader.tip
+        self._voice.extend(tip.times, tip.pitch - self._context.singer.tuning.offset)
         if self._bars[index].pitched and self._chosen is None:
             self._octave.hear(pitches, self._bars[index].pitch)
 

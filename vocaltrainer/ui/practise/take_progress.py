@@ -6,7 +6,7 @@ import numpy as np
 
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.pitch.track import FRAME_SECONDS
+from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.run import Phase
 from vocaltrainer.scoring.kinds import FAR_CENTS
@@ -46,17 +46,20 @@ class TakeProgress:
         run, piece, marks = self._run, self._run.poll(), self._run.marks
         self.calling, self.again = run.calling, run.plan.turn.again
         if run.plan.waits_for_singer and run.phase == Phase.SINGING:
-            times = self._follow(marks, len(piece))
+            self._draw(self._follow(marks, len(piece)), piece)  # the cursor's dot is the tip
         else:
-            self.position, times = run.position, piece.times
+            self.position = run.position
             notes = run.plan.turn.notes
             self.index = min(max(note_at(self._exercise, self.position), notes[0]), notes[-1])
             if self.calling:  # the last try's trace gives way
                 self.trace.cut(run.plan.turn.origin)
-        if len(times):
-            self.trace.extend(times, piece.pitch - self._singer.tuning.offset)
+            for frames in (piece, run.tip()):  # final frames replace the last tip
+                self._draw(frames.times, frames)
         if marks is not self.marks:
             self.marks, self.grades = marks, pitch_grades(marks, self._exercise, self._singer)
+
+    def _draw(self, times: np.ndarray, frames: Track) -> None:
+        self.trace.extend(times, frames.pitch - self._singer.tuning.offset)
 
     def _follow(self, marks: LiveMarks, frames: int) -> np.ndarray:
         """Lay new frames along the written notes, wherever the singer is in them."""

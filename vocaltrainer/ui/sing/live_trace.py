@@ -53,7 +53,8 @@ class LiveTrace(Card):
 
     def show_live(self) -> None:
         live_audio, piece, recent = self._context.live_audio, self._reader.read(), self.recent
-        recent.extend(piece.times, piece.pitch - self._context.singer.tuning.offset)
+        for frames in (piece, self._reader.tip):  # final frames replace the last tip
+            recent.extend(frames.times, frames.pitch - self._context.singer.tuning.offset)
         now = live_audio.smooth_now
         heard = live_audio.capture and len(recent.times) and now - recent.times[-1] < STALE_SECONDS
         times, pitches = recent.sparse()
