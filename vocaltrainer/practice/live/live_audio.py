@@ -233,6 +233,10 @@ class LiveAudio:
     def frames(self) -> FrameReader:
         return FrameReader(self._worker.feed)
 
+    def named_frames(self) -> FrameReader:
+        """The same frames, with a pitch only where it is singing that is worth a note's name."""
+        return FrameReader(self._worker.named_feed)
+
     def samples(self) -> SampleReader:
         return SampleReader(lambda: self._worker.capture)
 

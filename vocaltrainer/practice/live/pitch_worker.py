@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.devices.health import SignalHealth
 from vocaltrainer.audio.mixer import Mixer
+from vocaltrainer.pitch.naming import NamingGate
 from vocaltrainer.pitch.track import NO_FRAMES, Track
 from vocaltrainer.practice.live import compiling
 from vocaltrainer.practice.live.feeds import FrameFeed
@@ -37,7 +38,8 @@ class PitchWorker:
         may_batch: Callable[[], bool],
         watched: Callable[[], bool],
     ) -> None:
-        self.feed = FrameFeed()
+        self.feed, self.named_feed = FrameFeed(), FrameFeed()
+        self._naming = NamingGate()
         self.capture: Capture | None = None  # the latest that delivered any sound
         self.health = SignalHealth(1)
         self.listener: Listener | None = None
@@ -104,7 +106,8 @@ class PitchWorker:
         frames = self.listener.hear(samples, self._output())
         self.voice_level.hear(frames)
         self.health.hear(samples, frames)
-        drawn = len(frames) and self.feed.wants_tips and self._watched()
+        wanted = self.feed.wants_tips or self.named_feed.wants_tips
+        drawn = wanted and len(frames) and self._watched()
         self._publish(frames, capture, self.listener.tip() if drawn else NO_FRAMES)
         self.listener.reflect()
 
@@ -114,7 +117,7 @@ class PitchWorker:
         capture.start = self.capture.now if self.capture else 0.0
         capture.losses = 0
         self.health = SignalHealth(capture.rate, memory=HEALTH_MEMORY_SECONDS)
-        self.capture, self.stalled = capture, False
+        self.capture, self.stalled, self._naming = capture, False, NamingGate()
         return Listener(capture, self.listener)
 
     def _give_up(self, capture: Capture) -> None:
@@ -127,5 +130,6 @@ class PitchWorker:
             if capture.start:
                 frames, tip = frames.shifted(capture.start), tip.shifted(capture.start)
             self.feed.append(frames, tip)
+            self.named_feed.append(self._naming.hear(frames), self._naming.foresee(tip))
             if frames.f0[-1] > 0:
                 self.last_voiced = capture.now

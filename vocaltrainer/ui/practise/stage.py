@@ -28,6 +28,7 @@ from vocaltrainer.ui.practise.take_progress import TakeProgress, note_at
 from vocaltrainer.ui.staff.staff_view import StaffView
 from vocaltrainer.ui.staff.system_above import SystemAbove
 from vocaltrainer.ui.widgets.layout import Card, column, row
+from vocaltrainer.ui.widgets.named_voice import NamedVoice
 from vocaltrainer.ui.widgets.piano import sound_key
 from vocaltrainer.ui.widgets.tuner import Tuner, heard_pitch
 
@@ -62,6 +63,7 @@ class Stage(QWidget):
         self._bars, self._passage = list(self._exercise.notes), range(1)
         self._browsed = 0.0  # seconds by which the waiting view has been scrolled
         self._reader, self._voice = context.live_audio.frames(), RecentTrace(1.0)
+        self._named = NamedVoice(context)
         self.any_key = False  # then there is nothing to aim at until the singer has begun
         self._octave, self._pointer, self._key = SungOctave(), WayToNote(), Key()
         self._chosen: float | None = None  # the take's own `shift`
@@ -248,7 +250,9 @@ class Stage(QWidget):
         sung = None if self._hides_trace else heard_pitch(self._voice.pitches)
         unaimed = self._exercise.dictation or (self.any_key and self._chosen is None)
         targets = [] if unaimed else aims(self._bars, (index, onward or index), self._shift)
-        pointer.follow(sung, targets, self._voice.times[-1] if len(self._voice.times) else 0.0)
+        named = None if self._hides_trace else self._named.read()
+        sung = sung if targets else named  # the needle beside a target names nothing
+        pointer.follow(named, targets, self._voice.times[-1] if len(self._voice.times) else 0.0)
         singer = replace(singer, naming=naming_for(self._exercise, singer.naming))
         written = self._written.notes[index].pitch + self._shift
         if pointer.way and pointer.pitch is not None:

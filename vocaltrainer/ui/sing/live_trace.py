@@ -11,6 +11,7 @@ from vocaltrainer.ui.grid.backdrop import Backdrop
 from vocaltrainer.ui.grid.following import PitchWindow, RecentTrace
 from vocaltrainer.ui.grid.rolling import CHANGING_SECONDS, RollingGrid
 from vocaltrainer.ui.widgets.layout import Card, row
+from vocaltrainer.ui.widgets.named_voice import NamedVoice
 from vocaltrainer.ui.widgets.piano import sound_key
 from vocaltrainer.ui.widgets.tuner import Tuner, heard_pitch
 
@@ -29,6 +30,7 @@ class LiveTrace(Card):
         super().__init__(row((self.grid, 1), self.tuner, gap=0), margin=6)
         self._context = context
         self._reader = context.live_audio.frames()
+        self._voice = NamedVoice(context)
         self.recent = RecentTrace(PAST_SECONDS + 1)
         voice = context.singer.range
         self._window = PitchWindow((voice.low + voice.high) / 2 if voice else 60, SPAN)
@@ -61,6 +63,7 @@ class LiveTrace(Card):
         late = len(piece) and now - piece.times[0] > CHANGING_SECONDS
         now = self.grid.roll_to(now, still=self._picture is None and not late)
         self._draw(times - now, pitches, recent.pitches if heard else np.zeros(0))
+        self._show_tuner(self._voice.read())
         self._follow(recent.steady)
         if self._picture:
             self._move_backdrop(self._picture, now)
@@ -71,6 +74,7 @@ class LiveTrace(Card):
         so_far = pitches[shown.times <= seconds]
         self.grid.roll_to(seconds, still=False)
         self._draw(shown.times - seconds, pitches, so_far)
+        self._show_tuner(heard_pitch(so_far))
         self._follow(heard_pitch(so_far))
         self._backdrop.setVisible(False)
 
@@ -88,8 +92,10 @@ class LiveTrace(Card):
         self.grid.set_trace(times, pitches)
         latest = float(so_far[-1]) if len(so_far) and np.isfinite(so_far[-1]) else None
         self.grid.set_cursor(0, latest)
+
+    def _show_tuner(self, pitch: float | None) -> None:
         context = self._context
-        self.tuner.show_pitch(heard_pitch(so_far), context.settings.sing_key, context.singer)
+        self.tuner.show_pitch(pitch, context.settings.sing_key, context.singer)
 
     def _follow(self, pitch: float | None) -> None:
         elapsed, self._drawn_at = time.monotonic() - self._drawn_at, time.monotonic()

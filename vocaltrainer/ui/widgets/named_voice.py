@@ -1,0 +1,20 @@
+"""The live pitch that a tuner may put a name to."""
+
+from vocaltrainer.ui.context import Context
+from vocaltrainer.ui.grid.following import RecentTrace
+from vocaltrainer.ui.widgets.tuner import heard_pitch
+
+KEPT_SECONDS = 0.5  # more than the tuner averages
+
+
+class NamedVoice:
+    def __init__(self, context: Context) -> None:
+        self._context, self._reader = context, context.live_audio.named_frames()
+        self._recent = RecentTrace(KEPT_SECONDS)
+
+    def read(self) -> float | None:
+        """Return the pitch being sung, in the singer's tuning; None in silence or faint noise."""
+        for frames in (self._reader.read(), self._reader.tip):
+            self._recent.extend(frames.times, frames.pitch)
+        pitch = heard_pitch(self._recent.pitches) if self._context.live_audio.capture else None
+        return None if pitch is None else pitch - self._context.singer.tuning.offset
