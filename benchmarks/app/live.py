@@ -11,6 +11,7 @@ from benchmarks.app.harness import a_minute, running_app, singing
 from benchmarks.report import Figure, report
 from testing.waiting import wait
 from vocaltrainer.audio.devices.capture import Capture
+from vocaltrainer.pitch.track import FRAME_SECONDS
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.sing.live_trace import LiveTrace
 from vocaltrainer.ui.window import Window
@@ -20,7 +21,8 @@ HIDDEN_SECONDS = 20
 TAKE_SECONDS = 30
 
 arrivals: list[tuple[float, float]] = []  # seconds of input so far, and when they came
-paints: list[tuple[float, float]] = []  # the newest frame in the trace, and when it was painted
+paints: list[tuple[float, float, float]] = []  # the newest frame painted, the newest final, when
+TIP, FINAL, WHEN = range(3)
 
 
 def take_times() -> None:
@@ -36,7 +38,8 @@ def take_times() -> None:
         paint(grid, event)
         live = grid.parent()
         if isinstance(live, LiveTrace) and len(live.recent.times):
-            paints.append((live.recent.times[-1], time.perf_counter()))
+            newest, provisional = live.recent.times[-1], len(live._reader.tip) * FRAME_SECONDS
+            paints.append((newest, newest - provisional, time.perf_counter()))
 
     Capture.receive, NoteGrid.paintEvent = timed_receive, timed_paint
 
@@ -54,12 +57,15 @@ def share_in_a_take(window: Window) -> float:
     return core_share(TAKE_SECONDS)
 
 
-def delays() -> np.ndarray:
-    """For each frame: from the callback that brought its centre to the paint that showed it."""
-    (inputs, came), (newest, painted) = np.array(arrivals).T, np.array(paints).T
+def delay_ms(reading: int) -> float:
+    """From the callback that brought a frame's centre to the first paint with that reading of it.
+
+    It is the 95th percentile over all frames.
+    """
+    (inputs, came), (newest, painted) = np.array(arrivals).T, np.array(paints).T[[reading, WHEN]]
     frames = np.arange(round(100 * newest[0]) + 1, round(100 * newest[-1])) / 100
     shown = painted[np.searchsorted(newest, frames - 1e-6)]
-    return shown - came[np.searchsorted(inputs, frames, side="right")]
+    return 1000 * np.percentile(shown - came[np.searchsorted(inputs, frames, side="right")], 95)
 
 
 def figures(seconds: float) -> Iterator[Figure]:
@@ -77,11 +83,12 @@ def figures(seconds: float) -> Iterator[Figure]:
         busy = core_share(seconds)
         missing = abs(time.time() - began - (live_audio.now - heard))
         lost = live_audio.dropouts - lost + (live_audio.capture is not capture)
-        times = np.array(paints)[:, 1]
+        times = np.array(paints)[:, WHEN]
         yield "frames a second at 1280x720", len(times) / seconds, ">=", 60
         yield "dropouts", lost, "<=", 0
         yield "seconds between the input and the wall clock", missing, "<=", 0.1
-        yield "callback to paint, 95th percentile ms", 1000 * np.percentile(delays(), 95), "<=", 75
+        yield "callback to painted tip, 95th percentile ms", delay_ms(TIP), "<=", 52
+        yield "callback to painted final frame, 95th percentile ms", delay_ms(FINAL), "<=", 75
         yield "listening and drawing, % of one core", busy, "<=", 50
         print(
             f"      singing an exercise, with its staff and bars: {share_in_a_take(window):.0f} %"

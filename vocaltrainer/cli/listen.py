@@ -35,6 +35,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     from vocaltrainer.formats.tables.references import write_track
     from vocaltrainer.pitch.echo.voice import warm_up
+    from vocaltrainer.pitch.naming import NamingGate
     from vocaltrainer.pitch.track import Track
     from vocaltrainer.practice.live.live_audio import LiveAudio
     from vocaltrainer.store.home import home_folder
@@ -44,12 +45,13 @@ def run(args: argparse.Namespace) -> None:
         raise VocalTrainerError(tr("{name} cannot be written there.", name=args.output))
     warm_up()
     pieces: list[Track] = []
+    naming = NamingGate()
     with closing(LiveAudio(scores=False, plays=False)) as live_audio:
         live_audio.start(load_settings(home_folder()))
         try:
             with suppress(KeyboardInterrupt):
                 for piece in _pieces(live_audio, args.seconds):
-                    _show(piece)
+                    _show(naming.hear(piece))
                     if args.output:
                         pieces.append(piece)
         finally:

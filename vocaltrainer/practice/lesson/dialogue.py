@@ -55,6 +55,14 @@ class Dialogue:
                 except StopIteration:
                     self._script = None
 
+    def scene_with(self, tip: Iterable[float]) -> LessonScene:
+        """Return the scene with the voice moved on by provisional frames, which decide nothing."""
+        scene = self.scene
+        if scene.voice is None or scene.turn != "sing":
+            return scene
+        ahead = [scene.voice + move for move in self._line.foresee(tip)]
+        return replace(scene, voice=ahead[-1], trail=[*scene.trail, *ahead]) if ahead else scene
+
     def repeat(self) -> None:
         """Sound the note again, if the singer is being waited for."""
         self._repeating = True

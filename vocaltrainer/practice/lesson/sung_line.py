@@ -2,6 +2,8 @@
 
 import math
 from collections import deque
+from collections.abc import Iterable
+from copy import copy
 from statistics import fmean, median
 
 from vocaltrainer.pitch.track import FRAME_SECONDS
@@ -37,6 +39,16 @@ class SungLine:
             middle = sorted(self._recent)[len(self._recent) // 2]
             self.pitch = fmean(p for p in self._recent if abs(p - middle) <= STRAY_SEMITONES)
             self.latest = median(list(self._recent)[-LATEST_FRAMES:])
+
+    def foresee(self, pitches: Iterable[float]) -> list[float]:
+        """Return how far `pitch` would have moved after each of these frames. It stays as it is."""
+        twin, moves = copy(self), []
+        twin._recent = self._recent.copy()
+        for pitch in pitches:
+            twin.hear(pitch)
+            if self.pitch is not None and twin.pitch is not None:
+                moves.append(twin.pitch - self.pitch)
+        return moves
 
 
 def octave_shift(error: float, before: int = 0) -> int:

@@ -98,14 +98,24 @@ class Turns:
         for self._time, pitch, level in zip(*columns, strict=True):
             self._levels.append(level)
             self._floor = max(LOWEST_FLOOR_DB, min(level, self._floor + FLOOR_RISE_DB))
-            loud = level > max(self._faintest, self._floor + ABOVE_FLOOR_DB)
-            pitched = loud and not math.isnan(pitch)
+            pitched = level > self._least_level and not math.isnan(pitch)
             self.sounding = self._time < self._deaf_until
             if self._tail and not self.sounding:
                 self._tail.hear(pitched, level)
                 self._tail = None if self._tail.over else self._tail
             heard.append(pitch if pitched and not self._tail else math.nan)
         return [] if live_audio.demonstrating else heard
+
+    def tip(self) -> list[float]:
+        """The same for the provisional frames that follow. They are only to be drawn."""
+        tip = self._frames.tip
+        if self._tail or self._live_audio.demonstrating:
+            return []
+        return np.where(tip.level > self._least_level, tip.pitch, np.nan).tolist()
+
+    @property
+    def _least_level(self) -> float:
+        return max(self._faintest, self._floor + ABOVE_FLOOR_DB)
 
 
 def _quietest(samples: np.ndarray) -> float:

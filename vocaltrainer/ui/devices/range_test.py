@@ -15,7 +15,7 @@ class RangeTest(Watching):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.finder: RangeFinder | None = None
-        self._frames = context.live_audio.frames()
+        self._frames = context.live_audio.named_frames()
         self.heading = Label(role="heading")
         self.instruction = Label(role="muted", wrap=True)
         self.keys = RangeKeys()
@@ -34,7 +34,7 @@ class RangeTest(Watching):
         if self.finder:
             self.finder.advance()
         elif self._can_listen():
-            self.finder, self._frames = RangeFinder(), self.context.live_audio.frames()
+            self.finder, self._frames = RangeFinder(), self.context.live_audio.named_frames()
         self.refresh()
 
     def leave(self) -> None:

@@ -64,6 +64,7 @@ class NoteGrid(pg.GraphicsView):
         self._cursor_pitch: float | None = None
         self._aim: float | None = None
         self._lit: int | None = None
+        self.lights_key = True  # under the cursor's pitch; a lit key bears its name
         self._pressed_at = QPointF()
         self._tabbed_to = False
         self.box = pg.ViewBox(enableMenu=False, defaultPadding=0)
@@ -166,7 +167,7 @@ class NoteGrid(pg.GraphicsView):
 
     def _place_cursor(self, seconds: float | None, pitch: float | None) -> None:
         self._cursor, self._cursor_pitch = seconds, pitch
-        self._lit = None if pitch is None else round(pitch)
+        self._lit = round(pitch) if self.lights_key and pitch is not None else None
 
     def _trace_changed(self) -> None:
         self.redraw()

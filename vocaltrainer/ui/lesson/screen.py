@@ -112,7 +112,7 @@ class LessonScreen(Screen):
         if run := self._run:
             if run.advance():
                 Job(self, lambda _: run.save(), failed=self.context.announced.emit)
-            scene = run.lesson.scene
+            scene = run.lesson.scene_with(run.turns.tip())
             self.banner.refresh()
             self.board.show_scene(scene, run.turns.position)
             self.stages.show_place(run.lesson.place)

@@ -218,6 +218,8 @@ class Stage(QWidget):
         self._voice.extend(piece.times, pitches)
         tip = self._reader.tip
         self._voice.extend(tip.times, tip.pitch - self._context.singer.tuning.offset)
+        self._named.listen()
+        self.grid.lights_key = self._named.sounding
         if self._bars[index].pitched and self._chosen is None:
             self._octave.hear(pitches, self._bars[index].pitch)
 
@@ -250,7 +252,7 @@ class Stage(QWidget):
         sung = None if self._hides_trace else heard_pitch(self._voice.pitches)
         unaimed = self._exercise.dictation or (self.any_key and self._chosen is None)
         targets = [] if unaimed else aims(self._bars, (index, onward or index), self._shift)
-        named = None if self._hides_trace else self._named.read()
+        named = None if self._hides_trace else self._named.pitch
         sung = sung if targets else named  # the needle beside a target names nothing
         pointer.follow(named, targets, self._voice.times[-1] if len(self._voice.times) else 0.0)
         singer = replace(singer, naming=naming_for(self._exercise, singer.naming))

@@ -57,13 +57,15 @@ class LiveTrace(Card):
         live_audio, piece, recent = self._context.live_audio, self._reader.read(), self.recent
         for frames in (piece, self._reader.tip):  # final frames replace the last tip
             recent.extend(frames.times, frames.pitch - self._context.singer.tuning.offset)
+        self._voice.listen()
+        self.grid.lights_key = self._voice.sounding
         now = live_audio.smooth_now
         heard = live_audio.capture and len(recent.times) and now - recent.times[-1] < STALE_SECONDS
         times, pitches = recent.sparse()
         late = len(piece) and now - piece.times[0] > CHANGING_SECONDS
         now = self.grid.roll_to(now, still=self._picture is None and not late)
         self._draw(times - now, pitches, recent.pitches if heard else np.zeros(0))
-        self._show_tuner(self._voice.read())
+        self._show_tuner(self._voice.pitch)
         self._follow(recent.steady)
         if self._picture:
             self._move_backdrop(self._picture, now)
@@ -73,6 +75,7 @@ class LiveTrace(Card):
         pitches = shown.pitch - self._context.singer.tuning.offset
         so_far = pitches[shown.times <= seconds]
         self.grid.roll_to(seconds, still=False)
+        self.grid.lights_key = True
         self._draw(shown.times - seconds, pitches, so_far)
         self._show_tuner(heard_pitch(so_far))
         self._follow(heard_pitch(so_far))

@@ -11,10 +11,15 @@ class NamedVoice:
     def __init__(self, context: Context) -> None:
         self._context, self._reader = context, context.live_audio.named_frames()
         self._recent = RecentTrace(KEPT_SECONDS)
+        self.pitch: float | None = None  # in the singer's tuning; None in silence or faint noise
 
-    def read(self) -> float | None:
-        """Return the pitch being sung, in the singer's tuning; None in silence or faint noise."""
+    @property
+    def sounding(self) -> bool:
+        """Whether the very newest frame is named; `pitch` outlasts a short gap."""
+        return self._recent.latest is not None
+
+    def listen(self) -> None:
         for frames in (self._reader.read(), self._reader.tip):
             self._recent.extend(frames.times, frames.pitch)
         pitch = heard_pitch(self._recent.pitches) if self._context.live_audio.capture else None
-        return None if pitch is None else pitch - self._context.singer.tuning.offset
+        self.pitch = None if pitch is None else pitch - self._context.singer.tuning.offset
