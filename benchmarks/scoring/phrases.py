@@ -24,6 +24,7 @@ from vocaltrainer.scoring.free.phrases import FreePhrase, find_phrases
 
 SINGERS = 150
 RUN_NOTES = (3, 4, 5, 8, 9)  # the lengths of the runs that are cut from real takes
+SUNG_RIGHT = 0.7  # semitones, by the labels: a run with a note further off is no longer the scale
 GLIDE_SECONDS = 0.07
 PATTERNS = (
     ("scale", "major", (0, 2, 4, 5, 7, 9, 11, 12)),
@@ -60,7 +61,7 @@ def simulated(part: int) -> Iterator[Figure]:
         if planted:
             notes[planted] = replace(notes[planted], pitch=pitches[planted] - 0.6)
         f0 = contour(notes, vibrato=random.choice((0, 40)))
-        phrases = phrases_in(track_pitch(tone(_legato(f0) if number % 2 else f0), RATE))
+        phrases = phrases_in(track_pitch(tone(_legato(f0) if random.random() < 0.5 else f0), RATE))
         pattern = phrases[0].pattern if len(phrases) == 1 else None
         named.append(bool(pattern) and (pattern.shape, pattern.mode) == (shape, mode))
         if planted:
@@ -92,17 +93,19 @@ def real_runs(data: Path, part: int) -> Iterator[Figure]:
         if not path.with_suffix(".score.csv").exists():
             continue
         score, track = table(path.with_suffix(".score.csv")), track_pitch(samples, RATE)
+        labels = table(path.with_suffix(".notes.csv"))
+        sung = labels[np.abs(labels[:, :1] - score[:, 0]).argmin(axis=0), 2]
         for count in RUN_NOTES:
             for first in range(len(score) - count):
-                run = score[first : first + count + 1]
-                written = [Note(n, n + 1, pitch) for n, pitch in enumerate(run[:-1, 2])]
-                meant = find_pattern(written, Key())
-                exact = (
-                    meant and np.ptp(run[:-1, 2] - np.take(meant.pattern.steps, meant.places)) == 0
-                )
-                if (meant and not exact) or (not meant and first % 4):
+                onsets, _, written = score[first : first + count + 1].T
+                meant = find_pattern([Note(n, n + 1, p) for n, p in enumerate(written[:-1])], Key())
+                errors = sung[first : first + count] - written[:-1]
+                if meant and (
+                    np.ptp(written[:-1] - np.take(meant.pattern.steps, meant.places))
+                    or np.abs(errors - np.median(errors)).max() > SUNG_RIGHT
+                ):
                     continue
-                phrases = phrases_in(track.between(run[0, 0] - 0.02, run[-1, 0] - 0.05))
+                phrases = phrases_in(track.between(onsets[0] - 0.02, onsets[-1] - 0.05))
                 patterns = [phrase.pattern for phrase in phrases if phrase.pattern]
                 if meant:
                     found.append(patterns == [meant.pattern])

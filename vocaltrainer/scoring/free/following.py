@@ -29,9 +29,11 @@ def phrases_so_far(
     phrases = find_phrases(track, key, tuning)
     over, following = len(phrases), now - SETTLING_SECONDS
     while over and following - phrases[over - 1].offset < PAUSE_SECONDS:
-        if over < len(phrases) and now - phrases[over - 1].onset > LONGEST_SECONDS:
+        phrase = phrases[over - 1]
+        whole = phrase.pattern and phrase.pattern.is_whole_drill
+        if over < len(phrases) and (whole or now - phrase.onset > LONGEST_SECONDS):
             break
-        over, following = over - 1, phrases[over - 1].onset
+        over, following = over - 1, phrase.onset
     earliest = phrases[over].onset if over < len(phrases) else now - LEAD_SECONDS
     resume = max(phrases[over - 1].offset if over else start, earliest - LEAD_SECONDS)
     settled = (phrase.until(now - SETTLING_SECONDS) for phrase in phrases[over:])

@@ -27,7 +27,8 @@ PASSING_SHARE, PASSING = 0.5, 1.5  # a sound this brief beside the others may be
 WRONG, HOPELESS = 0.8, 1.5  # semitones off: another note, and no attempt at this one
 NOTES_FOR_A_WRONG_ONE = 7
 LOOSEST = {"scale": 1.6, "five notes": 1.2, "arpeggio": 1.1, "chromatic": 0.9}  # nats a note
-FEWEST_CHROMATIC, MOST_TURNS = 6, 6
+FEWEST_CHROMATIC, FEWEST_IN_A_DRILL = 6, 7  # notes
+MOST_ROUNDS = 3  # up and down again, in one phrase
 OWN_TONIC = 0.65  # semitones within which a pattern is taken to start on the chosen key's tonic
 
 _EVERYDAY_MODES = {
@@ -46,6 +47,11 @@ class Pattern:
     mode: str  # a key of MODES
     way: Way
     steps: tuple[int, ...]  # semitones above the lowest note, in the order sung
+
+    @property
+    def is_whole_drill(self) -> bool:
+        """Whether it comes back to its start, by too many notes to be the opening of a tune."""
+        return self.steps[0] == self.steps[-1] and len(self.steps) >= FEWEST_IN_A_DRILL
 
 
 @dataclass(frozen=True)
@@ -137,7 +143,7 @@ def _patterns(chosen_mode: str) -> list[Pattern]:
         legs = (up, down[::-1]) if rising else (down[::-1], up)
         ways: tuple[Way, Way] = ("up", "up and down") if rising else ("down", "down and up")
         patterns.append(Pattern(shape, mode, ways[0], legs[0]))
-        for turns in range(1, MOST_TURNS // 2 + 1):
+        for turns in range(1, MOST_ROUNDS + 1):
             steps = legs[0][:1] + (legs[0][1:] + legs[1][1:]) * turns
             patterns.append(Pattern(shape, mode, ways[1], steps))
     return patterns

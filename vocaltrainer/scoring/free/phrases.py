@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
+from itertools import compress, groupby, pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -11,9 +11,11 @@ from vocaltrainer.music.key import Key, Spelling
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.notes.frames import middle
+from vocaltrainer.pitch.naming import worth_naming
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.scoring.free.patterns import PASSING_SHARE, Pattern, PatternFit, find_pattern
 from vocaltrainer.scoring.free.speech import BREATH_SECONDS, sung_among
+from vocaltrainer.scoring.free.steps import stepped
 
 if TYPE_CHECKING:
     from vocaltrainer.notes.heard import Heard
@@ -22,6 +24,7 @@ PAUSE_SECONDS = 1.0  # ends a phrase; a beginner's breath at the top of a scale 
 LONGEST_SECONDS = 30.0  # a longer phrase is parted at its widest gap
 FLEETING_SECONDS = 0.12  # too brief for a listener to say whether it was in tune
 JOINED_SECONDS, ONE_PITCH = 0.06, 0.5  # notes this near in time and semitones are one that wavers
+AS_LOUD_DB = 6.0
 FEWEST_FOR_A_KEY = 4  # notes
 AGREEMENT = 0.5  # length of the notes' mean direction round the semitone, if they share a key
 IN_KEY_SHARE, KEY_PULL = 0.85, 0.7  # in a tune that keeps to the key, its notes reach this far
@@ -65,20 +68,39 @@ def find_phrases(track: Track, key: Key, tuning: Tuning) -> list[FreePhrase]:
     from vocaltrainer.notes.find import notes_in  # loads numba, which the window must not wait for
     from vocaltrainer.notes.heard import Heard
 
-    heard, phrases = Heard.of(track), []
+    heard, named, phrases = Heard.of(track), worth_naming(track), []
     for sounds in _parted(notes_in(heard)):
-        for sung in _parted(sung_among(heard, sounds)):
-            notes = [note.transposed(-tuning.offset, 0) for note in sung]
-            phrases += [_with_drift(heard, phrase) for phrase in phrases_of(notes, key, tuning)]
+        for notes in _parted(_audible(heard, named, sung_among(heard, sounds))):
+            phrases += _phrases_of(heard, notes, key, tuning)
     return phrases
 
 
-def phrases_of(notes: Sequence[Note], key: Key, tuning: Tuning) -> list[FreePhrase]:
+def _audible(heard: "Heard", named: np.ndarray, notes: Sequence[Note]) -> list[Note]:
+    """Keep the notes that are named, and any as loud: a soft singer takes a note to be noticed."""
+    spans = [heard.frames(note.onset, note.offset) for note in notes]
+    levels = np.array([middle(heard.track.level[span]) for span in spans])
+    kept = np.array([named[span].any() for span in spans], bool)
+    if kept.any():
+        kept |= levels >= middle(levels[kept]) - AS_LOUD_DB
+    return list(compress(notes, kept))
+
+
+def _phrases_of(
+    heard: "Heard", notes: Sequence[Note], key: Key, tuning: Tuning
+) -> list[FreePhrase]:
     """Name notes that have no pause between them. Several scales in a row are a phrase each."""
-    patterns = _patterns_in(notes, key)
-    if patterns:
-        return [_as_pattern(part, fit, key, tuning) for part, fit in patterns]
-    return [_as_tune(notes, key, tuning)]
+    finer = [part for note in notes for part in stepped(heard, note)]
+    finer, notes = ([note.transposed(-tuning.offset, 0) for note in way] for way in (finer, notes))
+    readings = (_patterns_in(way, key) for way in ([finer] if finer == notes else [finer, notes]))
+    patterns = max(readings, key=_last_onset)
+    phrases = [_as_pattern(part, fit, key, tuning) for part, fit in patterns]
+    if rest := [note for note in notes if note.onset > _last_onset(patterns)]:
+        phrases.append(_with_drift(heard, _as_tune(rest, key, tuning)))
+    return phrases
+
+
+def _last_onset(patterns: Sequence[tuple[Sequence[Note], PatternFit]]) -> float:
+    return patterns[-1][0][-1].onset if patterns else -np.inf
 
 
 def _parted(notes: Sequence[Note]) -> Iterator[Sequence[Note]]:
@@ -99,7 +121,7 @@ def _gaps(notes: Sequence[Note]) -> np.ndarray:
 
 
 def _patterns_in(notes: Sequence[Note], key: Key) -> list[tuple[Sequence[Note], PatternFit]]:
-    """Return patterns that hold all the notes and part at breaths, or none."""
+    """Return patterns that part at breaths, and hold all the notes or end where a drill does."""
     breaths = (np.flatnonzero(_gaps(notes) >= BREATH_SECONDS) + 1).tolist()
     covered: dict[int, list[tuple[Sequence[Note], PatternFit]]] = {0: []}
     for end in [*breaths, len(notes)]:
@@ -107,7 +129,8 @@ def _patterns_in(notes: Sequence[Note], key: Key) -> list[tuple[Sequence[Note], 
             if fit := find_pattern(notes[first:end], key):
                 covered[end] = [*covered[first], (notes[first:end], fit)]
                 break
-    return covered.get(len(notes), [])
+    ends = [end for end, fits in covered.items() if fits and fits[-1][1].pattern.is_whole_drill]
+    return covered.get(len(notes), covered[max(ends, default=0)])
 
 
 def _as_pattern(notes: Sequence[Note], fit: PatternFit, key: Key, tuning: Tuning) -> FreePhrase:
