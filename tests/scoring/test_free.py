@@ -61,6 +61,7 @@ def said(pitches, **choices):
             "C major scale: 8 of 8 in tune with each other; "
             "all of it 45 cents sharp, between two keys",
         ),
+        (MAJOR - 0.3, "C major scale: 8 of 8 in tune with each other; all of it 30 cents flat"),
         ([60, 66.7], "Fifth up, C4 to G4: 30 cents too narrow"),
         ([64, 60, 64], "Major third down and up, E4 to C4: in tune"),
         ([57.3], "A3: 30 cents sharp"),

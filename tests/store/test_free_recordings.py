@@ -13,7 +13,7 @@ from vocaltrainer.music.key import Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.tracker import track_pitch
-from vocaltrainer.practice.review.figures import MOST_POINTS, load_progress
+from vocaltrainer.practice.review.figures import load_progress
 from vocaltrainer.store.history import Store
 from vocaltrainer.store.older_recordings import read_recordings, unread_recordings
 from vocaltrainer.store.statistics import recent_notes
@@ -50,7 +50,9 @@ def test_it_counts_towards_the_range_the_map_and_the_time_but_its_talk_does_not(
     assert progress.seconds == take.duration
 
 
-def test_however_many_there_are_they_change_no_score_and_nothing_for_the_coach(store):
+def test_many_of_them_change_no_score_and_nothing_for_the_coach(store, monkeypatch):
+    monkeypatch.setattr("vocaltrainer.practice.review.figures.MOST_POINTS", 3)
+
     def scored():
         progress = load_progress(store, store.singer())
         coached = recent_notes(store, 1, 2).notes.tobytes()
@@ -59,8 +61,8 @@ def test_however_many_there_are_they_change_no_score_and_nothing_for_the_coach(s
     for day, overall in enumerate((60, 80)):
         add_take(store, overall=overall, created=NOON + 86400 * day, cents=-20)
     before = scored()
-    for number in range(MOST_POINTS):
-        record(store, [Note(0, 0.4, 60.4)], created=NOON + 50_000 * number)
+    for number in range(4):
+        record(store, created=NOON + 50_000 * number)
     assert scored() == before
 
 

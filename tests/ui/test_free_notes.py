@@ -99,7 +99,7 @@ def test_a_note_is_heard_in_tune_and_then_as_sung_by_mouse_or_keyboard(room, app
     assert pitches(played(room, app, click)) == approx([66, 65.4], abs=0.15)
     qtbot.keyClick(view.table, Qt.Key.Key_Down)
     with qtbot.waitSignal(view.table.note_chosen, check_params_cb=lambda row: row == 3):
-        view.table.activated.emit(view.table.currentIndex())
+        qtbot.keyClick(view.table, Qt.Key.Key_Return)
 
 
 @pytest.fixture
@@ -108,7 +108,7 @@ def old_home(home):
 
 
 def test_progress_takes_in_the_recordings_of_the_first_release(old_home, context, qtbot, until):
-    context.choose_singer(2)
+    context.change_settings(singer_id=2)
     screen = history(context, qtbot)
     screen.tabs.setCurrentIndex(1)
     until(lambda: screen.progress.progress and screen.progress.progress.by_pitch)

@@ -12,7 +12,7 @@ from vocaltrainer.music.key import STEPS, Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
 from vocaltrainer.pitch.track import Track
-from vocaltrainer.scoring.free.phrases import FreePhrase, find_phrases
+from vocaltrainer.scoring.free.phrases import HALFWAY_CENTS, FreePhrase, find_phrases
 from vocaltrainer.scoring.result import NoteResult, Result
 from vocaltrainer.store.saved_take import Take
 from vocaltrainer.store.take_files import BANDS_TYPE
@@ -20,7 +20,6 @@ from vocaltrainer.store.take_files import BANDS_TYPE
 HELD_SECONDS = 0.3  # anything shorter may be a squeak, and says nothing of the range
 REACHED_CENTS = 100  # a note further off than this was not reached
 SURELY_SUNG_SECONDS = 0.6  # in a phrase; less may be the "um" of someone thinking
-BETWEEN_KEYS_CENTS = 35  # a phrase this far off is as much flat of one key as sharp of the other
 MOST_FREE_NOTES = 300  # of one recording, so that a long one does not drown the other takes
 
 SUNG_NOTE = np.dtype(
@@ -52,11 +51,14 @@ def summarise(take: Take, track: Track) -> tuple[Reach, np.ndarray]:
         return _reach(_reached(take.result)), sung_notes(take)
     tuning = take.tuning or Tuning()
     stored = replace(track, bands=track.bands.astype(BANDS_TYPE).astype(np.float32))
-    phrases = find_phrases(stored, take.key, tuning)
+    phrases = [
+        phrase
+        for phrase in find_phrases(stored, take.key, tuning)
+        if sum(note.sung.duration for note in phrase.notes) >= SURELY_SUNG_SECONDS
+    ]
     held = [
         note.sung.transposed(tuning.offset, 0)
         for phrase in phrases
-        if sum(note.sung.duration for note in phrase.notes) >= SURELY_SUNG_SECONDS
         for note in phrase.notes
         if note.cents is not None
     ]
@@ -83,12 +85,11 @@ def _free_notes(phrases: Sequence[FreePhrase]) -> np.ndarray:
     """With no note to give, a blank one shows that the recording has been read."""
     rows = []
     for phrase in phrases:
-        shift = phrase.shift if abs(phrase.shift) >= BETWEEN_KEYS_CENTS else 0.0
-        rows += [
-            (min(127, max(0, note.pitch)), 0, 0, note.cents - shift, nan, nan)
-            for note in phrase.notes
-            if note.cents is not None
-        ]
+        shift = phrase.shift if phrase.is_between_keys else 0.0
+        for note in phrase.notes:
+            known = phrase.pattern or phrase.key.holds(note.pitch)  # or else it may be the next one
+            if note.cents is not None and (known or abs(note.cents - shift) < HALFWAY_CENTS):
+                rows.append((min(127, max(0, note.pitch)), 0, 0, note.cents - shift, nan, nan))
     if len(rows) > MOST_FREE_NOTES:  # at random, since an even step could fall in with a scale
         rows = Random(0).sample(rows, MOST_FREE_NOTES)
     return np.array(rows or [(0, 0, 0, nan, nan, nan)], SUNG_NOTE)

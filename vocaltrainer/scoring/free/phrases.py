@@ -24,7 +24,8 @@ PAUSE_SECONDS = 1.0  # ends a phrase; a beginner's breath at the top of a scale 
 LONGEST_SECONDS = 30.0  # a longer phrase is parted at its widest gap
 FLEETING_SECONDS = 0.12  # too brief for a listener to say whether it was in tune
 JOINED_SECONDS, ONE_PITCH = 0.06, 0.5  # notes this near in time and semitones are one that wavers
-AS_LOUD_DB = 6.0
+AS_LOUD_DB = 6.0  # under the singing: no noise of the room
+HALFWAY_CENTS = 35  # from here a pitch is as much flat of one note as sharp of the other
 FEWEST_FOR_A_KEY = 4  # notes
 AGREEMENT = 0.5  # length of the notes' mean direction round the semitone, if they share a key
 IN_KEY_SHARE, KEY_PULL = 0.85, 0.7  # in a tune that keeps to the key, its notes reach this far
@@ -54,6 +55,10 @@ class FreePhrase:
     @property
     def offset(self) -> float:
         return self.notes[-1].sung.offset
+
+    @property
+    def is_between_keys(self) -> bool:
+        return abs(self.shift) >= HALFWAY_CENTS
 
     def until(self, seconds: float) -> "FreePhrase | None":
         """Return the phrase with the notes that had ended by then, if any had."""

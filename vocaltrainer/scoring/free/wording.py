@@ -156,11 +156,10 @@ def _counted(phrase: FreePhrase, naming: Naming, level: Level) -> str:
     elif off and phrase.pattern:
         worst = max(off, key=lambda index: abs(off[index]))
         parts.append(_fault(phrase, phrase.pattern, worst, off[worst], naming))
-    if shift:
-        return tr(
-            "{line}; all of it {miss}, between two keys", line=", ".join(parts), miss=miss(shift)
-        )
-    return ", ".join(parts)
+    line = ", ".join(parts)
+    if shift and phrase.is_between_keys:
+        return tr("{line}; all of it {miss}, between two keys", line=line, miss=miss(shift))
+    return tr("{line}; all of it {miss}", line=line, miss=miss(shift)) if shift else line
 
 
 def _fault(phrase: FreePhrase, pattern: Pattern, index: int, cents: float, naming: Naming) -> str:
