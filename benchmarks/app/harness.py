@@ -36,12 +36,18 @@ def a_minute() -> Exercise:
     return Exercise("A minute", notes, TempoMap.steady(120), even_bars(len(notes), Meter(), Key()))
 
 
+def scales(noise: float = 0.0) -> np.ndarray:
+    """Return one phrase with vibrato, over a hiss of that RMS."""
+    phrase = sing([(i / 2, i / 2 + 0.5, pitch) for i, pitch in enumerate(PHRASE)], vibrato=30)
+    return (phrase + np.random.default_rng(0).normal(0, noise, len(phrase))).astype(np.float32)
+
+
 @contextmanager
-def singing(seconds: float) -> Iterator[None]:
-    """Sing scales with vibrato into the microphone, for at least this long."""
+def singing(seconds: float, noise: float = 0.0) -> Iterator[None]:
+    """Sing scales into the microphone, for at least this long."""
     if "VIRTUAL_AUDIO_PID" not in os.environ:
         sys.exit(__doc__)
-    phrase = sing([(i / 2, i / 2 + 0.5, pitch) for i, pitch in enumerate(PHRASE)], vibrato=30)
+    phrase = scales(noise)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "voice.wav")
         with soundfile.SoundFile(path, "w", RATE, 1) as file:

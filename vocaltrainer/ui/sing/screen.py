@@ -3,6 +3,7 @@
 import numpy as np
 
 from vocaltrainer.language import tr
+from vocaltrainer.practice.live.remembering import Remembering
 from vocaltrainer.practice.take.free_recording import FreeRecording
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
@@ -24,6 +25,8 @@ class SingScreen(Screen):
         self.run: FreeRecording | None = None  # the recording under way
         self._recorded: FreeRecording | None = None
         self._replaying = False
+        self.remembering, self._singer_id = Remembering(context.live_audio), context.singer.id
+        context.singer_changed.connect(self._change_singer)
         self.live, self.meter = LiveTrace(context), LevelMeter()
         self.key, self.accompaniment = KeyChoice(context), Accompaniment(context)
         self.banner = MicrophoneBanner(
@@ -61,6 +64,7 @@ class SingScreen(Screen):
 
     def deactivate(self) -> None:
         self._stop_replay()
+        self.remembering.pause()
         self.accompaniment.stop()
         self.live.set_backdrop("")
         if self.run:
@@ -89,12 +93,21 @@ class SingScreen(Screen):
             self._timer.stop()
         if self._replaying and not live_audio.player.playing:
             self._stop_replay()
+        if self.isVisible() and live_audio.watched and not self._replaying:
+            self.remembering.listen()
+        else:
+            self.remembering.pause()
         if self._replaying and self._recorded:
             self.live.show_recorded(self._recorded.track, live_audio.player.position)
         else:
             self.live.show_live()
         self.meter.set_level(live_audio.level)
         self.banner.refresh(" ".join(self.run.notices) if self.run else "")
+
+    def _change_singer(self) -> None:
+        if self.context.singer.id != self._singer_id:
+            self._singer_id = self.context.singer.id
+            self.remembering.forget()
 
     def _watch_recording(self, run: FreeRecording) -> None:
         if not run.ended:

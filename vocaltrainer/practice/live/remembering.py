@@ -1,0 +1,47 @@
+"""Feeding the memory from the microphone, for as long as someone asks."""
+
+from vocaltrainer.practice.live.feeds import FrameReader
+from vocaltrainer.practice.live.live_audio import LiveAudio
+from vocaltrainer.practice.live.memory import SingingMemory
+
+UPSET_SECONDS = 0.5  # between looks for the speakers' sound, which is found about this late
+
+
+class Remembering:
+    """Call `listen` often. What is heard from a `pause` to the next `listen` is not remembered."""
+
+    def __init__(self, live_audio: LiveAudio) -> None:
+        self._live_audio = live_audio
+        self._own = SingingMemory()
+        self._demonstration: SingingMemory | None = None
+        self._reader: FrameReader | None = None
+        self._looked_at = 0.0
+        self.corrections = 0  # how often frames were changed after they had been heard
+
+    @property
+    def memory(self) -> SingingMemory:
+        """The singer's, or that of a demonstration while it lasts."""
+        return self._demonstration or self._own
+
+    def listen(self) -> None:
+        live_audio = self._live_audio
+        if live_audio.demonstrating != (self._demonstration is not None):
+            self.pause()
+            self._demonstration = SingingMemory() if live_audio.demonstrating else None
+        self._reader = self._reader or live_audio.frames()
+        frames, capture, memory = self._reader.read(), live_audio.capture, self.memory
+        if capture is None:
+            memory.interrupt()
+            return
+        count = memory.count
+        memory.hear(capture, frames)
+        if memory.count > count and (memory.resting or capture.now > self._looked_at):
+            self._looked_at = capture.now + UPSET_SECONDS
+            self.corrections += memory.disown(live_audio.upsets)
+
+    def pause(self) -> None:
+        self._reader = None
+        self.memory.interrupt()
+
+    def forget(self) -> None:
+        self._own, self._demonstration, self._reader = SingingMemory(), None, None
