@@ -39,7 +39,9 @@ class LiveAudio:
         self._settings: Settings | None = None
         self._started = 0.0
         self._arrived, self._closed = threading.Event(), threading.Event()
-        self._worker = PitchWorker(self._source, self._output, self._arrived, self._unhurried)
+        self._worker = PitchWorker(
+            self._source, self._output, self._arrived, self._unhurried, lambda: self.watched
+        )
         self.voice_level = self._worker.voice_level
         self._connection = Connection(
             self.player, self._arrived, self.in_use, lambda: self.hears_speakers
@@ -230,6 +232,10 @@ class LiveAudio:
 
     def frames(self) -> FrameReader:
         return FrameReader(self._worker.feed)
+
+    def named_frames(self) -> FrameReader:
+        """The same frames, with a pitch only where it is singing that is worth a note's name."""
+        return FrameReader(self._worker.named_feed)
 
     def samples(self) -> SampleReader:
         return SampleReader(lambda: self._worker.capture)

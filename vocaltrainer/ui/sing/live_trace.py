@@ -11,6 +11,7 @@ from vocaltrainer.ui.grid.backdrop import Backdrop
 from vocaltrainer.ui.grid.following import PitchWindow, RecentTrace
 from vocaltrainer.ui.grid.rolling import CHANGING_SECONDS, RollingGrid
 from vocaltrainer.ui.widgets.layout import Card, row
+from vocaltrainer.ui.widgets.named_voice import NamedVoice
 from vocaltrainer.ui.widgets.piano import sound_key
 from vocaltrainer.ui.widgets.tuner import Tuner, heard_pitch
 
@@ -29,6 +30,7 @@ class LiveTrace(Card):
         super().__init__(row((self.grid, 1), self.tuner, gap=0), margin=6)
         self._context = context
         self._reader = context.live_audio.frames()
+        self._voice = NamedVoice(context)
         self.recent = RecentTrace(PAST_SECONDS + 1)
         voice = context.singer.range
         self._window = PitchWindow((voice.low + voice.high) / 2 if voice else 60, SPAN)
@@ -53,13 +55,17 @@ class LiveTrace(Card):
 
     def show_live(self) -> None:
         live_audio, piece, recent = self._context.live_audio, self._reader.read(), self.recent
-        recent.extend(piece.times, piece.pitch - self._context.singer.tuning.offset)
+        for frames in (piece, self._reader.tip):  # final frames replace the last tip
+            recent.extend(frames.times, frames.pitch - self._context.singer.tuning.offset)
+        self._voice.listen()
+        self.grid.lights_key = self._voice.sounding
         now = live_audio.smooth_now
         heard = live_audio.capture and len(recent.times) and now - recent.times[-1] < STALE_SECONDS
         times, pitches = recent.sparse()
         late = len(piece) and now - piece.times[0] > CHANGING_SECONDS
         now = self.grid.roll_to(now, still=self._picture is None and not late)
         self._draw(times - now, pitches, recent.pitches if heard else np.zeros(0))
+        self._show_tuner(self._voice.pitch)
         self._follow(recent.steady)
         if self._picture:
             self._move_backdrop(self._picture, now)
@@ -69,7 +75,9 @@ class LiveTrace(Card):
         pitches = shown.pitch - self._context.singer.tuning.offset
         so_far = pitches[shown.times <= seconds]
         self.grid.roll_to(seconds, still=False)
+        self.grid.lights_key = True
         self._draw(shown.times - seconds, pitches, so_far)
+        self._show_tuner(heard_pitch(so_far))
         self._follow(heard_pitch(so_far))
         self._backdrop.setVisible(False)
 
@@ -87,8 +95,10 @@ class LiveTrace(Card):
         self.grid.set_trace(times, pitches)
         latest = float(so_far[-1]) if len(so_far) and np.isfinite(so_far[-1]) else None
         self.grid.set_cursor(0, latest)
+
+    def _show_tuner(self, pitch: float | None) -> None:
         context = self._context
-        self.tuner.show_pitch(heard_pitch(so_far), context.settings.sing_key, context.singer)
+        self.tuner.show_pitch(pitch, context.settings.sing_key, context.singer)
 
     def _follow(self, pitch: float | None) -> None:
         elapsed, self._drawn_at = time.monotonic() - self._drawn_at, time.monotonic()
