@@ -6,7 +6,6 @@ The Sing screen's ten minutes are full throughout. `--seconds 7200` shows whethe
 import argparse
 import os
 import sys
-import threading
 import time
 from collections.abc import Iterator
 from itertools import cycle
@@ -16,10 +15,10 @@ import numpy as np
 
 from benchmarks.app.harness import running_app, scales, singing
 from benchmarks.report import Figure, report
+from testing.remembered import remember
 from testing.voices import RATE
 from testing.waiting import wait, wait_until
 from vocaltrainer import track_pitch
-from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.formats.score.course import course
 from vocaltrainer.practice.live.memory import REMEMBERED_SECONDS, SingingMemory
 from vocaltrainer.ui.window import Window
@@ -42,10 +41,7 @@ def fill(memory: SingingMemory) -> None:
     phrase = np.pad(scales(ROOM_NOISE), (0, RATE))
     frames = track_pitch(phrase, RATE)
     while memory.start == 0:
-        capture = Capture(RATE, 1, threading.Event())
-        capture.sound.write(phrase)
-        capture.voice.write(phrase)
-        memory.hear(capture, frames)
+        remember(memory, phrase, frames=frames)
         memory.interrupt()
         wait(0.05)
 
@@ -85,7 +81,7 @@ def figures(seconds: float) -> Iterator[Figure]:
     units = [unit.exercises for unit in course()]
     exercises = cycle(id for column in zip(*units, strict=False) for id in column)
     with singing(seconds + 300, ROOM_NOISE), running_app() as window:
-        remembering = window.go("sing").remembering
+        remembering = window.go("sing").live.remembering
         fill(remembering.memory)
         live_audio, began, readings = window.context.live_audio, time.monotonic(), []
         capture, lost = live_audio.capture, live_audio.dropouts

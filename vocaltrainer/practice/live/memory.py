@@ -9,7 +9,8 @@ import numpy as np
 
 from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.music.pitch import to_pitch
-from vocaltrainer.pitch.track import BAND_EDGES, FRAME_SECONDS, Track
+from vocaltrainer.pitch.naming import NamingGate
+from vocaltrainer.pitch.track import BAND_EDGES, FRAME_SECONDS, NO_FRAMES, Track
 from vocaltrainer.pitch.upsets import Upset, without_upsets
 from vocaltrainer.practice.live.packed_sound import PACKED_RATE, PackedClip, PackedSound
 
@@ -18,6 +19,7 @@ CAPACITY = round(REMEMBERED_SECONDS / FRAME_SECONDS)
 FRAME_SAMPLES = round(PACKED_RATE * FRAME_SECONDS)
 WAKING_FRAMES = 6  # voiced in a row: a click or a knock is shorter
 LEAD_FRAMES = 30  # kept before a phrase, for its breath and its first consonant
+DOUBTED_FRAMES = 150  # for which a soft note may have sounded before it is known for singing
 REST_FRAMES = 100  # of silence end a phrase; a breath within one is shorter
 COPIED_FRAMES = 25  # of sound at a time, which costs less than a frame at a time
 HEARING_SECONDS = 0.05  # from a sound to its frame
@@ -75,11 +77,13 @@ class SingingMemory:
         self.sound = PackedSound(REMEMBERED_SECONDS)
         self._f0, self._confidence, self._level = np.zeros((3, CAPACITY), np.float32)
         self._bands = np.zeros((CAPACITY, len(BAND_EDGES) - 1), np.float16)
+        self._named = np.zeros(CAPACITY, bool)  # singing, and not faint noise
         self._capture: Capture | None = None
+        self._gate = NamingGate()
         self._copier: _Copier | None = None  # while a phrase lasts
-        self._waiting = Track.empty()  # the latest frames of a rest
-        self._due = 0.0  # the input's time of the next frame
-        self._sung = self._copied = 0  # the count after the last voiced frame, and the last copy
+        self._waiting = NO_FRAMES  # the latest frames of a rest
+        self._due = -np.inf  # the input's time of the next frame
+        self._sung = self._copied = 0  # the count after the last sung frame, and the last copy
 
     @property
     def start(self) -> float:
@@ -101,25 +105,36 @@ class SingingMemory:
         next_phrase = self.end + (LEAD_FRAMES + WAKING_FRAMES) * FRAME_SECONDS + HEARING_SECONDS
         return min(max(running, self.end), next_phrase)
 
-    def hear(self, capture: Capture, frames: Track) -> None:
-        """Take the input's newest frames, and their sound from the capture's voice."""
+    def hear(self, capture: Capture, frames: Track, *, resting: bool = True) -> None:
+        """Take the input's newest frames, and their sound from the capture's voice.
+
+        Without `resting`, they are remembered whether or not anyone sings.
+        """
         if len(frames) and frames.times[0] < capture.start:  # the last of another device
             frames = frames.between(capture.start, np.inf)
         if not len(frames):
             return
         if capture is not self._capture or abs(frames.times[0] - self._due) > FRAME_SECONDS / 2:
             self.interrupt()
-        self._capture, self._due = capture, frames.times[-1] + FRAME_SECONDS
-        while len(frames):
-            frames = self._wait(capture, frames) if self.resting else self._follow(frames)
+        if capture is not self._capture:
+            self._capture, self._gate = capture, NamingGate()
+        self._due, named = frames.times[-1] + FRAME_SECONDS, self._gate.hear(frames).voiced
+        while True:
+            if self.resting:
+                used = self._wait(capture, frames, named if resting else None)
+            else:
+                used = self._follow(frames, named, resting=resting)
+            if used == len(frames):
+                return
+            frames, named = frames[used:], named[used:]
 
     def interrupt(self) -> None:
         """End the phrase here: what is heard next does not follow on from it."""
-        self._capture, self._waiting = None, Track.empty()
+        self._waiting = NO_FRAMES
         if not self.resting:
             self._rest()
             gap = np.zeros(self._sung + REST_FRAMES - self.count)
-            self._append(Track.from_f0(gap, gap))
+            self._append(Track.from_f0(gap, gap), False)
             self.sound.write(np.zeros(len(gap) * FRAME_SAMPLES, np.float32))
 
     def disown(self, upsets: Iterable[Upset]) -> bool:
@@ -146,6 +161,13 @@ class SingingMemory:
             self._level[places],
             self._bands[places].astype(np.float32),
         )
+
+    def singing(self, start: float, end: float) -> Track:
+        """Return the frames with no pitch in any sound that was only faint noise."""
+        track = self.track(start, end)
+        named = self._named[np.arange(*self._held(start, end)) % CAPACITY]
+        sounds = np.cumsum(~track.voiced)  # the frames of one sound share a number
+        return track.unvoiced(track.voiced & ~np.isin(sounds, sounds[named]))
 
     def curve(self, start: float, end: float, stride: int = 1) -> tuple[np.ndarray, np.ndarray]:
         """Return the times and pitches of each frame whose number `stride` divides."""
@@ -174,36 +196,48 @@ class SingingMemory:
         first, stop = (min(max(time, self.start), self.end) for time in (start, max(start, end)))
         return round(first / FRAME_SECONDS), round(stop / FRAME_SECONDS)
 
-    def _wait(self, capture: Capture, frames: Track) -> Track:
-        """Begin a stretch if there is singing, and return the frames that belong to it."""
-        heard = Track.join([self._waiting, frames])
-        onset = heard.voiced.tobytes().find(b"\1" * WAKING_FRAMES)
-        if onset < 0:
-            self._waiting = heard[-LEAD_FRAMES - WAKING_FRAMES :]
-            return frames[:0]
-        heard, self._waiting = heard[max(0, onset - LEAD_FRAMES) :], Track.empty()
-        start = float(heard.times[0])
-        began = time.time() - (capture.now - start)
-        self.stretches.append(Stretch(self.count, self.count, began, start - self.end))
-        self._copier = _Copier(capture, start, self.sound)
-        self._sung = self._copied = self.count
-        return heard
+    def _wait(self, capture: Capture, frames: Track, named: np.ndarray | None) -> int:
+        """Begin a stretch at the first singing, or with no `named` at once.
 
-    def _follow(self, frames: Track) -> Track:
-        """Add frames up to the earliest that the phrase could end, and return the others."""
-        room = self._sung + REST_FRAMES - self.count
-        piece, stretch = frames[:room], self.stretches[-1]
-        voiced = np.flatnonzero(piece.voiced)
-        if len(voiced):
-            self._sung = self.count + int(voiced[-1]) + 1
-        self._append(piece)
-        stretch.stop = self.count
+        Return how many of the frames come before that.
+        """
+        heard, waited = Track.join([self._waiting, frames]), len(self._waiting)
+        woken = onset = waited
+        if named is not None:
+            silent = np.flatnonzero(np.append(True, ~heard.voiced))  # each is a frame further on
+            sure = waited + np.flatnonzero(named)
+            onsets = silent[silent.searchsorted(sure, "right") - 1]
+            lasting = np.flatnonzero(sure - onsets + 1 >= WAKING_FRAMES)
+            if not len(lasting):
+                self._waiting = heard[-LEAD_FRAMES - DOUBTED_FRAMES :]
+                return len(frames)
+            woken = int(sure[lasting[0]])
+            onset = max(int(onsets[lasting[0]]), woken - DOUBTED_FRAMES)
+        first = max(0, onset - LEAD_FRAMES)
+        start = float(heard.times[first])
+        began = time.time() - (capture.now - start)
+        self.stretches.append(Stretch(self.count, self.count + 1, began, start - self.end))
+        self._copier, self._waiting = _Copier(capture, start, self.sound), NO_FRAMES
+        self._append(heard[first:woken], False)
+        self._sung = self._copied = self.count
+        return woken - waited
+
+    def _follow(self, frames: Track, named: np.ndarray, *, resting: bool) -> int:
+        """Add frames up to the earliest that the phrase could end, and return how many."""
+        piece, stretch = frames[: self._sung + REST_FRAMES - self.count], self.stretches[-1]
+        named = named[: len(piece)]
+        if not resting:
+            self._sung = self.count + len(piece)
+        elif named.any():
+            self._sung = self.count + int(np.flatnonzero(named)[-1]) + 1
+        stretch.stop = self.count + len(piece)
+        self._append(piece, named)
         if self.count == self._sung + REST_FRAMES:
             self._rest()
         elif self._copier and self.count >= self._copied + COPIED_FRAMES:
             self._copier.copy(self.end + stretch.lag, self.count * FRAME_SAMPLES)
             self._copied = self.count
-        return frames[room:]
+        return len(piece)
 
     def _rest(self) -> None:
         if self._copier:
@@ -211,10 +245,11 @@ class SingingMemory:
             self._copier.copy(until, self.count * FRAME_SAMPLES, last=True)
         self._copier = None
 
-    def _append(self, frames: Track) -> None:
+    def _append(self, frames: Track, named: np.ndarray | bool) -> None:
         places = np.arange(self.count, self.count + len(frames)) % CAPACITY
         self._f0[places], self._confidence[places] = frames.f0, frames.confidence
         self._level[places], self._bands[places] = frames.level, frames.bands
+        self._named[places] = named
         self.count += len(frames)
         while self.stretches[0].stop <= self.count - CAPACITY:
             self.stretches.popleft()

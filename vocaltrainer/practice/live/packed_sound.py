@@ -9,7 +9,7 @@ import numpy as np
 
 PACKED_RATE = 24000  # all of a voice but the top of its hiss, whatever the device's rate
 BLOCK = PACKED_RATE  # samples
-STEPS = 4096  # up to a block's peak: the rounding lies 83 dB under it, far below any room's noise
+STEPS = 1024  # up to a block's peak: the rounding lies 71 dB under it, below a room's noise
 FINEST_STEP = 2.0**-18  # so that a pause is not kept more exactly than a microphone hears it
 
 
@@ -48,7 +48,7 @@ class PackedClip:
 
 
 class PackedSound:
-    """The last `seconds` of a stream at `PACKED_RATE`: 1 MB a minute, and never over 2.6."""
+    """The last `seconds` of a stream at `PACKED_RATE`: 1 MB a minute, and never over 2.2."""
 
     def __init__(self, seconds: int) -> None:
         self.count = 0  # samples written so far

@@ -23,7 +23,8 @@ class Remembering:
         """The singer's, or that of a demonstration while it lasts."""
         return self._demonstration or self._own
 
-    def listen(self) -> None:
+    def listen(self, *, resting: bool = True) -> None:
+        """Without `resting`, silence is remembered too."""
         live_audio = self._live_audio
         if live_audio.demonstrating != (self._demonstration is not None):
             self.pause()
@@ -34,7 +35,7 @@ class Remembering:
             memory.interrupt()
             return
         count = memory.count
-        memory.hear(capture, frames)
+        memory.hear(capture, frames, resting=resting)
         if memory.count > count and (memory.resting or capture.now > self._looked_at):
             self._looked_at = capture.now + UPSET_SECONDS
             self.corrections += memory.disown(live_audio.upsets)

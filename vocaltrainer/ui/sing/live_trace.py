@@ -13,7 +13,7 @@ from vocaltrainer.ui.grid.rolling import CHANGING_SECONDS, RollingGrid
 from vocaltrainer.ui.widgets.layout import Card, row
 from vocaltrainer.ui.widgets.named_voice import NamedVoice
 from vocaltrainer.ui.widgets.piano import sound_key
-from vocaltrainer.ui.widgets.tuner import Tuner, heard_pitch
+from vocaltrainer.ui.widgets.tuner import Tuner
 
 PAST_SECONDS = 7.0
 AHEAD_SECONDS = 0.8
@@ -23,10 +23,10 @@ STALE_SECONDS = 0.3  # with no frame for this long, nothing is being heard
 
 
 class LiveTrace(Card):
-    """Call `show_live` or `show_recorded` once for each frame of the screen."""
+    """Call `show_live` once for each frame of the screen."""
 
-    def __init__(self, context: Context) -> None:
-        self.grid, self.tuner = RollingGrid(), Tuner()
+    def __init__(self, context: Context, grid: RollingGrid | None = None) -> None:
+        self.grid, self.tuner = grid or RollingGrid(), Tuner()
         super().__init__(row((self.grid, 1), self.tuner, gap=0), margin=6)
         self._context = context
         self._reader = context.live_audio.frames()
@@ -54,32 +54,32 @@ class LiveTrace(Card):
         self._backdrop.clear()
 
     def show_live(self) -> None:
-        live_audio, piece, recent = self._context.live_audio, self._reader.read(), self.recent
-        for frames in (piece, self._reader.tip):  # final frames replace the last tip
-            recent.extend(frames.times, frames.pitch - self._context.singer.tuning.offset)
-        self._voice.listen()
-        self.grid.lights_key = self._voice.sounding
+        live_audio, piece, recent = self._context.live_audio, self._listen(), self.recent
         now = live_audio.smooth_now
         heard = live_audio.capture and len(recent.times) and now - recent.times[-1] < STALE_SECONDS
-        times, pitches = recent.sparse()
         late = len(piece) and now - piece.times[0] > CHANGING_SECONDS
-        now = self.grid.roll_to(now, still=self._picture is None and not late)
-        self._draw(times - now, pitches, recent.pitches if heard else np.zeros(0))
+        still = self._picture is None and not late
+        now = self._roll(now, recent.pitches if heard else np.zeros(0), still=still)
         self._show_tuner(self._voice.pitch)
         self._follow(recent.steady)
         if self._picture:
             self._move_backdrop(self._picture, now)
 
-    def show_recorded(self, track: Track, seconds: float) -> None:
-        shown = track.between(seconds - PAST_SECONDS, seconds + AHEAD_SECONDS)
-        pitches = shown.pitch - self._context.singer.tuning.offset
-        so_far = pitches[shown.times <= seconds]
-        self.grid.roll_to(seconds, still=False)
-        self.grid.lights_key = True
-        self._draw(shown.times - seconds, pitches, so_far)
-        self._show_tuner(heard_pitch(so_far))
-        self._follow(heard_pitch(so_far))
-        self._backdrop.setVisible(False)
+    def _listen(self) -> Track:
+        """Take in the new frames, and return those that are final."""
+        piece = self._reader.read()
+        for frames in (piece, self._reader.tip):  # final frames replace the last tip
+            self.recent.extend(frames.times, frames.pitch - self._context.singer.tuning.offset)
+        self._voice.listen()
+        self.grid.lights_key = self._voice.sounding
+        return piece
+
+    def _roll(self, now: float, heard: np.ndarray, *, still: bool) -> float:
+        """Draw the trace up to the input's `now`, and return the time that is at the cursor."""
+        times, pitches = self.recent.sparse()
+        now = self.grid.roll_to(now, still=still)
+        self._draw(times - now, pitches, heard)
+        return now
 
     def _move_backdrop(self, picture: LivePicture, now: float) -> None:
         latest = picture.latest

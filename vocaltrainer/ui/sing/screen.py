@@ -1,16 +1,16 @@
 """The Sing screen."""
 
-import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 
 from vocaltrainer.language import tr
-from vocaltrainer.practice.live.remembering import Remembering
 from vocaltrainer.practice.take.free_recording import FreeRecording
-from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.ruler import clock
 from vocaltrainer.ui.screen import Screen, frame_timer
 from vocaltrainer.ui.sing.key_and_beat import Accompaniment, KeyChoice
-from vocaltrainer.ui.sing.live_trace import LiveTrace
+from vocaltrainer.ui.sing.memory_trace import MemoryTrace
+from vocaltrainer.ui.sing.phrase_bar import PhraseBar
 from vocaltrainer.ui.widgets import preferences
 from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel
 from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, form, row
@@ -23,21 +23,22 @@ class SingScreen(Screen):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self.run: FreeRecording | None = None  # the recording under way
-        self._recorded: FreeRecording | None = None
-        self._replaying = False
-        self.remembering, self._singer_id = Remembering(context.live_audio), context.singer.id
-        context.singer_changed.connect(self._change_singer)
-        self.live, self.meter = LiveTrace(context), LevelMeter()
+        self._recorded_from = 0.0  # on the memory's clock
+        self.live, self.meter = MemoryTrace(context), LevelMeter()
+        self.bar = PhraseBar(context, self.live)
+        self.live.body.addWidget(self.bar)
+        self.live.body.setStretch(0, 1)
         self.key, self.accompaniment = KeyChoice(context), Accompaniment(context)
         self.banner = MicrophoneBanner(
             context, (tr("See a demonstration"), lambda: context.live_audio.demonstrate(True))
         )
-        self.record_button = Button(tr("Record"), "record", kind="primary", on_click=self.toggle)
-        self.play_button = Button(tr("Play back"), "play", on_click=self._toggle_replay)
-        self.play_button.setEnabled(False)
-        self.status = ElidedLabel(tr("Sing to see your pitch."), "muted")
+        self.record_button = Button(
+            tr("Record"), "record", kind="primary", on_click=self._toggle_recording
+        )
+        self.play_button = self.bar.play_button
+        self.status = ElidedLabel(_unsaved(), "muted")
         top = row(self.key, preferences.note_names(context), self._options(), STRETCH, self.meter)
-        bottom = row(self.record_button, self.play_button, (self.status, 1), self.accompaniment)
+        bottom = row(self.record_button, (self.status, 1), self.accompaniment)
         self.setLayout(column(top, self.banner, (self.live, 1), bottom, gap=12, margin=PADDING))
         self._timer = frame_timer(self)
         self._timer.timeout.connect(self._tick)
@@ -63,51 +64,54 @@ class SingScreen(Screen):
         self._timer.start()
 
     def deactivate(self) -> None:
-        self._stop_replay()
-        self.remembering.pause()
+        self.live.leave()
         self.accompaniment.stop()
         self.live.set_backdrop("")
         if self.run:
             self.run.stop()  # the timer goes on until the take is saved
         else:
+            self.bar.mark_kept(None)  # it may be deleted from History meanwhile
             self._timer.stop()
 
     def toggle(self) -> None:
+        """Space plays and stops what is looked back at, and otherwise records."""
+        if self.live.looking.view and not self.run:
+            self.live.toggle_playing()
+        else:
+            self._toggle_recording()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Escape, Qt.Key.Key_End):
+            self.live.to_now()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.play_button.click()
+        elif not self.live.handling.press_key(event):
+            super().keyPressEvent(event)
+
+    def _toggle_recording(self) -> None:
+        context = self.context
         if self.run:
             self.run.stop()
-        elif self._replaying:
-            self._stop_replay()
-        else:
-            self.run = FreeRecording(
-                self.context.live_audio, self.context.store, self.context.singer
-            )
-            self.run.start()
-            self.record_button.relabel(tr("Stop"), "stop")
-            self.play_button.setEnabled(False)
+            return
+        self.live.to_now()
+        self.live.remembering.pause()
+        self._recorded_from = self.live.looking.memory.end
+        self.run = FreeRecording(
+            context.live_audio, context.store, context.singer, context.settings.sing_key
+        )
+        self.run.start()
+        self.record_button.relabel(tr("Stop"), "stop")
+        self.bar.refresh(recording=True)
 
     def _tick(self) -> None:
-        live_audio = self.context.live_audio
         if self.run:
             self._watch_recording(self.run)
         elif not self.isVisible():
             self._timer.stop()
-        if self._replaying and not live_audio.player.playing:
-            self._stop_replay()
-        if self.isVisible() and live_audio.watched and not self._replaying:
-            self.remembering.listen()
-        else:
-            self.remembering.pause()
-        if self._replaying and self._recorded:
-            self.live.show_recorded(self._recorded.track, live_audio.player.position)
-        else:
-            self.live.show_live()
-        self.meter.set_level(live_audio.level)
+        self.live.refresh(recording=self.run is not None)
+        self.bar.refresh(recording=self.run is not None)
+        self.meter.set_level(self.context.live_audio.level)
         self.banner.refresh(" ".join(self.run.notices) if self.run else "")
-
-    def _change_singer(self) -> None:
-        if self.context.singer.id != self._singer_id:
-            self._singer_id = self.context.singer.id
-            self.remembering.forget()
 
     def _watch_recording(self, run: FreeRecording) -> None:
         if not run.ended:
@@ -115,34 +119,24 @@ class SingScreen(Screen):
             return
         self.run = None
         self.record_button.relabel(tr("Record"), "record")
-        self.status.setText(tr("Saved in History.") if run.saved else "")
+        self.status.setText(_unsaved())
         if run.take:
-            self._recorded = run
+            self._choose_recording(run)
             self.context.takes_changed.emit()
         error = (
             "" if run.error == self.context.live_audio.hint else run.error
         )  # it is shown already
         if error or run.notices:
             self.context.announced.emit(" ".join([error, *run.notices]).strip())
-        self.play_button.setEnabled(self._recorded is not None)
 
-    def _toggle_replay(self) -> None:
-        recorded = self._recorded
-        if self._replaying:
-            self._stop_replay()
-        elif recorded:
-            Job(self, lambda _: recorded.audio(), self._replay)
+    def _choose_recording(self, run: FreeRecording) -> None:
+        """Have Play back play all of it, until the next phrase is sung."""
+        looking = self.live.looking
+        if looking.memory.end > self._recorded_from:
+            looking.selection = self._recorded_from, looking.memory.end
+            self.live.remembering.pause()
+            self.bar.mark_kept(looking.selection if run.saved else None)
 
-    def _replay(self, sound: tuple[np.ndarray, int]) -> None:
-        if self.run is None and self.isVisible():
-            self.context.live_audio.player.play(*sound)
-            self._replaying = True
-            self.play_button.relabel(tr("Stop"), "stop")
-            self.record_button.setEnabled(False)
 
-    def _stop_replay(self) -> None:
-        if self._replaying:
-            self._replaying = False
-            self.context.live_audio.player.stop()
-            self.play_button.relabel(tr("Play back"), "play")
-            self.record_button.setEnabled(True)
+def _unsaved() -> str:
+    return tr("Nothing is written to disk until you keep or record it.")
