@@ -85,10 +85,10 @@ def test_the_other_staves_come_and_go_on_request(room, app):
     alone = staff.height()
     page.controls.parts.staves.click()
     app.until(lambda: staff.ready and staff.height() > alone)
-    assert staff._engraving.staves == 4 and staff.note_x(0) < staff.note_x(1)
+    assert staff.source.engraving.staves == 4 and staff.note_x(0) < staff.note_x(1)
     page.controls.parts.staves.click()
     app.until(lambda: staff.ready and staff.height() == alone)
-    assert staff._engraving.staves == 1
+    assert staff.source.engraving.staves == 1
 
 
 @pytest.mark.parametrize(("height", "keeps_grid"), [(640, False), (900, True)])

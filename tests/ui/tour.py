@@ -139,6 +139,7 @@ def _show_result(page):
     result, context = score(exercise, track), page.context
     take = context.store.save_take(context.singer.id, exercise, sing(sung), RATE, track, result)
     page._show_result(take, track)
+    page._show_state()
     return exercise, result, track
 
 

@@ -1,5 +1,6 @@
 """Marks and a cursor while the singer is still singing, by the same alignment as the result's."""
 
+from bisect import bisect_left
 from dataclasses import dataclass, fields, replace
 
 import numpy as np
@@ -74,6 +75,31 @@ class _HeardSoFar:
         return frames[frames >= unsettled], odds[frames >= unsettled]
 
 
+class _Standing:
+    """The attempts that count, in order. A restart wipes those from there on."""
+
+    def __init__(self) -> None:
+        self.attempts: list[tuple[int, Note]] = []
+        self._stretches: list[int] = []  # from which they came
+        self._restart = -1  # the last stretch that wiped any
+
+    def follow(self, stretches: list[tuple[int, Note | None]], kept: int) -> int:
+        """Take in the stretches after the first `kept`, and return how many attempts stayed."""
+        attempts = self.attempts
+        if kept <= self._restart:  # it may have been no restart after all
+            kept, self._restart = 0, -1
+        stayed = bisect_left(self._stretches, kept)
+        del attempts[stayed:], self._stretches[stayed:]
+        for stretch, (index, note) in enumerate(stretches[kept:], kept):
+            if note:
+                while attempts and attempts[-1][0] >= index:
+                    del attempts[-1], self._stretches[-1]
+                    stayed, self._restart = min(stayed, len(attempts)), stretch
+                attempts.append((index, note))
+                self._stretches.append(stretch)
+        return stayed
+
+
 class Follower:
     """Give it the frames, timed from the start of the exercise, and read `marks`."""
 
@@ -93,14 +119,22 @@ class Follower:
         self._listened = 0
         self._path = np.zeros((0, 3), np.int64)  # the likeliest at the last look
         self._attempts: list[tuple[int, Note | None]] = []  # a target and its note for each stretch
+        self._standing = _Standing()
         self._marked: dict[int, NoteResult] = {}
-        self._shift = 0.0
+        self._notes: list[NoteResult | None] = [None] * len(targets)
+        self._counted = 0  # of the standing attempts, whose marks are in those notes
+        self._key, self._shift = SungKey(), 0.0
         self.marks = LiveMarks((None,) * len(targets), position=targets[0].onset)
+
+    @property
+    def frames_wanted(self) -> int:
+        """How many more it takes for the marks to change."""
+        return self._listened + LISTEN_FRAMES[self._in_time] - self._frames.count
 
     def push(self, piece: Track) -> None:
         frames = self._frames
         frames.append(piece)
-        if frames.count - self._listened < LISTEN_FRAMES[self._in_time]:
+        if self.frames_wanted > 0:
             return
         self._listened, unsettled = frames.count, frames.settled
         onsets, odds = frames.listen()
@@ -110,11 +144,14 @@ class Follower:
         trial = self._aligner.trial()
         trial.advance(rows, times, onsets[~settled], odds[~settled])
         path, pace = trial.likeliest(rows, times, over=False)
-        self._measure(heard, path, unsettled)
-        self.marks = self._marks(heard, pace)
+        unchanged = self._standing.follow(self._attempts, self._measure(heard, path, unsettled))
+        self.marks = self._marks(heard, unchanged, pace)
 
-    def _measure(self, heard: Heard, path: np.ndarray, unsettled: int) -> None:
-        """Measure again each stretch that has changed, or that holds frames which have."""
+    def _measure(self, heard: Heard, path: np.ndarray, unsettled: int) -> int:
+        """Measure again each stretch that has changed, or that holds frames which have.
+
+        Return how many stretches lie before those.
+        """
         shared = min(len(path), len(self._path))
         same = (path[:shared] == self._path[:shared]).all(axis=1) & (path[:shared, 2] < unsettled)
         kept = shared if same.all() else int(same.argmin())
@@ -123,18 +160,24 @@ class Follower:
         for index, first, end in path[kept:].tolist():
             note = sung_for(heard, self._targets[index], first, end) if index >= 0 else None
             self._attempts.append((index, note))
+        return kept
 
-    def _marks(self, heard: Heard, pace: float) -> LiveMarks:
-        now, attempts = float(heard.track.times[-1]), self._standing()
+    def _marks(self, heard: Heard, unchanged: int, pace: float) -> LiveMarks:
+        """Only the attempts after the `unchanged` are looked at, so a song's end costs no more."""
+        now, attempts = float(heard.track.times[-1]), self._standing.attempts
         if attempts and now - attempts[-1][1].onset < FEWEST_SECONDS:
-            attempts.pop()
-        opening = attempts[:KEY_NOTES]
-        key = sung_key([self._targets[index] for index, _ in opening], [n for _, n in opening])
+            attempts = attempts[:-1]
+        unchanged, self._counted = min(unchanged, self._counted, len(attempts)), len(attempts)
+        if unchanged < KEY_NOTES:
+            opening = attempts[:KEY_NOTES]
+            self._key = sung_key([self._targets[i] for i, _ in opening], [n for _, n in opening])
+        key, notes = self._key, self._notes
         shift = key.allowed(self._any_key)
         if shift != self._shift:
-            self._marked, self._shift = {}, shift
-        notes: list[NoteResult | None] = [None] * len(self._targets)
-        for index, note in attempts:
+            self._marked, self._shift, unchanged = {}, shift, 0
+        first = attempts[unchanged - 1][0] + 1 if unchanged else 0
+        notes[first:] = [None] * (len(notes) - first)
+        for index, note in attempts[unchanged:]:
             if index not in self._marked or self._marked[index].sung is not note:
                 self._marked[index] = self._mark(heard, index, note, now)
             notes[index] = self._marked[index]
@@ -143,16 +186,6 @@ class Follower:
         if self._in_time:
             return replace(marks, passed=max(reached, int(self._due_by.searchsorted(now))))
         return self._with_cursor(replace(marks, passed=reached), attempts, key, now, 2**pace)
-
-    def _standing(self) -> list[tuple[int, Note]]:
-        """Return the attempts that count, in order. A restart wipes those from there on."""
-        standing: list[tuple[int, Note]] = []
-        for index, note in self._attempts:
-            if note:
-                while standing and standing[-1][0] >= index:
-                    standing.pop()
-                standing.append((index, note))
-        return standing
 
     def _mark(self, heard: Heard, index: int, note: Note, now: float) -> NoteResult:
         target = self._targets[index]

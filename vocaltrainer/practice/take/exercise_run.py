@@ -13,7 +13,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.practice.live import compiling
 from vocaltrainer.practice.live.live_audio import LiveAudio
 from vocaltrainer.practice.take.clock import TakeClock
@@ -31,6 +31,8 @@ from vocaltrainer.store.history import Store
 
 DECIDE_SECONDS = 0.25  # before the output reaches the first note
 LAST_SECONDS, LAST_STEP_SECONDS = 0.08, 0.005  # quicker steps: the singer waits for the result
+HURRY_SECONDS = 0.5  # before the end, from which every step collects what has come
+LEAST_LAG_SECONDS = 0.03  # of the frames behind the sound
 
 log = logging.getLogger(__name__)
 
@@ -183,6 +185,8 @@ class ExerciseRun(TakeRun):
             self._hold_back(ensemble)
             self._note_mishaps(ensemble)
             over = self._must_stop(recorder, step)
+            if not over and pace.seconds_left > HURRY_SECONDS and self._early(recorder, follower):
+                continue
             piece = recorder.collect().shifted(-self._clock.zero)
             if step > LAST_STEP_SECONDS:
                 follower.push(piece)
@@ -195,6 +199,11 @@ class ExerciseRun(TakeRun):
                 judging.anticipate()
             if pace.seconds_left < LAST_SECONDS:
                 step = LAST_STEP_SECONDS
+
+    def _early(self, recorder: Recorder, follower: Follower) -> bool:
+        """Whether too few frames can have come to change a mark. Fewer, larger steps cost less."""
+        unread = self._live_audio.now - recorder.heard_until - LEAST_LAG_SECONDS
+        return unread < follower.frames_wanted * FRAME_SECONDS
 
     def _note_mishaps(self, ensemble: Ensemble) -> None:
         self._mishaps += [

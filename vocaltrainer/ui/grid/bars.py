@@ -1,5 +1,6 @@
 """Painting notes as bars. A grade shows in the bar's colour, and also in its sign or outline."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -7,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFontMetrics, QImage, QPainter, QPen, QPolygonF
 
 from vocaltrainer.music.note import Note
 from vocaltrainer.ui.grid.frame import Frame
@@ -30,8 +31,7 @@ class Targets:
 
     def in_view(self, frame: Frame) -> Iterator[tuple[int, Note]]:
         """Yield the notes in view; of more than there is room to tell apart, an even sample."""
-        first = max(0, bisect_left(self.notes, frame.start, key=lambda note: note.onset) - 1)
-        last = bisect_right(self.notes, frame.end, key=lambda note: note.onset)
+        first, last = self._ends(frame)
         stride = 1 + int((last - first) * DETAIL_WIDTH / frame.width)
         for index in range(first // stride * stride, last, stride):
             yield index, self.notes[index]
@@ -44,10 +44,48 @@ class Targets:
         return None
 
     def paint(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
+        shown = [index for index, _ in self.in_view(frame)]
+        self._paint(painter, frame, colours, shown, stamps=len(shown) <= MOST_STAMPS, room_from=0)
+
+    def paint_all(self, painter: QPainter, frame: Frame, colours: Colours) -> None:
+        """Paint each note the same, whichever others are in view. Give it `spaced_labels`."""
+        shown = range(*self._ends(frame))
+        self._paint(painter, frame, colours, shown, stamps=True, room_from=-math.inf)
+
+    def spaced_labels(self, scale: float) -> tuple[list[str], float]:
+        """Return the labels without any that would run into the one before, and the widest's width.
+
+        `scale` is in pixels to a second.
+        """
+        metrics = QFontMetrics(font(LYRIC_PIXELS, bold=True))
+        labels, written_to, widest = [], -math.inf, 0
+        for note, label in zip(self.notes, self.labels, strict=False):
+            left = note.onset * scale
+            fits = label.strip() and left >= written_to and note.duration * scale > DETAIL_WIDTH + 2
+            labels.append(label if fits else "")
+            if fits:
+                width = metrics.horizontalAdvance(label)
+                written_to, widest = left + width + 3, max(widest, width)
+        return labels, widest
+
+    def _ends(self, frame: Frame) -> tuple[int, int]:
+        first = max(0, bisect_left(self.notes, frame.start, key=lambda note: note.onset) - 1)
+        return first, bisect_right(self.notes, frame.end, key=lambda note: note.onset)
+
+    def _paint(
+        self,
+        painter: QPainter,
+        frame: Frame,
+        colours: Colours,
+        shown: Sequence[int],
+        *,
+        stamps: bool,
+        room_from: float,
+    ) -> None:
         painter.setFont(font(LYRIC_PIXELS, bold=True))
-        metrics, written_to = painter.fontMetrics(), 0.0
-        shown = list(self.in_view(frame))
-        for index, note in shown:
+        metrics, written_to = painter.fontMetrics(), room_from
+        for index in shown:
+            note = self.notes[index]
             grade = self.grades[index] if index < len(self.grades) else None
             current = index == self.current
             colour = colours.accent if current and not grade else colours.grade(grade)
@@ -56,7 +94,7 @@ class Targets:
                 painter.fillRect(bar, tint(colour, 0.5))
                 continue
             look = _Look(colour, grade, current, note.pitched)
-            stamped = len(shown) <= MOST_STAMPS and bar.width() <= WIDEST_STAMP
+            stamped = stamps and bar.width() <= WIDEST_STAMP
             _paint_note(painter, frame, note, bar, look, stamped=stamped)
             text = " ".join(part[index] for part in (self.labels, self.signs) if index < len(part))
             if text.strip() and bar.left() >= written_to:
@@ -118,9 +156,10 @@ def _paint_note(
     painter: QPainter, frame: Frame, note: Note, bar: QRectF, look: _Look, *, stamped: bool
 ) -> None:
     if note.end_pitch is None and stamped:
-        ratio = painter.device().devicePixelRatioF()
+        ratio = painter.deviceTransform().m11()
         stamp = _stamp(round(bar.width()), round(bar.height()), look, ratio)
-        painter.drawImage(round(bar.left()) - STAMP_EDGE, round(bar.top()) - STAMP_EDGE, stamp)
+        x, y = (round((edge - STAMP_EDGE) * ratio) / ratio for edge in (bar.left(), bar.top()))
+        painter.drawImage(QPointF(x, y), stamp)
     elif note.end_pitch is None:
         _paint_rounded(painter, bar, look)
     else:

@@ -47,3 +47,13 @@ class Frame:
 
     def pitch(self, y: float) -> float:
         return self.high - y / self.row_height
+
+
+@dataclass(frozen=True)
+class SheetFrame(Frame):
+    """A part of a sheet that starts at time 0. Every part gives a time exactly the same x."""
+
+    scale: float  # pixels to a second
+
+    def x(self, seconds: Place) -> Place:
+        return seconds * self.scale

@@ -3,15 +3,17 @@
 import math
 from bisect import bisect_right
 
-from PySide6.QtCore import QRect, QRectF, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QWheelEvent
 
+from vocaltrainer.ui.grid.frame import Frame
 from vocaltrainer.ui.grid.rows import KEYS_WIDTH
+from vocaltrainer.ui.grid.scrolling import ScrollingGrid
 from vocaltrainer.ui.grid.signposts import paint_passage
-from vocaltrainer.ui.grid.view import CLICK_PIXELS, NoteGrid
+from vocaltrainer.ui.grid.view import CLICK_PIXELS
 
 
-class PassageGrid(NoteGrid):
+class PassageGrid(ScrollingGrid):
     passage_dragged = Signal(object)  # a range of notes
     scrolled = Signal(float)  # by so many seconds
 
@@ -31,9 +33,8 @@ class PassageGrid(NoteGrid):
         index = bisect_right(self.targets, seconds, key=lambda note: note.written_offset)
         return min(index, len(self.targets) - 1)
 
-    def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
-        super().drawBackground(painter, rect)
-        frame, notes = self.frame, self.targets
+    def _paint_over_notes(self, painter: QPainter, frame: Frame) -> None:
+        notes = self.targets
         if (passage := self._dragged or self._passage) and notes:
             left = frame.x(notes[passage[0]].onset) - 2 if passage.start else -math.inf
             paint_passage(painter, frame.area, left, frame.x(notes[passage[-1]].written_offset) + 2)

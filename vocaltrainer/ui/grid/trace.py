@@ -15,25 +15,30 @@ class Trace:
     def __init__(self, series: int) -> None:
         self.series = series
         self.colour = ""
+        self._width = 2 if series else 3
         self.times = self.pitches = np.zeros(0)
         self._segments = None  # their memory is used again
 
     def paint(self, painter: QPainter, frame: Frame, left: float, right: float) -> None:
         """Draw what lies between two values of x."""
-        width = 2 if self.series else 3
+        width = self._width
         edges = (frame.start, frame.end, frame.seconds(left - width), frame.seconds(right + width))
         start, end, first, last = self.times.searchsorted(edges).tolist()
         stride = max(1, int((end - start) / frame.width))
         # Starting on a multiple of the stride keeps the curve from shimmering while it pans.
         shown = slice(max(0, (first - 1) // stride * stride), last + stride, stride)
-        times, pitches = self.times[shown], self.pitches[shown]
-        joined = joins(pitches, stride)
+        self.paint_points(painter, frame.x(self.times[shown]), frame, self.pitches[shown], stride)
+
+    def paint_points(
+        self, painter: QPainter, x: np.ndarray, frame: Frame, pitches: np.ndarray, stride: int = 1
+    ) -> None:
+        """Draw a curve through points that are `stride` frames apart."""
         # Separate segments are drawn much faster than one thick path.
         segments = arrayToLineSegments(
-            frame.x(times), frame.y(pitches), joined, finiteCheck=False, out=self._segments
+            x, frame.y(pitches), joins(pitches, stride), finiteCheck=False, out=self._segments
         )
         self._segments = segments
         if len(segments):
-            width = 1 if stride >= CROWDED else width
+            width = 1 if stride >= CROWDED else self._width
             painter.setPen(QPen(QColor(self.colour), width, c=Qt.PenCapStyle.SquareCap))
             painter.drawLines(*segments.drawargs())

@@ -149,7 +149,7 @@ class NoteGrid(pg.GraphicsView):
         """Draw an arrow from the cursor's dot to that pitch."""
         if pitch != self._aim:
             self._aim = pitch
-            self.redraw()
+            self.viewport().update()
 
     def show_time(self, start: float, end: float) -> None:
         self.box.setXRange(start, max(end, start + 0.05))
@@ -214,6 +214,10 @@ class NoteGrid(pg.GraphicsView):
         self._paint_traces(painter, max(rect.left(), KEYS_WIDTH), rect.right())
         if self._navigable:
             paint_axis(painter, frame, colours)
+        self._paint_cursor(painter)
+
+    def _paint_cursor(self, painter: QPainter) -> None:
+        frame, colours = self.frame, theme().colours
         if self._cursor is None or not frame.start <= self._cursor <= frame.end:
             return
         x = frame.x(self._cursor)

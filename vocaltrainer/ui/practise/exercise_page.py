@@ -1,67 +1,43 @@
-"""One exercise: its controls, and under them the stage or the last result."""
+"""One exercise: setting it up, listening to it and singing it, alone or in a sequence."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.music.melodies import another, is_generated
+from vocaltrainer.music.melodies import another
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.from_file import score_recording
-from vocaltrainer.scoring.kinds import TAKES_READ
 from vocaltrainer.store.history import Take
 from vocaltrainer.store.library import shown_aim, shown_title
-from vocaltrainer.store.statistics import recent_kinds
-from vocaltrainer.ui.background import Job, JobBar, Progress
+from vocaltrainer.ui.background import Job, Progress
 from vocaltrainer.ui.context import Context
-from vocaltrainer.ui.practise.exporting import ExportButton
-from vocaltrainer.ui.practise.hands_free import HandsFree
-from vocaltrainer.ui.practise.looping import LoopControls, LoopSequence
+from vocaltrainer.ui.practise.exercise_face import ExerciseFace
+from vocaltrainer.ui.practise.looping import LoopSequence
 from vocaltrainer.ui.practise.opening import in_usual_way, opening
-from vocaltrainer.ui.practise.passage_bar import PassageBar
 from vocaltrainer.ui.practise.performance import Performance
-from vocaltrainer.ui.practise.readying import Readying
 from vocaltrainer.ui.practise.setup import Setup
-from vocaltrainer.ui.practise.setup_controls import SetupControls
-from vocaltrainer.ui.practise.song_bar import SongBar
-from vocaltrainer.ui.practise.stage import Stage
-from vocaltrainer.ui.result.result_view import ResultView, Sound
-from vocaltrainer.ui.result.words import sign
 from vocaltrainer.ui.screen import frame_timer, keep_focus_on
 from vocaltrainer.ui.sequence import Step
-from vocaltrainer.ui.widgets.controls import Button, ElidedLabel, YieldingButton
 from vocaltrainer.ui.widgets.file_dialogs import ask_recording_path
-from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, row
-from vocaltrainer.ui.widgets.leading import LeadingButton
-from vocaltrainer.ui.widgets.meter import LevelMeter
-from vocaltrainer.ui.widgets.microphone import MicrophoneBanner
 
 
-class ExercisePage(QWidget):
-    left = Signal()  # the singer wants the library
-
+class ExercisePage(ExerciseFace):
     def __init__(self, context: Context) -> None:
-        super().__init__()
-        self.context = context
-        self.setup: Setup | None = None
+        super().__init__(context)
         self._looping: LoopSequence | None = None
         self._heard = False  # a dictation or a teacher has been listened to
         self._demonstrates = False  # the exercise is new to the singer, so it is played first
         self._notice = ""
         self._singer_id = context.singer.id
-        self.stage, self.result = Stage(context), ResultView(context)
-        self.performance, self.hands_free = Performance(context, self.stage), HandsFree()
-        self.controls, self.loop = SetupControls(context), LoopControls()
-        self.place = PassageBar(context)
-        self.place.setFocusProxy(self)
-        self.song = SongBar(context)
-        self._lay_out()
+        self.performance = Performance(context, self.stage)
+        self.sing_button.clicked.connect(self.toggle)
+        self.listen_button.clicked.connect(self._toggle_listening)
+        self.next_button.clicked.connect(self._next_melody)
+        self.file_wanted.connect(self._ask_for_recording)
         self.song.opened.connect(self._interrupt)
         self.song.edited.connect(self._show_edited)
         self._timer = frame_timer(self)
@@ -74,7 +50,6 @@ class ExercisePage(QWidget):
         self.place.field.refused.connect(self._say)
         self.stage.start_clicked.connect(self.place.start_at)
         self.stage.passage_dragged.connect(self._choose_passage)
-        self.stage.moved.connect(self.place.overview.set_cursor)
         for button in (self.listen_button, self.sing_button, self.loop.button):
             button.pressed.connect(self.place.field.accept_typed)
         self.performance.state_changed.connect(self._show_state)
@@ -85,46 +60,8 @@ class ExercisePage(QWidget):
         self.result.played.connect(self.hands_free.pause)
         self.result.summary.lesson_wanted.connect(self._find_the_note)
         self.result.summary.move_wanted.connect(self._move_to_sung_key)
-        self.result.summary.offered.connect(self._soften_marks)
         self.hands_free.ended.connect(self._sequence_ended)
         context.singer_changed.connect(self._follow_singer)
-
-    def _lay_out(self) -> None:
-        self.title, self.aim = ElidedLabel(role="title"), ElidedLabel(role="muted")
-        self.meter, self._jobs = LevelMeter(), JobBar()
-        back = Button(tr("All exercises"), "back", kind="quiet", bare=True, on_click=self.left.emit)
-        self.next_button = Button(tr("Next melody"), "forward", on_click=self._next_melody)
-        self.listen_button = Button(tr("Listen"), "speaker", on_click=self._toggle_listening)
-        self.sing_button = LeadingButton(
-            tr("Sing"), "microphone", kind="primary", on_click=self.toggle
-        )
-        self.sing_button.setMinimumWidth(110)
-        caption = tr("Score a file…")
-        self.file_button = YieldingButton(caption, "folder", self._ask_for_recording)
-        self.banner = MicrophoneBanner(self.context, (caption, self._ask_for_recording))
-        self.readying = Readying(self.context)
-        self.export = ExportButton(self.context, lambda: self.setup)
-        self._pages = QStackedWidget()
-        self._pages.addWidget(self.stage)
-        self._pages.addWidget(self.result)
-        names = column(self.title, self.aim, gap=0)
-        buttons = (self.next_button, self.loop, self.listen_button, self.sing_button)
-        self.setLayout(
-            column(
-                row(back, (names, 1), self.meter, *buttons),
-                row(self.controls, STRETCH, self.file_button, self.export),
-                self.place,
-                self.song,
-                self.hands_free,
-                self.banner,
-                self._jobs,
-                self.readying,
-                self.export.jobs,
-                (self._pages, 1),
-                gap=8,
-                margin=PADDING,
-            )
-        )
 
     def open(self, setup: Setup) -> None:
         self.hands_free.leave()
@@ -162,6 +99,7 @@ class ExercisePage(QWidget):
 
         def done(scored: tuple[Take, Track]) -> None:
             self._show_result(*scored)
+            self._show_state()
             self.context.takes_changed.emit()
 
         self.performance.abandon()
@@ -201,32 +139,14 @@ class ExercisePage(QWidget):
         self.stage.staff.show_other_voices(setup.all_staves)
 
     def _show_state(self) -> None:
-        state, guided = self.performance.state, self.hands_free.running
+        state = self.performance.state
         if state != "waiting":
             self._notice = ""
             keep_focus_on(self, self.sing_button, self.listen_button)
             self._pages.setCurrentWidget(self.stage)
         if state == "singing" and self.setup:
             self.result.expect(self.setup.exercise)
-        again = self._pages.currentWidget() is self.result
-        sing = tr("Go on") if self.hands_free.has_result else tr("Again") if again else tr("Sing")
-        stop = (tr("Stop"), "stop")
-        self.sing_button.relabel(*(stop if state == "singing" else (sing, "microphone")))
-        self.listen_button.relabel(*(stop if state == "listening" else (tr("Listen"), "speaker")))
-        self.sing_button.lead(not (again and self.result.summary.offering))
-        self.sing_button.setEnabled(state != "listening")
-        self.listen_button.setEnabled(state != "singing")
-        self.controls.set_busy(state == "singing")
-        self.controls.parts.set_busy(state == "singing" or guided)
-        if self.setup:
-            self.loop.suggest_goal(self.context.level_for(self.setup.written.id).pass_mark)
-        chooses = self._looping is not None or not guided
-        self.place.offer(chooses, busy=state == "singing")
-        self.stage.allow_choosing(chooses and state != "singing")
-        self.song.set_busy(state == "singing" or guided)
-        for button in (self.loop, self.file_button, self.export, self.next_button):
-            button.setEnabled(state != "singing" and not guided)
-        self.next_button.setVisible(bool(self.setup and is_generated(self.setup.written.id)))
+        self._show_controls(state, looping=self._looping is not None)
 
     def _tick(self) -> None:
         self.performance.tick()
@@ -277,30 +197,12 @@ class ExercisePage(QWidget):
             self._reset_stage()
             return
         self._show_result(run.take, run.track, None if run.saved else run.audio)
+        self._show_state()
         if self.hands_free.running:
             self.hands_free.sung(run.take, stopped=stopped, offered=self.result.summary.offering)
             if self._looping and self.hands_free.has_result:
                 self.hands_free.reason.setText(self._looping.verdict(run.take))
             self._show_state()
-
-    def _show_result(
-        self, take: Take, track: Track, sound: Callable[[], Sound] | None = None
-    ) -> None:
-        earlier = recent_kinds(self.context.store, take.singer_id, TAKES_READ, before=take.created)
-        self.result.summary.earlier = earlier
-        self.result.show_take(take, track, sound)
-        self._pages.setCurrentWidget(self.result)
-        self.place.overview.set_cursor(None)
-        self._show_state()
-
-    def _soften_marks(self) -> None:
-        """A cross on every note would teach nothing: keep only the way to each."""
-        view = self.result
-        if view.exercise and view.result:
-            level = self.context.level_for(view.exercise.id)
-            notes = view.result.notes if view.summary.kind.astray else ()
-            view.grid.set_grades((), [sign(note, level) if note.sung else "" for note in notes])
-            view.staff.set_grades(None)
 
     def _find_the_note(self) -> None:
         self.hands_free.leave()

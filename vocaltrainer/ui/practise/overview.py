@@ -77,8 +77,10 @@ class PieceOverview(QWidget):
     def set_cursor(self, seconds: float | None) -> None:
         x = None if seconds is None else round(self.x_of(max(0.0, seconds)))
         if x != self._cursor_x:
+            for place in (self._cursor_x, x):
+                if place is not None:
+                    self.update(place - 2, 0, 4, HEIGHT)
             self._cursor_x = x
-            self.update()
 
     def cell_of(self, note: int) -> int:
         return bisect_right(self.cells, note, key=lambda cell: cell.start) - 1

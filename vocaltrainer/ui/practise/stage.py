@@ -239,6 +239,7 @@ class Stage(QWidget):
         self.grid.set_cursor(cursor, None if sung is None else sung - self._shift)
         self.grid.set_current(index)
         self.staff.set_current(index)
+        self.staff.keep_step()
         key = self._written.key_at(max(0.0, cursor))
         if key != self._key:
             self._key = key

@@ -1,6 +1,8 @@
 """How far a take has come, and how each note has gone so far. No widgets."""
 
 from bisect import bisect_right
+from itertools import compress, count
+from operator import is_not
 
 import numpy as np
 
@@ -33,6 +35,7 @@ class TakeProgress:
         self.index = 0
         self.calling = self.again = False  # the phrase is sung to the singer; for a second time
         self.grades: list[str | None] = []
+        self._grading = PitchGrades(exercise, singer)
 
     @property
     def in_time(self) -> bool:
@@ -56,7 +59,7 @@ class TakeProgress:
             for frames in (piece, run.tip()):  # final frames replace the last tip
                 self._draw(frames.times, frames)
         if marks is not self.marks:
-            self.marks, self.grades = marks, pitch_grades(marks, self._exercise, self._singer)
+            self.marks, self.grades = marks, self._grading.of(marks)
 
     def _draw(self, times: np.ndarray, frames: Track) -> None:
         self.trace.extend(times, frames.pitch - self._singer.tuning.offset)
@@ -73,15 +76,33 @@ class TakeProgress:
         return np.linspace(min(start, self.position), self.position, frames + 1)[1:]
 
 
-def pitch_grades(marks: LiveMarks, exercise: Exercise, singer: Singer) -> list[str | None]:
+class PitchGrades:
     """One who is far from most notes has the arrow to go by, and is spared a row of crosses."""
-    level, grades = LEVELS[singer.level], list[str | None]()
-    far = [abs(mark.cents or 0) >= FAR_CENTS if mark else None for mark in marks.notes]
-    spared = far.count(True) > far.count(False)
-    for index, (mark, written) in enumerate(zip(marks.notes, exercise.notes, strict=True)):
-        missed = "missed" if index < marks.passed and written.pitched else None
-        grade = level.grade_pitch(mark) if mark else missed
-        grades.append(None if spared and far[index] else grade)
-    while grades and grades[-1] is None:
-        grades.pop()
-    return grades
+
+    def __init__(self, exercise: Exercise, singer: Singer) -> None:
+        self._written, self._level = exercise.notes, LEVELS[singer.level]
+        self._marks, self._spared = LiveMarks((None,) * len(exercise.notes)), False
+        self._far: list[bool | None] = [None] * len(exercise.notes)
+        self._row: list[str | None] = []
+
+    def of(self, marks: LiveMarks) -> list[str | None]:
+        """Return the grades up to the last that there is. Only changed marks are graded again."""
+        before, self._marks, far, row = self._marks, marks, self._far, self._row
+        changed = [*compress(count(), map(is_not, before.notes, marks.notes))]
+        for index in changed:
+            mark = marks.notes[index]
+            far[index] = abs(mark.cents or 0) >= FAR_CENTS if mark else None
+        changed += range(*sorted((before.passed, marks.passed)))
+        if (spared := far.count(True) > far.count(False)) != self._spared:
+            self._spared, changed = spared, [*range(len(far))]
+        row += [None] * (max(changed, default=-1) + 1 - len(row))
+        for index in changed:
+            row[index] = self._grade(index)
+        while row and row[-1] is None:
+            row.pop()
+        return row.copy()
+
+    def _grade(self, index: int) -> str | None:
+        if mark := self._marks.notes[index]:
+            return None if self._spared and self._far[index] else self._level.grade_pitch(mark)
+        return "missed" if index < self._marks.passed and self._written[index].pitched else None

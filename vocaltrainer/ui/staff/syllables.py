@@ -53,6 +53,14 @@ class Lyrics:
                 )
                 free_from = left + width + space * (HYPHEN_GAP if note.joins_next else WORD_GAP)
 
+    def ends_of(self, index: int) -> list[float]:
+        """Return places that enclose any syllable of a note, with its hyphen or line."""
+        place = bisect_left(self._syllables, index, key=lambda syllable: syllable.index)
+        own, following = self._syllables[place : place + 1], self._syllables[place + 1 : place + 2]
+        if not own or own[0].index != index:
+            return []
+        return [own[0].left, own[0].right, own[0].held_to, *(each.left for each in following)]
+
     def paint(
         self, painter: QPainter, left: float, right: float, colour_of: Callable[[int], str]
     ) -> None:

@@ -4,7 +4,7 @@ import math
 from bisect import bisect_right
 from collections import OrderedDict
 from collections.abc import Callable
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QPainter, QPixmap
@@ -33,6 +33,11 @@ class StaffTiles:
         widths = [round(strip.width * self._scale) for strip in engraving.strips]
         self._edges = list(accumulate(widths, initial=0))
         self.width = self._edges[-1]
+        columns = (round(edge * pixel_ratio) for edge in self._edges)  # so that tiles meet exactly
+        self._columns = {
+            id(strip): end - first
+            for strip, (first, end) in zip(engraving.strips, pairwise(columns), strict=True)
+        }
         self.spans: dict[int, tuple[float, float]] = {}  # each note's first and last head
         self.bar_lines: list[tuple[float, float]] = []  # x, and the bar's start in quarters
         self._keys: list[tuple[float, int]] = []
@@ -73,9 +78,16 @@ class StaffTiles:
 
         return before(notes.start), before(notes.stop)
 
-    def end_of(self, x: int) -> int:
-        """Return where the strip that begins at `x` ends."""
-        return self._edges[min(bisect_right(self._edges, x), len(self._edges) - 1)]
+    def reach_of(self, index: int) -> tuple[float, float]:
+        """Return the ends of all that has a note's colour: in its strips, and in its syllable."""
+        first, last = (bisect_right(self._edges, x) for x in self.spans[index])
+        ends = (self._edges[first - 1], self._edges[min(last, len(self._edges) - 1)])
+        places = (*ends, *self.lyrics.ends_of(index))
+        return min(places), max(places)
+
+    def snapped(self, place: float) -> float:
+        """Return the nearest edge of one of the screen's pixels."""
+        return round(place * self._ratio) / self._ratio
 
     def opening(self, x: float) -> Strip:
         """Return the clef and key signature that are in force at `x`."""
@@ -98,8 +110,8 @@ class StaffTiles:
         palette = theme().colours
         inks: dict[int | str, str] = {"ink": palette.text, "lines": palette.muted}
         svg = strip.picture(inks | colours, self._top, self._bottom)
-        width = round(strip.width * self._scale)
-        tile = QPixmap(round(width * self._ratio), round(self.height * self._ratio))
+        width = self._columns.get(id(strip), round(strip.width * self._scale * self._ratio))
+        tile = QPixmap(width, round(self.height * self._ratio))
         tile.fill(Qt.GlobalColor.transparent)
         with QPainter(tile) as painter:
             QSvgRenderer(QByteArray(svg)).render(painter)
