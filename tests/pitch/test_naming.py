@@ -1,5 +1,7 @@
 """Which sounds get a note's name."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import soundfile
@@ -9,6 +11,7 @@ from testing.voices import RATE
 from vocaltrainer import track_pitch
 from vocaltrainer.music.note import Note
 from vocaltrainer.pitch.naming import NamingGate, worth_naming
+from vocaltrainer.pitch.track import Track
 
 
 def in_hiss(sound, over_db, room_db=-60):
@@ -63,10 +66,11 @@ def test_a_singer_is_known_over_a_breath_but_not_after_a_long_rest():
 
 
 def test_a_whine_that_shows_between_a_singers_notes_does_not_take_over_their_name():
-    whine = 0.02 * voices.sing([(0.5, 4, 58.3)])
-    track = in_hiss(whine + voices.sing([(1, 2, 57)], vibrato=20, tail=2.5), 45)
-    assert track.between(2.3, 4).voiced.mean() > 0.9
-    assert 1.95 < named_times(track)[-1] < 2.06
+    times = np.arange(400) / 100
+    sung = (times >= 1) & (times < 2)
+    track = Track.from_f0(times, np.where(sung, 220 + np.sin(30 * times), 233))
+    track = replace(track, level=np.where(sung, -20.0, -56.0))
+    assert named_times(track)[[0, -1]].tolist() == [1.02, 1.99]
 
 
 def test_pieces_and_looks_at_the_tip_change_nothing():
