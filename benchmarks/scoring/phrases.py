@@ -143,6 +143,8 @@ def main() -> int:
     parser.add_argument("data", type=Path, help="the folder of public recordings")
     parser.add_argument("--tuning", action="store_true", help="use the half that was tuned on")
     args = parser.parse_args()
+    if not (args.data / "solfege").is_dir():
+        parser.error(f"there is no folder {args.data / 'solfege'}")
     part = 0 if args.tuning else 1
     checks = (real_runs, real_singing, speech_and_noise)
     return report([*simulated(part), *(f for check in checks for f in check(args.data, part))])

@@ -11,7 +11,7 @@ from vocaltrainer.music.exercise import BREATH_SECONDS
 from vocaltrainer.music.key import STEPS, Key
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.tuning import Tuning
-from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.scoring.free.phrases import HALFWAY_CENTS, FreePhrase, find_phrases
 from vocaltrainer.scoring.result import NoteResult, Result
 from vocaltrainer.store.saved_take import Take
@@ -19,7 +19,7 @@ from vocaltrainer.store.take_files import BANDS_TYPE
 
 HELD_SECONDS = 0.3  # anything shorter may be a squeak, and says nothing of the range
 REACHED_CENTS = 100  # a note further off than this was not reached
-SURELY_SUNG_SECONDS = 0.6  # in a phrase; less may be the "um" of someone thinking
+SURELY_SUNG_SECONDS = 0.6  # a briefer phrase may be an "um", unless it is most of the recording
 MOST_FREE_NOTES = 300  # of one recording, so that a long one does not drown the other takes
 
 SUNG_NOTE = np.dtype(
@@ -51,10 +51,11 @@ def summarise(take: Take, track: Track) -> tuple[Reach, np.ndarray]:
         return _reach(_reached(take.result)), sung_notes(take)
     tuning = take.tuning or Tuning()
     stored = replace(track, bands=track.bands.astype(BANDS_TYPE).astype(np.float32))
+    least = min(SURELY_SUNG_SECONDS, FRAME_SECONDS * track.voiced.sum() / 2)
     phrases = [
         phrase
         for phrase in find_phrases(stored, take.key, tuning)
-        if sum(note.sung.duration for note in phrase.notes) >= SURELY_SUNG_SECONDS
+        if sum(note.sung.duration for note in phrase.notes) >= least
     ]
     held = [
         note.sung.transposed(tuning.offset, 0)
