@@ -80,8 +80,8 @@ def test_another_device_goes_on_after_a_gap():
 
 def test_silence_a_knock_and_a_faint_whine_are_not_remembered():
     sound = np.random.default_rng(0).normal(0, 1e-3, 8 * voices.RATE)
-    sound += 0.004 * np.sin(2 * np.pi * 330 * np.arange(len(sound)) / voices.RATE)
-    sound[voices.RATE : voices.RATE + 1000] += voices.sing([(0, 1, 60)])[5000:6000]
+    sound[2 * voices.RATE :] += voices.tone(np.full(6 * voices.RATE, 233.0), level=0.008)
+    sound[voices.RATE : voices.RATE + 400] += voices.sing([(0, 1, 60)])[5000:5400]
     memory = SingingMemory()
     remember(memory, sound)
     assert track_pitch(sound, voices.RATE).voiced.mean() > 0.5

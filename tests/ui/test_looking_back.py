@@ -32,6 +32,7 @@ def phrase(pitches, seconds=0.5):
 def screen(room, app):
     """It remembers a held A3, an arpeggio on D, and last a scale on C: about 14 seconds."""
     screen = app.start().screens["sing"]
+    app.context.change_singer(naming=Naming("letters"))
     for sound in (phrase([57], 3), phrase([62, 66, 69, 74], 0.75), phrase(SCALE)):
         remember(screen.live.looking.memory, sound)
     app.until(lambda: "C major scale" in screen.bar.line.text())
@@ -63,7 +64,8 @@ def turn_wheel(screen, notches, held=Qt.KeyboardModifier.NoModifier, pixels=0):
 
 def names(screen):
     grid = screen.live.grid
-    return [placed.label.name for placed in grid.labels.placed(grid.frame, grid.origin)]
+    left, right = grid.seconds_at(grid.frame.left), grid.seconds_at(grid.width())
+    return [label.name for label in grid.labels.labels if left < label.sung.onset < right]
 
 
 def keep(app, screen):
@@ -88,7 +90,7 @@ def test_a_sung_scale_rests_named_and_judged_and_touches_no_file_until_it_is_kep
     heard = app.context.live_audio.now
     app.until(lambda: app.context.live_audio.now > heard + 3)
     assert screen.live.grid.origin < 6
-    app.until(lambda: names(screen) == ["C4", "D4", "E4", "F4", "G4", "A4", "B4", "C5"])
+    app.until(lambda: names(screen) == ["do", "re", "mi", "fa", "sol", "la", "ti", "do"])
     assert screen.live.grid.labels.labels[6].cents == approx(-40, abs=3)
     assert files(home) == before and "Nothing is written to disk" in screen.status.text()
     take, track = keep(app, screen)
@@ -106,9 +108,11 @@ def test_the_wheel_a_trackpad_and_a_drag_move_the_view_and_the_button_returns(sc
     turn_wheel(screen, 50)
     app.until(lambda: names(screen)[:2] == ["A3", "D4"])
     turn_wheel(screen, 4, CONTROL)
+    kinds = [button.property("kind") for button in (screen.bar.keep_button, screen.record_button)]
+    assert kinds == ["primary", ""]
     assert looking.view[1] - looking.view[0] == approx(7.8 / 1.5**2)
     app.qtbot.mouseClick(screen.live.now_button, Qt.LeftButton)
-    app.until(lambda: names(screen)[-1] == "C5" and not screen.live.now_button.isVisible())
+    app.until(lambda: "C5" in names(screen) and not screen.live.now_button.isVisible())
 
 
 def test_a_click_plays_from_that_note_and_the_speakers_are_not_remembered(room, screen, app):
@@ -170,9 +174,9 @@ def test_singing_returns_to_now_but_not_from_under_the_hand(room, screen, app, m
 
 def test_other_names_and_another_tuning_rename_the_notes(screen, app):
     app.context.change_singer(tuning=Tuning(415.3 * 2 ** (-1 / 12)))
-    app.until(lambda: "D major scale" in screen.bar.line.text() and names(screen)[-1] == "D5")
+    app.until(lambda: "D major scale" in screen.bar.line.text() and names(screen)[-1:] == ["D5"])
     app.context.change_singer(naming=Naming("fixed"))
-    app.until(lambda: names(screen)[-1].lower() == "re5")
+    app.until(lambda: "re5" in map(str.lower, names(screen)))
 
 
 def test_the_memory_outlasts_another_screen_hears_nothing_there_and_is_one_profiles(

@@ -94,6 +94,11 @@ class SingingMemory:
         return self.count * FRAME_SECONDS
 
     @property
+    def sung(self) -> float:
+        """When the last singing ended."""
+        return self._sung * FRAME_SECONDS
+
+    @property
     def resting(self) -> bool:
         return self._copier is None
 

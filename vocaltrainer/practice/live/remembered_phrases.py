@@ -38,13 +38,11 @@ class RememberedPhrases:
         self.memory = memory
         self.over: list[FreePhrase] = []
         self.open: list[FreePhrase] = []  # with the notes that are finished so far
+        self.all: list[FreePhrase] = []
+        self._last: tuple[float, float] | None = None
         self._against: tuple[Key, Tuning] | None = None
         self._resume = self._read_to = 0.0
         self._rested = True
-
-    @property
-    def all(self) -> list[FreePhrase]:
-        return self.over + self.open
 
     def due(self, key: Key, tuning: Tuning) -> Callable[[], PhraseReading] | None:
         """Return the reading that is wanted now, if any is. Another key renames everything."""
@@ -66,6 +64,11 @@ class RememberedPhrases:
     def accept(self, reading: PhraseReading) -> None:
         earlier = [old for old in self.over if self.memory.start < old.offset <= reading.start]
         self.over, self.open, self._resume = earlier + reading.over, reading.open, reading.resume
+        self.all = phrases = self.over + self.open
+        first = len(phrases) - 1
+        while first > 0 and phrases[first].onset - phrases[first - 1].offset < PAUSE_SECONDS:
+            first -= 1
+        self._last = self.span_of(phrases[first], phrases[-1]) if phrases else None
 
     def span_of(self, first: FreePhrase, last: FreePhrase | None = None) -> tuple[float, float]:
         """Return the seconds from `first` to `last` with some air, short of their neighbours."""
@@ -77,15 +80,10 @@ class RememberedPhrases:
 
     def latest(self) -> tuple[float, float] | None:
         """Return the seconds of the last singing, back to the last real pause in it."""
-        phrases, memory = self.all, self.memory
+        memory = self.memory
         if memory.stretches and self._resume < memory.end:  # not read to its end yet
             return max(memory.stretches[-1].span[0], memory.start), memory.end
-        if not phrases:
-            return None
-        first = len(phrases) - 1
-        while first and phrases[first].onset - phrases[first - 1].offset < PAUSE_SECONDS:
-            first -= 1
-        return self.span_of(phrases[first], phrases[-1])
+        return self._last
 
     def nearest(self, seconds: float) -> FreePhrase | None:
         return min(self.all, key=lambda p: max(p.onset - seconds, seconds - p.offset), default=None)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QDateTime, QLocale, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
+from vocaltrainer.language import tr
 from vocaltrainer.practice.take.clock import Span
 from vocaltrainer.scoring.free.wording import NoteLabel
 from vocaltrainer.ui.grid.note_labels import NoteLabels
@@ -27,6 +28,12 @@ class MemoryGrid(RollingGrid):
 
     def __init__(self) -> None:
         super().__init__()
+        self.setAccessibleDescription(
+            tr(
+                "Left and Right look back through your singing, and Page Up and Page Down select a "
+                "phrase. Enter plays it, and Escape returns to now."
+            )
+        )
         self.origin = 0.0
         self.labels = NoteLabels()
         self._chosen: Span | None = None
@@ -47,7 +54,7 @@ class MemoryGrid(RollingGrid):
         before = self._placed()
         self.labels = NoteLabels(labels)
         for box, _, _ in before ^ self._placed():
-            self.viewport().update(QRect(*box).adjusted(-2, -2, 2, 2))
+            self.viewport().update(box.adjusted(-2, -2, 2, 2))
 
     def set_chosen(self, span: Span | None, *, selected: bool) -> None:
         """Underline a span. One that is `selected` is shaded, and has a grip at each end."""
@@ -80,11 +87,9 @@ class MemoryGrid(RollingGrid):
         if self._stamps:
             self._paint_stamps(painter)
 
-    def _placed(self) -> set[tuple[tuple[int, ...], tuple[str, ...], str | None]]:
-        return {
-            (tuple(map(round, box.getRect())), lines, label.grade)
-            for box, lines, label in self.labels.placed(self.frame, self.origin)
-        }
+    def _placed(self) -> set[tuple[QRect, tuple[str, ...], str | None]]:
+        placed = self.labels.placed(self.frame, self.origin)
+        return {(box.toRect(), lines, label.grade) for box, lines, label in placed}
 
     def _paint_chosen(self, painter: QPainter, left: float, right: float) -> None:
         accent, height = theme().colours.accent, self.frame.height

@@ -27,12 +27,10 @@ from vocaltrainer.ui.widgets.controls import Button
 from vocaltrainer.ui.widgets.layout import GAP
 from vocaltrainer.ui.widgets.tuner import heard_pitch
 
-SINGING_FRAMES, SINGING_SPREAD = (
-    35,
-    2.5,
-)  # a note held so long, within so many semitones, is no talk
-LABEL_ROOM = 2.5  # semitones above and below what is looked back at
-STRAY_PERCENT = 1  # of its frames may lie out of view
+SINGING_FRAMES, SINGING_SPREAD = 35, 2.5  # talk holds no pitch so long, within so many semitones
+LABEL_ROOM = 3.0  # semitones between the singing and the grid's edge
+STRAY_PERCENT = 1  # of the frames that are looked back at may lie out of view
+LABELLED_PIXELS = 25  # to a second: further out, the labels would hide the trace
 
 
 class MemoryTrace(LiveTrace):
@@ -55,6 +53,7 @@ class MemoryTrace(LiveTrace):
         self._labelled: object = None
         self._stretches: object = None
         self._drawn: object = None
+        self._window.margin = LABEL_ROOM
         self._pitches = self._wanted_pitches = self._window.edges
         self.grid.installEventFilter(self)
         self.grid.key_pressed.connect(lambda _: self.rehearing.give_way())
@@ -153,12 +152,11 @@ class MemoryTrace(LiveTrace):
 
     def _sings(self) -> bool:
         last = self.recent.pitches[-SINGING_FRAMES:]
-        return (
-            self._voice.sounding and len(last) == SINGING_FRAMES and np.ptp(last) < SINGING_SPREAD
-        )
+        held = len(last) == SINGING_FRAMES and float(np.ptp(last)) < SINGING_SPREAD
+        return held and self._voice.sounding
 
     def _show_present(self, *, deaf: bool) -> None:
-        looking, memory, grid = self.looking, self.looking.memory, self.grid
+        memory, grid = self.looking.memory, self.grid
         if self._viewed is not None:
             self._viewed = self._drawn = None
             if self.now_button.hasFocus():
@@ -255,7 +253,8 @@ class MemoryTrace(LiveTrace):
         start, end = looking.shown
         page = 2.0 ** math.ceil(math.log2(end - start))
         around = ((start // page - 0.25) * page, (start // page + 2.25) * page)
-        if self._picture and not looking.view:
+        crowded = self.grid.frame.width < LABELLED_PIXELS * (end - start)
+        if crowded or (self._picture and not looking.view):
             around = (0.0, 0.0)
         if around != self._labelled:
             self._labelled, level = around, LEVELS[singer.level]

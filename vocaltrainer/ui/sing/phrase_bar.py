@@ -1,9 +1,10 @@
 """Under the trace: how the phrase went, and hearing or keeping it."""
 
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QKeySequence, QResizeEvent, QShortcut
 from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.language import tr
+from vocaltrainer.practice.live.remembered_phrases import RING_SECONDS
 from vocaltrainer.practice.take.clock import Span
 from vocaltrainer.practice.take.free_recording import keep_recollection
 from vocaltrainer.scoring.free.wording import phrase_line
@@ -13,9 +14,11 @@ from vocaltrainer.ui.context import Context
 from vocaltrainer.ui.grid.ruler import clock
 from vocaltrainer.ui.screen import keep_focus_on
 from vocaltrainer.ui.sing.memory_trace import MemoryTrace
-from vocaltrainer.ui.widgets.controls import Button, ElidedLabel, plain_tip
+from vocaltrainer.ui.widgets.controls import Button, ElidedLabel, Label, plain_tip
 from vocaltrainer.ui.widgets.layout import column, row
+from vocaltrainer.ui.widgets.leading import LeadingButton
 
+HEIGHT = 50  # pixels: two lines, so that the grid never moves
 SAME_SECONDS = 0.1  # an edge that moves less, as a phrase is read again, has not moved
 
 
@@ -26,13 +29,14 @@ class PhraseBar(QWidget):
         self._keeping: Job | None = None
         self._kept: tuple[object, Span] | None = None  # with the memory that it is of
         self._shown: object = None
-        self.line, self.hint = ElidedLabel(role="heading"), ElidedLabel(role="muted")
+        self.line, self.hint = Label(role="heading", wrap=True), ElidedLabel(role="muted")
         self.play_button = Button(tr("Play back"), "play", on_click=trace.toggle_playing)
-        self.keep_button = Button(tr("Keep that"), "plus", on_click=self.keep)
-        self.setLayout(
-            row((column(self.line, self.hint, gap=2), 1), self.play_button, self.keep_button)
-        )
-        self.layout().setContentsMargins(10, 0, 6, 4)
+        self.keep_button = LeadingButton(tr("Keep that"), "plus", on_click=self.keep)
+        words = column(self.line, self.hint, gap=2)
+        layout = row((words, 1), self.play_button, self.keep_button)
+        layout.setContentsMargins(10, 0, 6, 4)
+        self.setLayout(layout)
+        self.setFixedHeight(HEIGHT)
         save = QKeySequence(QKeySequence.StandardKey.Save)
         QShortcut(save, self, self.keep_button.click)
         keys = save.toString(QKeySequence.SequenceFormat.NativeText)
@@ -78,6 +82,7 @@ class PhraseBar(QWidget):
         else:
             self.line.setText("" if looking.selection else tr("Sing to see your pitch."))
         self.hint.setText(tr("Saved in History.") if kept else self._advice(usable, back))
+        self._make_room()
         self.play_button.relabel(*((tr("Stop"), "stop") if playing else (tr("Play back"), "play")))
         if kept:
             self.keep_button.relabel(tr("Kept"), "check")
@@ -85,6 +90,14 @@ class PhraseBar(QWidget):
             self.keep_button.relabel(tr("Keeping…") if keeping else tr("Keep that"), "plus")
         self._enable(self.play_button, usable)
         self._enable(self.keep_button, usable and not (kept or keeping or demonstrating))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._make_room()
+
+    def _make_room(self) -> None:
+        """A long line takes the hint's place."""
+        needed = self.line.fontMetrics().horizontalAdvance(self.line.text())
+        self.hint.setVisible(needed < self.line.width())
 
     def _advice(self, usable: bool, back: bool) -> str:
         if selection := self._trace.looking.selection:
@@ -97,14 +110,16 @@ class PhraseBar(QWidget):
         return tr("Try a scale, or a line of a song.")
 
     def _is_kept(self, chosen: Span | None) -> bool:
-        if not (chosen and self._kept and self._kept[0] is self._trace.looking.memory):
+        looking = self._trace.looking
+        if not (chosen and self._kept and self._kept[0] is looking.memory):
             return False
         start, end = self._kept[1]
-        if self._trace.looking.selection:
+        if looking.selection:
             return abs(chosen[0] - start) + abs(chosen[1] - end) < SAME_SECONDS
-        phrase = self._trace.looking.phrases.nearest(chosen[1])
-        last = phrase.offset if phrase and self._trace.looking.memory.resting else chosen[1]
-        return start - SAME_SECONDS <= chosen[0] and last <= end + SAME_SECONDS
+        return (
+            start - SAME_SECONDS <= chosen[0]
+            and min(chosen[1] - RING_SECONDS, looking.memory.sung) <= end
+        )
 
     def _enable(self, button: Button, enabled: bool) -> None:
         if button.hasFocus() and not enabled:

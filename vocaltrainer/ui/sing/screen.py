@@ -12,8 +12,9 @@ from vocaltrainer.ui.sing.key_and_beat import Accompaniment, KeyChoice
 from vocaltrainer.ui.sing.memory_trace import MemoryTrace
 from vocaltrainer.ui.sing.phrase_bar import PhraseBar
 from vocaltrainer.ui.widgets import preferences
-from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel
+from vocaltrainer.ui.widgets.controls import Choice, ElidedLabel
 from vocaltrainer.ui.widgets.layout import PADDING, STRETCH, column, form, row
+from vocaltrainer.ui.widgets.leading import LeadingButton
 from vocaltrainer.ui.widgets.meter import LevelMeter
 from vocaltrainer.ui.widgets.microphone import MicrophoneBanner
 from vocaltrainer.ui.widgets.popover import PopoverButton
@@ -32,7 +33,7 @@ class SingScreen(Screen):
         self.banner = MicrophoneBanner(
             context, (tr("See a demonstration"), lambda: context.live_audio.demonstrate(True))
         )
-        self.record_button = Button(
+        self.record_button = LeadingButton(
             tr("Record"), "record", kind="primary", on_click=self._toggle_recording
         )
         self.play_button = self.bar.play_button
@@ -110,8 +111,15 @@ class SingScreen(Screen):
             self._timer.stop()
         self.live.refresh(recording=self.run is not None)
         self.bar.refresh(recording=self.run is not None)
+        self._lead()
         self.meter.set_level(self.context.live_audio.level)
         self.banner.refresh(" ".join(self.run.notices) if self.run else "")
+
+    def _lead(self) -> None:
+        """One button stands out: Keep that while looking back, and otherwise Record."""
+        keeping = bool(self.live.looking.view) and self.bar.keep_button.isEnabled()
+        self.bar.keep_button.lead(keeping)
+        self.record_button.lead(not keeping)
 
     def _watch_recording(self, run: FreeRecording) -> None:
         if not run.ended:
