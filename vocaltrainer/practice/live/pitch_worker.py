@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.devices.health import SignalHealth
 from vocaltrainer.audio.mixer import Mixer
-from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.naming import NamingGate
+from vocaltrainer.pitch.track import NO_FRAMES, Track
 from vocaltrainer.practice.live import compiling
 from vocaltrainer.practice.live.feeds import FrameFeed
 from vocaltrainer.practice.live.loudness import VoiceLevel
@@ -35,8 +36,10 @@ class PitchWorker:
         output: Callable[[], Mixer | None],
         arrived: threading.Event,
         may_batch: Callable[[], bool],
+        watched: Callable[[], bool],
     ) -> None:
-        self.feed = FrameFeed()
+        self.feed, self.named_feed = FrameFeed(), FrameFeed()
+        self._naming = NamingGate()
         self.capture: Capture | None = None  # the latest that delivered any sound
         self.health = SignalHealth(1)
         self.listener: Listener | None = None
@@ -47,7 +50,7 @@ class PitchWorker:
         self.last_voiced = -float("inf")
         self.failure: Exception | None = None
         self._source, self._arrived, self._may_batch = source, arrived, may_batch
-        self._output = output
+        self._output, self._watched = output, watched
         self._closing = False
         self._thread = threading.Thread(target=self._run, name="vocaltrainer-pitch", daemon=True)
 
@@ -103,7 +106,9 @@ class PitchWorker:
         frames = self.listener.hear(samples, self._output())
         self.voice_level.hear(frames)
         self.health.hear(samples, frames)
-        self._publish(frames, capture)
+        wanted = self.feed.wants_tips or self.named_feed.wants_tips
+        drawn = wanted and len(frames) and self._watched()
+        self._publish(frames, capture, self.listener.tip() if drawn else NO_FRAMES)
         self.listener.reflect()
 
     def _begin(self, capture: Capture) -> "Listener":
@@ -112,7 +117,7 @@ class PitchWorker:
         capture.start = self.capture.now if self.capture else 0.0
         capture.losses = 0
         self.health = SignalHealth(capture.rate, memory=HEALTH_MEMORY_SECONDS)
-        self.capture, self.stalled = capture, False
+        self.capture, self.stalled, self._naming = capture, False, NamingGate()
         return Listener(capture, self.listener)
 
     def _give_up(self, capture: Capture) -> None:
@@ -120,8 +125,11 @@ class PitchWorker:
             self._publish(self.listener.flush(), capture)
         self.stalled = capture.ended = True
 
-    def _publish(self, frames: Track, capture: Capture) -> None:
+    def _publish(self, frames: Track, capture: Capture, tip: Track = NO_FRAMES) -> None:
         if len(frames):
-            self.feed.append(frames.shifted(capture.start) if capture.start else frames)
+            if capture.start:
+                frames, tip = frames.shifted(capture.start), tip.shifted(capture.start)
+            self.feed.append(frames, tip)
+            self.named_feed.append(self._naming.hear(frames), self._naming.foresee(tip))
             if frames.f0[-1] > 0:
                 self.last_voiced = capture.now

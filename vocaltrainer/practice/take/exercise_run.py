@@ -13,7 +13,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 from vocaltrainer.music.note import Note
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.practice.live import compiling
 from vocaltrainer.practice.live.live_audio import LiveAudio
 from vocaltrainer.practice.take.clock import TakeClock
@@ -31,6 +31,8 @@ from vocaltrainer.store.history import Store
 
 DECIDE_SECONDS = 0.25  # before the output reaches the first note
 LAST_SECONDS, LAST_STEP_SECONDS = 0.08, 0.005  # quicker steps: the singer waits for the result
+HURRY_SECONDS = 0.5  # before the end, from which every step collects what has come
+LEAST_LAG_SECONDS = 0.03  # of the frames behind the sound
 
 log = logging.getLogger(__name__)
 
@@ -77,10 +79,19 @@ class ExerciseRun(TakeRun):
 
     def poll(self) -> Track:
         """Return the new frames, in the exercise's time."""
+        return self._placed(self._shown.read()) if self._shows else Track.empty()
+
+    def tip(self) -> Track:
+        """Return the provisional frames after those from `poll`, to be drawn until the next."""
+        return self._placed(self._shown.tip) if self._shows else Track.empty()
+
+    @property
+    def _shows(self) -> bool:
+        return self._counted_in and not self.ended
+
+    def _placed(self, frames: Track) -> Track:
         clock, turn = self._clock, self.plan.turn
-        if self.ended or not self._counted_in:
-            return Track.empty()
-        frames = heard_in_take(self._shown.read(), clock)
+        frames = heard_in_take(frames, clock)
         if turn.notes.start:  # the phrase before has the time up to here
             frames = frames.between(clock.zero, math.inf)
         return replace(frames, times=turn.origin + (frames.times - clock.zero) * turn.speed)
@@ -174,6 +185,8 @@ class ExerciseRun(TakeRun):
             self._hold_back(ensemble)
             self._note_mishaps(ensemble)
             over = self._must_stop(recorder, step)
+            if not over and pace.seconds_left > HURRY_SECONDS and self._early(recorder, follower):
+                continue
             piece = recorder.collect().shifted(-self._clock.zero)
             if step > LAST_STEP_SECONDS:
                 follower.push(piece)
@@ -186,6 +199,11 @@ class ExerciseRun(TakeRun):
                 judging.anticipate()
             if pace.seconds_left < LAST_SECONDS:
                 step = LAST_STEP_SECONDS
+
+    def _early(self, recorder: Recorder, follower: Follower) -> bool:
+        """Whether too few frames can have come to change a mark. Fewer, larger steps cost less."""
+        unread = self._live_audio.now - recorder.heard_until - LEAST_LAG_SECONDS
+        return unread < follower.frames_wanted * FRAME_SECONDS
 
     def _note_mishaps(self, ensemble: Ensemble) -> None:
         self._mishaps += [

@@ -64,6 +64,7 @@ class NoteGrid(pg.GraphicsView):
         self._cursor_pitch: float | None = None
         self._aim: float | None = None
         self._lit: int | None = None
+        self.lights_key = True  # under the cursor's pitch; a lit key bears its name
         self._pressed_at = QPointF()
         self._tabbed_to = False
         self.box = pg.ViewBox(enableMenu=False, defaultPadding=0)
@@ -149,7 +150,7 @@ class NoteGrid(pg.GraphicsView):
         """Draw an arrow from the cursor's dot to that pitch."""
         if pitch != self._aim:
             self._aim = pitch
-            self.redraw()
+            self.viewport().update()
 
     def show_time(self, start: float, end: float) -> None:
         self.box.setXRange(start, max(end, start + 0.05))
@@ -166,7 +167,7 @@ class NoteGrid(pg.GraphicsView):
 
     def _place_cursor(self, seconds: float | None, pitch: float | None) -> None:
         self._cursor, self._cursor_pitch = seconds, pitch
-        self._lit = None if pitch is None else round(pitch)
+        self._lit = round(pitch) if self.lights_key and pitch is not None else None
 
     def _trace_changed(self) -> None:
         self.redraw()
@@ -214,6 +215,10 @@ class NoteGrid(pg.GraphicsView):
         self._paint_traces(painter, max(rect.left(), KEYS_WIDTH), rect.right())
         if self._navigable:
             paint_axis(painter, frame, colours)
+        self._paint_cursor(painter)
+
+    def _paint_cursor(self, painter: QPainter) -> None:
+        frame, colours = self.frame, theme().colours
         if self._cursor is None or not frame.start <= self._cursor <= frame.end:
             return
         x = frame.x(self._cursor)
