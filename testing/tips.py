@@ -1,13 +1,21 @@
 """Hearing a sound as the live screens do: 10 ms at a time, with the tip after each block."""
 
+import numpy as np
+
+from vocaltrainer.pitch.auditory.filterbank import AFTER
 from vocaltrainer.pitch.framing import HOP
 from vocaltrainer.pitch.track import Track
 
 
+def blocks(samples):
+    """Each ends just as a frame can be filtered, which leaves the tip the least to go by."""
+    return np.split(samples, range(AFTER % HOP, len(samples) - HOP + 1, HOP))
+
+
 def live_pieces(engine, samples):
     """Yield the final frames of each block, and the tip that follows them."""
-    for first in range(0, len(samples), HOP):
-        yield engine.push(samples[first : first + HOP]), engine.tip()
+    for block in blocks(samples):
+        yield engine.push(block), engine.tip()
 
 
 def tips_and_finals(engine, samples):

@@ -3,7 +3,7 @@
 Sound comes 10 ms at a time, and each frame is compared with its first and rashest reading. Every
 figure is a share of the frames that are voiced when final. A frame is "off" if both have a pitch,
 over a semitone apart; "late" if only the final frame has one; and "withdrawn" if only the tip has.
-The last two make a line begin or end 20 ms amiss for a moment, and so are counted apart.
+The last two make a line begin or end 30 ms amiss for a moment, and so are counted apart.
 """
 
 import argparse

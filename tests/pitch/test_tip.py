@@ -9,11 +9,10 @@ from pytest import approx
 
 from testing import voices
 from testing.loudspeaker import COUNT_IN_SECONDS, RATE, Loudspeaker, counted_in, made_room
-from testing.tips import live_pieces, tips_and_finals
+from testing.tips import blocks, live_pieces, tips_and_finals
 from vocaltrainer.music.note import Note
 from vocaltrainer.pitch.echo.hearing import EchoFreeEngine
 from vocaltrainer.pitch.engines import make_engine
-from vocaltrainer.pitch.framing import HOP
 from vocaltrainer.pitch.track import Track
 
 TUNE = voices.tune([60, 62, 64, 65], tempo=80)
@@ -40,25 +39,25 @@ def test_final_frames_are_the_same_bit_for_bit_whether_or_not_tips_are_read(make
         np.concatenate((ECHO + SINGER, voices.tone(np.full(2 * RATE, 60.0)))),
         make(),
     )
-    for number, (final, _) in enumerate(live_pieces(make(), sound)):
-        expected = left_alone.push(sound[number * HOP :][:HOP])
+    for block, (final, _) in zip(blocks(sound), live_pieces(make(), sound), strict=True):
+        expected = left_alone.push(block)
         assert [a.tobytes() for a in astuple(final)] == [a.tobytes() for a in astuple(expected)]
 
 
-def test_the_tip_holds_the_very_times_of_the_next_two_final_frames():
+def test_the_tip_holds_the_very_times_of_the_next_three_final_frames():
     hearing, sound = engine(), voices.sing([(0.1, 1, 57)])
     assert not len(hearing.tip())
     hearing.push(sound[:8077])
     tip = hearing.tip()
-    assert tip.times.tolist() == hearing.push(sound[8077:]).times[:2].tolist()
-    assert tip.pitch == approx([57, 57], abs=0.02)
+    assert tip.times.tolist() == hearing.push(sound[8077:]).times[:3].tolist()
+    assert tip.pitch == approx([57] * 3, abs=0.05)
 
 
 @pytest.mark.parametrize("pitch", [33, 45, 69, 88])
 def test_the_tip_follows_a_quick_slide_where_the_last_final_frame_is_behind(pitch):
     sound = voices.sing([Note(0.2, 0.8, pitch, end_pitch=pitch + 7)])
     tip, final = (track.between(0.3, 0.7) for track in tips_and_finals(engine(), sound))
-    assert tip.pitch == approx(final.pitch, abs=0.1)  # in two frames it moves by 0.23
+    assert tip.pitch == approx(final.pitch, abs=0.2)  # in three frames it moves by 0.35
 
 
 def test_mains_hum_leaves_the_tip_as_it_leaves_the_trace():

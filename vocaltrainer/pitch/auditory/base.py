@@ -1,6 +1,7 @@
 """What the two masking engines share: filterbank in, a rough f0 two frames late, refined out."""
 
 from abc import abstractmethod
+from collections.abc import Callable
 from typing import ClassVar
 
 import numpy as np
@@ -15,6 +16,7 @@ from vocaltrainer.pitch.refine import REACH, refine
 from vocaltrainer.pitch.track import BAND_EDGES, Track
 
 LAG = 2  # frames heard after a frame before it is decided: with the filterbank's 26 ms, 46 ms
+TIP = LAG + 1  # frames read provisionally: those, and the next, of which 16 ms or more are heard
 
 
 class AuditoryEngine(BaseEngine):
@@ -42,17 +44,20 @@ class AuditoryEngine(BaseEngine):
         self._mains.silence(f0, confidence, level[:ready])
         return f0 * (confidence > self.voiced_above), confidence, level[:ready], bands[:ready]
 
-    def _undecided(self, f0: np.ndarray, confidence: np.ndarray) -> Track:
-        """Return the LAG frames that are not final, given a guess at what `choose` will say."""
+    def _undecided(self, guess: Callable[[Response], tuple[np.ndarray, np.ndarray]]) -> Track:
+        """Return the TIP frames after the final ones. Silence stands in for what is still to come.
+
+        `guess` is given the last one's response, and says what `choose` will say of them all.
+        """
+        held, stretch = self._framer.held, np.zeros(self.before + REACH, np.float32)
+        stretch[: len(held)] = held
+        octaves = split_octaves(stretch)
+        f0, confidence = guess(filterbank.respond(octaves, 1))
         f0 *= confidence > self.voiced_above
-        if f0.any():
-            # Silence stands in for what is still to come. Only a window under 80 Hz reaches it.
-            stretch = np.zeros(2 * REACH + LAG * HOP, np.float32)
-            heard = self._framer.held[self.before - LAG * HOP - REACH :]
-            stretch[: len(heard)] = heard
-            refine(split_octaves(stretch), REACH, f0)
-            self._mains.copy().silence(f0, confidence, self._level)
-        return self._next_frames(f0, confidence, self._level, self._bands)
+        refine(octaves, self.before - LAG * HOP, f0)
+        level, bands = (np.concatenate((x, x[-1:])) for x in (self._level, self._bands))
+        self._mains.copy().silence(f0, confidence, level)
+        return self._next_frames(f0, confidence, level, bands)
 
     @abstractmethod
     def choose(self, response: Response) -> tuple[np.ndarray, np.ndarray]:

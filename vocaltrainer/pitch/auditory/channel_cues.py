@@ -34,6 +34,11 @@ class ChannelCues:
         self._past = np.zeros((4, CHANNELS), np.float32)
         self._heard = 0
 
+    def copy(self) -> "ChannelCues":
+        twin = ChannelCues(spares_notes=self._spares_notes)
+        twin._past[:], twin._heard = self._past, self._heard
+        return twin
+
     def push(self, response: Response) -> np.ndarray:
         """Return the shape (frames, CUES, CHANNELS), each cue within about 3 of zero."""
         intensity = response.intensity + QUIETEST

@@ -3,7 +3,7 @@
 import numpy as np
 from numba import njit
 
-from vocaltrainer.pitch.auditory.base import LAG, AuditoryEngine
+from vocaltrainer.pitch.auditory.base import TIP, AuditoryEngine
 from vocaltrainer.pitch.auditory.channel_cues import ChannelCues
 from vocaltrainer.pitch.auditory.filterbank import FREQUENCIES, PER_OCTAVE, Response
 from vocaltrainer.pitch.auditory.network import Network
@@ -25,18 +25,17 @@ class MaskingEngine(AuditoryEngine):
             np.array([self.low_hz, self.high_hz]) / FREQUENCIES[0]
         )
         self._first, self._last = int(np.ceil(lowest - LEEWAY)), int(highest + LEEWAY)
-        self._newest = np.zeros(0, np.float32)  # the last frame's cues
 
     def choose(self, response: Response) -> tuple[np.ndarray, np.ndarray]:
-        cues = self._cues.push(response)
-        self._newest = cues[-1:]
-        return self._read(self._network, cues)
+        return self._read(self._network, self._cues.push(response))
 
     def tip(self) -> Track:
-        """A copy of the network hears the newest frame go on for as long as it would wait."""
-        if not self._frames:
-            return NO_FRAMES
-        return self._undecided(*self._read(self._network.copy(), self._newest.repeat(LAG, axis=0)))
+        return self._undecided(self._guess) if self._frames else NO_FRAMES
+
+    def _guess(self, response: Response) -> tuple[np.ndarray, np.ndarray]:
+        """A copy of the network hears this frame go on for as long as it would wait."""
+        cues = self._cues.copy().push(response)
+        return self._read(self._network.copy(), cues.repeat(TIP, axis=0))
 
     def _read(self, network: Network, cues: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         shares, confidence = network.push(cues)
