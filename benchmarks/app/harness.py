@@ -9,7 +9,7 @@ import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -28,31 +28,52 @@ from vocaltrainer.ui.app import create_application, open_window
 from vocaltrainer.ui.window import Window
 
 PHRASE = (57, 59, 61, 62, 64, 66, 68, 69, 64, 61, 57, 52)
+WORDS = "the long road winds down to the sea and we sing as we go"
 
 
 def a_minute() -> Exercise:
     """Return what `singing` sings, as an exercise of two notes a second."""
-    notes = tuple(Note(i / 2, i / 2 + 0.5, PHRASE[i % len(PHRASE)]) for i in range(120))
-    return Exercise("A minute", notes, TempoMap.steady(120), even_bars(len(notes), Meter(), Key()))
+    return _in_bars("A minute", 120, [""])
 
 
-def scales(noise: float = 0.0) -> np.ndarray:
-    """Return one phrase with vibrato, over a hiss of that RMS."""
-    phrase = sing([(i / 2, i / 2 + 0.5, pitch) for i, pitch in enumerate(PHRASE)], vibrato=30)
+def four_minutes() -> Exercise:
+    """Return the same as a song with words."""
+    return _in_bars("Four minutes", 480, WORDS.split())
+
+
+def _in_bars(title: str, count: int, words: list[str]) -> Exercise:
+    notes = tuple(
+        Note(i / 2, i / 2 + 0.5, PHRASE[i % len(PHRASE)], lyric=words[i % len(words)])
+        for i in range(count)
+    )
+    return Exercise(title, notes, TempoMap.steady(120), even_bars(count, Meter(), Key()))
+
+
+def scales(noise: float = 0.0, breath: float = 0.5) -> np.ndarray:
+    """Return one phrase with vibrato and the seconds of a breath, over a hiss of that RMS."""
+    notes = [(i / 2, i / 2 + 0.5, pitch) for i, pitch in enumerate(PHRASE)]
+    phrase = sing(notes, vibrato=30, tail=breath)
     return (phrase + np.random.default_rng(0).normal(0, noise, len(phrase))).astype(np.float32)
 
 
 @contextmanager
-def singing(seconds: float, noise: float = 0.0) -> Iterator[None]:
-    """Sing scales into the microphone, for at least this long."""
+def singing(
+    seconds: float,
+    noise: float = 0.0,
+    *,
+    breath: float = 0.5,
+    cue: Callable[[], object] = lambda: None,
+) -> Iterator[None]:
+    """Sing scales into the microphone, for at least this long, from when `cue` returns."""
     if "VIRTUAL_AUDIO_PID" not in os.environ:
         sys.exit(__doc__)
-    phrase = scales(noise)
+    phrase = scales(noise, breath)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "voice.wav")
         with soundfile.SoundFile(path, "w", RATE, 1) as file:
             for _ in range(int(np.ceil(seconds * RATE / len(phrase)))):
                 file.write(phrase)
+        cue()
         player = subprocess.Popen(["paplay", "-d", "mic", "--latency-msec=500", path])
         try:
             yield

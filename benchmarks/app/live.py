@@ -1,33 +1,40 @@
-"""The Sing screen while someone sings: frame rate, lost audio, delay and processor time."""
+"""The Sing screen, an exercise and a song, each while someone sings: frames, delay and work.
+
+A song's melody is made in its first half minute, so with few `--seconds` it seems to cost more.
+"""
 
 import argparse
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 
 import numpy as np
 
-from benchmarks.app.harness import a_minute, running_app, singing
+from benchmarks.app.harness import a_minute, four_minutes, running_app, singing
 from benchmarks.report import Figure, report
-from testing.waiting import wait
+from testing.waiting import wait, wait_until
 from vocaltrainer.audio.devices.capture import Capture
+from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.pitch.track import FRAME_SECONDS
+from vocaltrainer.ui.grid.scrolling import ScrollingGrid
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.sing.live_trace import LiveTrace
 from vocaltrainer.ui.window import Window
 
 SETTLING_SECONDS = 10
 HIDDEN_SECONDS = 20
-TAKE_SECONDS = 30
+STARTING_SECONDS = 0.05  # that the singer's sound takes to begin
+END_SECONDS = 1  # of a take are left out, in which it is scored
 
 arrivals: list[tuple[float, float]] = []  # seconds of input so far, and when they came
 paints: list[tuple[float, float, float]] = []  # the newest frame painted, the newest final, when
 TIP, FINAL, WHEN = range(3)
+stage_paints: list[float] = []  # the time at the left edge, each time it has moved
 
 
 def take_times() -> None:
     """Wrap the device's callback and the grid's painting, to note when each happens."""
-    receive, paint = Capture.receive, NoteGrid.paintEvent
+    receive, paint, paint_stage = Capture.receive, NoteGrid.paintEvent, ScrollingGrid.paintEvent
 
     def timed_receive(capture: Capture, *arguments: object) -> None:
         came = time.perf_counter()
@@ -41,7 +48,13 @@ def take_times() -> None:
             newest, provisional = live.recent.times[-1], len(live._reader.tip) * FRAME_SECONDS
             paints.append((newest, newest - provisional, time.perf_counter()))
 
+    def counted_paint(grid: ScrollingGrid, event: object) -> None:
+        paint_stage(grid, event)
+        if stage_paints[-1:] != [grid.frame.start]:
+            stage_paints.append(grid.frame.start)
+
     Capture.receive, NoteGrid.paintEvent = timed_receive, timed_paint
+    ScrollingGrid.paintEvent = counted_paint
 
 
 def core_share(seconds: float) -> float:
@@ -50,11 +63,31 @@ def core_share(seconds: float) -> float:
     return 100 * (time.process_time() - start) / seconds
 
 
-def share_in_a_take(window: Window) -> float:
-    window.context.practise(a_minute())
-    window.screens["practise"].page.toggle()
-    wait(SETTLING_SECONDS)
-    return core_share(TAKE_SECONDS)
+def take_figures(
+    window: Window, exercise: Exercise, name: str, longest: float, sing_share: float
+) -> Iterator[Figure]:
+    """Sing it in time and without a breath, and measure from its first note."""
+    window.context.practise(exercise)
+    page, seconds = window.screens["practise"].page, min(longest, exercise.duration - END_SECONDS)
+    wait_until(lambda: page.stage.staff.ready)
+
+    def count_in() -> None:
+        page.toggle()
+        wait_until(lambda: page.performance.run.position >= -STARTING_SECONDS, 0.01)
+
+    with singing(seconds, breath=0, cue=count_in):
+        stage_paints.clear()
+        busy = core_share(seconds)
+        frames, grades = len(stage_paints), page.stage.grid.grades
+        if not (page.stage.staff.isVisible() and page.place.overview.isVisible()):
+            sys.exit("The staff or the overview is not showing.")
+        page.toggle()
+    wait_until(lambda: not page.performance.busy)
+    due = sum(note.offset <= seconds for note in exercise.notes)
+    yield f"{name}: frames a second", frames / seconds, ">=", 60
+    yield f"{name}: % of its notes marked good", 100 * grades[:due].count("good") / due, ">=", 80
+    yield f"{name}: % of one core", busy, "<=", 50
+    yield f"{name}: times the Sing screen's", busy / sing_share, "<=", 1.3
 
 
 def delay_ms(reading: int) -> float:
@@ -68,9 +101,9 @@ def delay_ms(reading: int) -> float:
     return 1000 * np.percentile(shown - came[np.searchsorted(inputs, frames, side="right")], 95)
 
 
-def figures(seconds: float) -> Iterator[Figure]:
-    take_times()
-    with singing(seconds + 120), running_app() as window:
+def sing_figures(window: Window, seconds: float) -> Generator[Figure, None, float]:
+    """Return the share of a core, too. The singer takes no breath, or the trace would rest."""
+    with singing(SETTLING_SECONDS + seconds + 5, breath=0):
         live_audio = window.context.live_audio
         wait(SETTLING_SECONDS)
         paints.clear()
@@ -90,13 +123,20 @@ def figures(seconds: float) -> Iterator[Figure]:
         yield "callback to painted tip, 95th percentile ms", delay_ms(TIP), "<=", 52
         yield "callback to painted final frame, 95th percentile ms", delay_ms(FINAL), "<=", 75
         yield "listening and drawing, % of one core", busy, "<=", 50
-        print(
-            f"      singing an exercise, with its staff and bars: {share_in_a_take(window):.0f} %"
-        )
+    return busy
+
+
+def figures(seconds: float) -> Iterator[Figure]:
+    take_times()
+    with running_app() as window:
+        busy = yield from sing_figures(window, seconds)
+        yield from take_figures(window, a_minute(), "an exercise with its staff", seconds, busy)
+        yield from take_figures(window, four_minutes(), "a four-minute song", seconds, busy)
         window.go("sing")
-        wait(SETTLING_SECONDS)
-        window.hide()
-        yield "window hidden, % of one core", core_share(HIDDEN_SECONDS), "<=", 5
+        with singing(SETTLING_SECONDS + HIDDEN_SECONDS):
+            wait(SETTLING_SECONDS)
+            window.hide()
+            yield "window hidden, % of one core", core_share(HIDDEN_SECONDS), "<=", 5
 
 
 if __name__ == "__main__":

@@ -9,7 +9,7 @@ from testing.voices import RATE, ideal_track, sing, tune
 from tests.scoring.test_score import PITCHES, SCALE, take
 from vocaltrainer import score, track_pitch
 from vocaltrainer.pitch.track import Track
-from vocaltrainer.scoring.live import Follower
+from vocaltrainer.scoring.live import Follower, _Standing
 from vocaltrainer.scoring.search import find_by_singing
 
 
@@ -86,3 +86,24 @@ def test_a_phrase_finds_its_tune_in_any_key_and_tempo():
     sung = take([64, 62, 67, 65, 57, 59], beat=0.4, cents=350)
     assert [exercise for exercise, _ in find_by_singing(sung, [SCALE, wanted])] == [wanted, SCALE]
     assert find_by_singing(Track.empty(), [SCALE]) == []
+
+
+def test_a_restart_that_turns_out_to_be_none_wipes_nothing():
+    notes, standing = tune([60, 62, 64, 65]).notes, _Standing()
+    sung = list(enumerate(notes))
+    assert standing.follow(sung[:3], 0) == 0
+    assert standing.follow([*sung[:3], (-1, None), sung[1]], 3) == 1
+    assert standing.attempts == sung[:2]
+    standing.follow([*sung[:3], (-1, None), sung[3]], 4)
+    assert standing.attempts == sung
+    assert standing.follow([*sung[:3], (-1, None), sung[3]], 4) == 3
+
+
+def test_a_long_song_ends_with_the_marks_of_its_result():
+    written = [60, 62, 64, 65, 67, 64] * 10
+    exercise = tune(written, tempo=150)
+    sung = [replace(n, pitch=n.pitch + i % 5 / 10) for i, n in enumerate(exercise.notes) if i != 45]
+    track = then_silence(ideal_track(sung))
+    marks = looks(track, exercise, in_time=True)[-1]
+    assert cents(marks) == approx([n.cents for n in score(exercise, track).notes], abs=0.01)
+    assert [index for index, mark in enumerate(marks.notes) if mark is None] == [45]

@@ -36,6 +36,7 @@ class ScrollingGrid(NoteGrid):
         self._start, self._seconds = 0.0, 8.0
         self._settled = Trace(0)  # as much of the sung trace as is on the sheet
         self._rows_used = 0  # the key of the picture from which the sheet has its rows
+        self._plot_due = False  # it has been asked for since the last painting
         self._spaced: tuple[object, Sequence[str], float] | None = None
         super().__init__()
 
@@ -88,7 +89,7 @@ class ScrollingGrid(NoteGrid):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         frame, colours, sung = self.frame, theme().colours, self._traces.get("sung")
-        rows = self._rows_picture(frame)
+        rows, self._plot_due = self._rows_picture(frame), False
         if rows.cacheKey() != self._rows_used:
             self._rows_used = rows.cacheKey()
             self._sheet.clear()
@@ -119,7 +120,11 @@ class ScrollingGrid(NoteGrid):
         return replace(super()._framed(), start=self._start, end=self._start + self._seconds)
 
     def _show_plot(self) -> None:
-        self.viewport().update(KEYS_WIDTH, 0, int(self.frame.width), int(self.frame.height))
+        if not self._plot_due:
+            self._plot_due, frame = True, self.frame
+            apart = (KEYS_WIDTH * self.devicePixelRatioF()).is_integer()  # else they share a pixel
+            left = KEYS_WIDTH if apart else 0
+            self.viewport().update(left, 0, int(frame.area.right()) - left, int(frame.height))
 
     def _spoil(self, start: float, end: float) -> None:
         self._sheet.spoil(start * self._scale - EDGE, end * self._scale + EDGE)

@@ -92,11 +92,11 @@ class Sheet:
 
 
 def on_whole_pixels(painter: QPainter) -> None:
-    """Move a widget's painter back to the nearest corner of one of the screen's pixels."""
+    """Move a widget's painter to the nearest corner of a screen's pixel, where Qt clips it."""
     place = painter.deviceTransform()
     ratio, x, y = place.m11(), place.dx(), place.dy()
     if x % 1 or y % 1:
-        painter.translate(-(x % 1) / ratio, -(y % 1) / ratio)
+        painter.translate(*((math.floor(edge + 0.5) - edge) / ratio for edge in (x, y)))
 
 
 def copy_pixels(painter: QPainter, picture: QPixmap, column: int, part: QRectF) -> None:
