@@ -17,4 +17,6 @@ def remember(memory, samples, rate=RATE, *, frames=None, step=1.0, resting=True)
         piece = np.ascontiguousarray(samples[first : first + block], np.float32)
         capture.sound.write(piece)
         capture.voice.write(piece)
-        memory.hear(capture, frames.between(first / rate - 0.025, capture.now - 0.025), resting=resting)
+        memory.hear(
+            capture, frames.between(first / rate - 0.025, capture.now - 0.025), resting=resting
+        )

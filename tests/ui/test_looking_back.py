@@ -175,7 +175,9 @@ def test_other_names_and_another_tuning_rename_the_notes(screen, app):
     app.until(lambda: names(screen)[-1].lower() == "re5")
 
 
-def test_the_memory_outlasts_another_screen_hears_nothing_there_and_is_one_profiles(room, screen, app):
+def test_the_memory_outlasts_another_screen_hears_nothing_there_and_is_one_profiles(
+    room, screen, app
+):
     live_audio, end = app.context.live_audio, screen.live.looking.memory.end
     frames = live_audio.frames()
     app.window.go("history")
@@ -211,5 +213,7 @@ def test_a_demonstration_is_neither_kept_nor_mixed_with_the_singer(screen, app):
     app.until(lambda: screen.live.looking.memory is not own and screen.play_button.isEnabled())
     assert not screen.bar.keep_button.isEnabled()
     app.context.live_audio.demonstrate(False)
-    app.until(lambda: "C major scale" in screen.bar.line.text() and screen.live.looking.memory is own)
+    app.until(
+        lambda: "C major scale" in screen.bar.line.text() and screen.live.looking.memory is own
+    )
     assert own.end == end

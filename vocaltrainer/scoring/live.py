@@ -18,7 +18,7 @@ from vocaltrainer.scoring.paths import LATEST, OPENING_NOTES, OTHER_NOTE
 from vocaltrainer.scoring.result import NoteResult
 from vocaltrainer.scoring.targets import SungKey, sounding_targets, sung_key, within_octave
 
-LISTEN_FRAMES = {True: 10, False: 6}  # between looks, in time and where a cursor waits on them
+LISTEN_FRAMES = {True: 18, False: 6}  # between looks, in time and where a cursor waits on them
 SETTLED_FRAMES = 55  # later sound no longer changes what was heard this long ago
 FEWEST_SECONDS = 0.09  # of a note that is still going, before it gets a colour
 KEY_NOTES = 32  # of the take's first, which are all that can decide its key

@@ -8,6 +8,7 @@ from itertools import islice
 import numpy as np
 
 from vocaltrainer.audio.devices.capture import Capture
+from vocaltrainer.music.pitch import to_pitch
 from vocaltrainer.pitch.track import NO_FRAMES, Track
 
 KEPT_PIECES = 2000  # about twenty seconds
@@ -62,6 +63,13 @@ class FrameReader:
         """Return the frames since the last call, timed on the input's clock."""
         pieces, self._tip, self._position = self._feed.since(self._position)
         return pieces[0] if len(pieces) == 1 else Track.join(pieces)
+
+    def read_curve(self) -> tuple[np.ndarray, np.ndarray]:
+        """Return the times and pitches of what `read` would give, and of the `tip` after it."""
+        pieces, self._tip, self._position = self._feed.since(self._position)
+        pieces.append(self.tip)
+        f0 = np.concatenate([piece.f0 for piece in pieces])
+        return np.concatenate([piece.times for piece in pieces]), to_pitch(f0)
 
 
 class SampleReader:

@@ -96,7 +96,9 @@ def _load_kernels() -> None:
     compiling.load("scoring")
 
 
-def _read(track: Track, key: Key, tuning: Tuning, start: float, rest: float | None) -> PhraseReading:
+def _read(
+    track: Track, key: Key, tuning: Tuning, start: float, rest: float | None
+) -> PhraseReading:
     """Read from `start`. If the singer came to `rest` at the end, no phrase is left open."""
     _load_kernels()
     over, resume = [], start

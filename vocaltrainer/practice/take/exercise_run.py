@@ -1,10 +1,11 @@
 """A take of an exercise: following its plans from the first cue to the saved result."""
 
 import logging
-import math
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import replace
+
+import numpy as np
 
 from vocaltrainer.audio.devices.capture import Capture
 from vocaltrainer.audio.echo import input_time
@@ -21,7 +22,7 @@ from vocaltrainer.practice.take.ensemble import Ensemble
 from vocaltrainer.practice.take.judging import Judging, judge_answers
 from vocaltrainer.practice.take.pace import pace_of
 from vocaltrainer.practice.take.plan import TakeOptions, TakePlan, plan_take
-from vocaltrainer.practice.take.recorder import Recorder, heard_in_take
+from vocaltrainer.practice.take.recorder import Recorder
 from vocaltrainer.practice.take.restraint import Restraint, restraint_for
 from vocaltrainer.practice.take.run import STEP_SECONDS, Phase, TakeRun, microphone_stopped
 from vocaltrainer.practice.take.turns import Answers
@@ -79,22 +80,32 @@ class ExerciseRun(TakeRun):
 
     def poll(self) -> Track:
         """Return the new frames, in the exercise's time."""
-        return self._placed(self._shown.read()) if self._shows else Track.empty()
+        if not self._shows:
+            return Track.empty()
+        frames = self._shown.read()
+        first, times = self._placed(frames.times)
+        return replace(frames[first:], times=times)
 
-    def tip(self) -> Track:
-        """Return the provisional frames after those from `poll`, to be drawn until the next."""
-        return self._placed(self._shown.tip) if self._shows else Track.empty()
+    def poll_curve(self) -> tuple[np.ndarray, np.ndarray]:
+        """Return their times and pitches instead, with the tip that the next call replaces."""
+        if not self._shows:
+            return np.zeros(0), np.zeros(0)
+        times, pitches = self._shown.read_curve()
+        first, times = self._placed(times)
+        return times, pitches[first:]
 
     @property
     def _shows(self) -> bool:
         return self._counted_in and not self.ended
 
-    def _placed(self, frames: Track) -> Track:
+    def _placed(self, times: np.ndarray) -> tuple[int, np.ndarray]:
+        """Return the first of these frames that is shown, and the exercise's times from it on."""
         clock, turn = self._clock, self.plan.turn
-        frames = heard_in_take(frames, clock)
+        start = clock.start - FRAME_SECONDS / 2
         if turn.notes.start:  # the phrase before has the time up to here
-            frames = frames.between(clock.zero, math.inf)
-        return replace(frames, times=turn.origin + (frames.times - clock.zero) * turn.speed)
+            start = max(start, clock.zero)
+        first = int(times.searchsorted(start))
+        return first, turn.origin + (times[first:] - clock.zero) * turn.speed
 
     @property
     def _first_position(self) -> float:
@@ -181,12 +192,15 @@ class ExerciseRun(TakeRun):
     def _follow(self, recorder: Recorder, ensemble: Ensemble, judging: Judging) -> None:
         plan, follower = self.plan, self._follower()
         pace, over, step, shown = pace_of(plan), False, STEP_SECONDS, follower.marks
+        options: TakeOptions | None = None  # those that the ensemble follows
         while not over:
+            over = self._must_stop(recorder, step)
+            unhurried = not over and pace.seconds_left > HURRY_SECONDS
+            if unhurried and self._options is options and self._early(recorder, follower):
+                continue
+            options = self._options
             self._hold_back(ensemble)
             self._note_mishaps(ensemble)
-            over = self._must_stop(recorder, step)
-            if not over and pace.seconds_left > HURRY_SECONDS and self._early(recorder, follower):
-                continue
             piece = recorder.collect().shifted(-self._clock.zero)
             if step > LAST_STEP_SECONDS:
                 follower.push(piece)

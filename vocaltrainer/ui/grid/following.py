@@ -23,7 +23,7 @@ class RecentTrace:
 
     def extend(self, times: np.ndarray, pitches: np.ndarray) -> None:
         if len(times):
-            kept = slice(*np.searchsorted(self.times, (times[-1] - self._seconds, times[0])))
+            kept = slice(*self.times.searchsorted((times[-1] - self._seconds, times[0])).tolist())
             self.times = np.concatenate([self.times[kept], times])
             self.pitches = np.concatenate([self.pitches[kept], pitches])
 
@@ -40,15 +40,15 @@ class RecentTrace:
 
     @property
     def latest(self) -> float | None:
-        sounding = len(self.pitches) and np.isfinite(self.pitches[-1])
+        sounding = len(self.pitches) and math.isfinite(self.pitches[-1])
         return float(self.pitches[-1]) if sounding else None
 
     @property
     def steady(self) -> float | None:
         """The pitch being held, if there is one."""
-        last = self.pitches[-STEADY_FRAMES:]
-        held = len(last) == STEADY_FRAMES and np.ptp(last) < STEADY_SPREAD
-        return float(last[-1]) if held else None
+        last: list[float] = self.pitches[-STEADY_FRAMES:].tolist()
+        sounding = len(last) == STEADY_FRAMES and math.isfinite(sum(last))
+        return last[-1] if sounding and max(last) - min(last) < STEADY_SPREAD else None
 
 
 @dataclass
@@ -91,6 +91,8 @@ class Widening:
                 for out, goal in zip(beyond, self._goal, strict=True)
             )
             self._goal = below, above
+        if self.now == self._goal:
+            return
         share = 1 - math.exp(-elapsed / GLIDE_SECONDS)
         below, above = (
             goal if abs(goal - now) < 0.01 else now + share * (goal - now)

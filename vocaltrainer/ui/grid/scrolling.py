@@ -19,8 +19,8 @@ from vocaltrainer.ui.grid.trace import Trace
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.theme import theme
 
-PROVISIONAL_SECONDS = 0.1  # at the end of the sung trace, which later frames may replace
-LOOSE_SECONDS = 0.35  # of it are painted for each frame, before the older part joins the sheet
+PROVISIONAL_SECONDS = 0.06  # at the end of the sung trace, which later frames may replace
+LOOSE_SECONDS = 0.4  # of it are painted for each frame, before the older part joins the sheet
 EDGE = 8  # pixels by which a line, an outline or a hairpin may pass its place
 SIGNPOST_REACH = WIDEST_MARK + 60  # pixels, with the bar's number
 
@@ -160,10 +160,10 @@ class ScrollingGrid(NoteGrid):
         settled.times, settled.pitches, settled.colour = times[:kept], pitches[:kept], sung.colour
 
     def _paint_loose_end(self, painter: QPainter, sung: Trace, origin: float) -> None:
+        first, frame, scale = max(0, len(self._settled.times) - 1), self.frame, self._scale
+        x = [seconds * scale + origin for seconds in sung.times[first:].tolist()]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        loose = slice(max(0, len(self._settled.times) - 1), None)
-        x = sung.times[loose] * self._scale + origin
-        sung.paint_points(painter, x, self.frame, sung.pitches[loose])
+        sung.paint_few(painter, x, frame, sung.pitches[first:].tolist())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
     def _part(self, left: float, right: float) -> Frame:

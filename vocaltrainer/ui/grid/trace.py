@@ -1,11 +1,14 @@
 """A pitch curve on the grid. Only what is exposed is drawn, so an hour pans like a minute."""
 
+from functools import cache
+from itertools import pairwise
+
 import numpy as np
 from pyqtgraph.graphicsItems.PlotCurveItem import arrayToLineSegments
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QLineF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from vocaltrainer.pitch.track import joins
+from vocaltrainer.pitch.track import BREAK_SEMITONES, joins
 from vocaltrainer.ui.grid.frame import Frame
 
 CROWDED = 16  # points to a pixel, from which a thick line would be a blot
@@ -39,6 +42,24 @@ class Trace:
         )
         self._segments = segments
         if len(segments):
-            width = 1 if stride >= CROWDED else self._width
-            painter.setPen(QPen(QColor(self.colour), width, c=Qt.PenCapStyle.SquareCap))
+            painter.setPen(_pen(self.colour, 1 if stride >= CROWDED else self._width))
             painter.drawLines(*segments.drawargs())
+
+    def paint_few(
+        self, painter: QPainter, x: list[float], frame: Frame, pitches: list[float]
+    ) -> None:
+        """Draw what `paint_points` would. For so few points, lists are quicker than arrays."""
+        high, row = frame.high, frame.row_height
+        lines = [
+            QLineF(left, (high - before) * row, right, (high - after) * row)
+            for (left, right), (before, after) in zip(pairwise(x), pairwise(pitches), strict=True)
+            if abs(after - before) < BREAK_SEMITONES
+        ]
+        if lines:
+            painter.setPen(_pen(self.colour, self._width))
+            painter.drawLines(lines)
+
+
+@cache
+def _pen(colour: str, width: int) -> QPen:
+    return QPen(QColor(colour), width, c=Qt.PenCapStyle.SquareCap)

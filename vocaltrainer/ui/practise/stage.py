@@ -71,8 +71,9 @@ class Stage(QWidget):
         self._seconds = VIEW_SECONDS[0]
         self._start = self._lag = 0.0
         self._drawn_at = time.monotonic()
-        self._hides_trace = False
+        self._hides_trace = self._modulates = False
         self._resting: object = None
+        self._graded: object = None  # the take's grades that are showing
         self.grid.key_pressed.connect(lambda pitch: sound_key(context, pitch))
         self.grid.note_clicked.connect(self._sound_note)
         self.staff.note_clicked.connect(self._sound_note)
@@ -94,7 +95,7 @@ class Stage(QWidget):
         self._passage, self._browsed = setup.passage, 0.0
         self._exercise, self._hides_trace = exercise, hides_trace
         self._bars, self._octave = bars_of(exercise, singer.tuning), SungOctave()
-        self._pointer, self._chosen = WayToNote(), None
+        self._pointer, self._chosen, self._graded = WayToNote(), None, None
         self._reader = self._context.live_audio.frames()  # what was sung elsewhere sets no octave
         legible = is_legible(setup.notated)
         self._pictures.want_staff(legible)
@@ -105,6 +106,7 @@ class Stage(QWidget):
         )
         self._written, naming = spelt(exercise), naming_for(exercise, singer.naming)
         self._key, self._resting = self._written.key, None
+        self._modulates = any(bar.key != self._key for bar in self._written.bars)
         self.grid.set_scale(self._key, naming)
         self.grid.set_targets(() if secret else self._bars, syllables(self._written, naming))
         beats = exercise.beats() if exercise.bars else []
@@ -161,10 +163,11 @@ class Stage(QWidget):
         if progress.marks.shift is not None:
             self._chosen = progress.marks.shift
         if not self._hides_trace:
-            grades = [None] * first + progress.grades
             self.grid.set_trace(origin + progress.trace.times, progress.trace.pitches - self._shift)
-            self.grid.set_grades(grades)
-            self.staff.set_grades(grades)
+            if progress.grades is not self._graded:
+                self._graded, grades = progress.grades, [None] * first + progress.grades
+                self.grid.set_grades(grades)
+                self.staff.set_grades(grades)
         counting = phase != Phase.SINGING and not progress.calling
         self.beat.show_time(position if progress.in_time and not counting else None)
         self._move(position, position - CURSOR_SHARE * self._seconds, None if counting else index)
@@ -213,15 +216,14 @@ class Stage(QWidget):
         return max(seconds - CURSOR_SHARE * self._seconds, -WAITING_SHARE * self._seconds)
 
     def _hear(self, index: int) -> None:
-        piece = self._reader.read()
-        pitches = piece.pitch - self._context.singer.tuning.offset
-        self._voice.extend(piece.times, pitches)
-        tip = self._reader.tip
-        self._voice.extend(tip.times, tip.pitch - self._context.singer.tuning.offset)
+        times, pitches = self._reader.read_curve()
+        pitches -= self._context.singer.tuning.offset
+        self._voice.extend(times, pitches)
         self._named.listen()
         self.grid.lights_key = self._named.sounding
         if self._bars[index].pitched and self._chosen is None:
-            self._octave.hear(pitches, self._bars[index].pitch)
+            final = len(pitches) - len(self._reader.tip)
+            self._octave.hear(pitches[:final], self._bars[index].pitch)
 
     def _move(self, cursor: float, start: float, index: int | None) -> None:
         elapsed, self._drawn_at = time.monotonic() - self._drawn_at, time.monotonic()
@@ -242,7 +244,7 @@ class Stage(QWidget):
         self.grid.set_current(index)
         self.staff.set_current(index)
         self.staff.keep_step()
-        key = self._written.key_at(max(0.0, cursor))
+        key = self._written.key_at(max(0.0, cursor)) if self._modulates else self._key
         if key != self._key:
             self._key = key
             self.grid.set_scale(key, self._context.singer.naming)
@@ -256,7 +258,8 @@ class Stage(QWidget):
         named = None if self._hides_trace else self._named.pitch
         sung = sung if targets else named  # the needle beside a target names nothing
         pointer.follow(named, targets, self._voice.times[-1] if len(self._voice.times) else 0.0)
-        singer = replace(singer, naming=naming_for(self._exercise, singer.naming))
+        if (naming := naming_for(self._exercise, singer.naming)) is not singer.naming:
+            singer = replace(singer, naming=naming)
         written = self._written.notes[index].pitch + self._shift
         if pointer.way and pointer.pitch is not None:
             self.tuner.show_way(pointer.way, pointer.pitch, written, self._key, singer)

@@ -8,7 +8,7 @@ import numpy as np
 
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.singer import Singer
-from vocaltrainer.pitch.track import FRAME_SECONDS, Track
+from vocaltrainer.pitch.track import FRAME_SECONDS
 from vocaltrainer.practice.take.exercise_run import ExerciseRun
 from vocaltrainer.practice.take.run import Phase
 from vocaltrainer.scoring.kinds import FAR_CENTS
@@ -46,23 +46,21 @@ class TakeProgress:
         return self._run.plan.in_turns
 
     def update(self) -> None:
-        run, piece, marks = self._run, self._run.poll(), self._run.marks
+        run, marks, offset = self._run, self._run.marks, self._singer.tuning.offset
         self.calling, self.again = run.calling, run.plan.turn.again
         if run.plan.waits_for_singer and run.phase == Phase.SINGING:
-            self._draw(self._follow(marks, len(piece)), piece)  # the cursor's dot is the tip
+            piece = run.poll()  # the cursor's dot is the tip
+            self.trace.extend(self._follow(marks, len(piece)), piece.pitch - offset)
         else:
             self.position = run.position
             notes = run.plan.turn.notes
             self.index = min(max(note_at(self._exercise, self.position), notes[0]), notes[-1])
             if self.calling:  # the last try's trace gives way
                 self.trace.cut(run.plan.turn.origin)
-            for frames in (piece, run.tip()):  # final frames replace the last tip
-                self._draw(frames.times, frames)
+            times, pitches = run.poll_curve()
+            self.trace.extend(times, pitches - offset)
         if marks is not self.marks:
             self.marks, self.grades = marks, self._grading.of(marks)
-
-    def _draw(self, times: np.ndarray, frames: Track) -> None:
-        self.trace.extend(times, frames.pitch - self._singer.tuning.offset)
 
     def _follow(self, marks: LiveMarks, frames: int) -> np.ndarray:
         """Lay new frames along the written notes, wherever the singer is in them."""

@@ -27,7 +27,10 @@ from vocaltrainer.ui.widgets.controls import Button
 from vocaltrainer.ui.widgets.layout import GAP
 from vocaltrainer.ui.widgets.tuner import heard_pitch
 
-SINGING_FRAMES, SINGING_SPREAD = 35, 2.5  # a note held so long, within so many semitones, is no talk
+SINGING_FRAMES, SINGING_SPREAD = (
+    35,
+    2.5,
+)  # a note held so long, within so many semitones, is no talk
 LABEL_ROOM = 2.5  # semitones above and below what is looked back at
 STRAY_PERCENT = 1  # of its frames may lie out of view
 
@@ -150,7 +153,9 @@ class MemoryTrace(LiveTrace):
 
     def _sings(self) -> bool:
         last = self.recent.pitches[-SINGING_FRAMES:]
-        return self._voice.sounding and len(last) == SINGING_FRAMES and np.ptp(last) < SINGING_SPREAD
+        return (
+            self._voice.sounding and len(last) == SINGING_FRAMES and np.ptp(last) < SINGING_SPREAD
+        )
 
     def _show_present(self, *, deaf: bool) -> None:
         looking, memory, grid = self.looking, self.looking.memory, self.grid
@@ -163,7 +168,10 @@ class MemoryTrace(LiveTrace):
             grid.set_played(None, None)
             grid.show_time(-PAST_SECONDS, AHEAD_SECONDS)
             grid.set_cursor(0)
-        stretches = (memory.stretches[-1].first if memory.count else 0, self.remembering.corrections)
+        stretches = (
+            memory.stretches[-1].first if memory.count else 0,
+            self.remembering.corrections,
+        )
         if stretches != self._stretches:
             self._stretches = stretches
             grid.redraw()

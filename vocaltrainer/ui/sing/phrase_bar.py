@@ -29,7 +29,9 @@ class PhraseBar(QWidget):
         self.line, self.hint = ElidedLabel(role="heading"), ElidedLabel(role="muted")
         self.play_button = Button(tr("Play back"), "play", on_click=trace.toggle_playing)
         self.keep_button = Button(tr("Keep that"), "plus", on_click=self.keep)
-        self.setLayout(row((column(self.line, self.hint, gap=2), 1), self.play_button, self.keep_button))
+        self.setLayout(
+            row((column(self.line, self.hint, gap=2), 1), self.play_button, self.keep_button)
+        )
         self.layout().setContentsMargins(10, 0, 6, 4)
         save = QKeySequence(QKeySequence.StandardKey.Save)
         QShortcut(save, self, self.keep_button.click)

@@ -22,7 +22,8 @@ from vocaltrainer.ui.theme import theme
 
 HEIGHT = 136
 OTHER_VOICE_HEIGHT = 66  # pixels more for each
-READING_SHARE = 0.3  # of the width: the current note is kept here, with the rest to read ahead
+READING_SHARE = 0.3  # of the width: the current note is put here, with the rest to read ahead
+TURNING_SHARE = 0.5  # the staff stands still, and so is easier to read, until the note is here
 EASING = 0.14  # of the remaining way that the staff scrolls in a frame
 UNLED_MS = 3 * FRAME_MS  # with no call to `keep_step`, after which it scrolls on by itself
 DRAG_PIXELS = 4  # a press that moves further is no click
@@ -146,7 +147,11 @@ class StaffView(QWidget):
         tiles, current = self._pane.tiles, self._pane.current
         note = self._passage[0] if self._passage and current is None else current
         if tiles and note in tiles.spans:
-            self._goal = self._within(tiles.spans[note][0] - READING_SHARE * self.width())
+            x, width = tiles.spans[note][0], self.width()
+            share = (x - self._goal) / max(1, width)
+            if current is not None and READING_SHARE <= share <= TURNING_SHARE:
+                return
+            self._goal = self._within(x - READING_SHARE * width)
             if abs(self._goal - self._scroll) > self.width():
                 self._scroll_to(self._goal)
             self._start_easing()
