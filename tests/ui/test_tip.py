@@ -50,7 +50,7 @@ def test_a_take_draws_the_tip(room, app):
         if not page.performance.busy:
             page.performance.sing(page.setup)
         run = page.performance.run
-        return run.tip() if run else NO_FRAMES
+        return run._shown.tip if run else NO_FRAMES
 
     sound_until(room, app, SLIDE, lambda: ends_with(page.stage.grid, tip()))
 
