@@ -21,7 +21,7 @@ class WrittenPace:
     """The take lasts as long as the plan listens."""
 
     def __init__(self, plan: TakePlan) -> None:
-        self._plan = plan
+        self._duration, self._end = plan.exercise.duration, plan.listens[1]
         self._now = -math.inf
 
     def hear(self, piece: Track, marks: "LiveMarks") -> None:
@@ -29,12 +29,12 @@ class WrittenPace:
 
     @property
     def seconds_left(self) -> float:
-        return self._plan.listens[1] - ENGINE_SECONDS - self._now
+        return self._end - ENGINE_SECONDS - self._now
 
     @property
     def at_end(self) -> bool:
         """Whether the singer has come to the end, though the take may still wait for more."""
-        return self._now >= self._plan.exercise.duration
+        return self._now >= self._duration
 
 
 class SingersPace:

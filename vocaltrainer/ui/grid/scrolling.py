@@ -10,6 +10,7 @@ import numpy as np
 from PySide6.QtCore import QRect, QRectF
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 
+from vocaltrainer.music.note import Note
 from vocaltrainer.ui.grid.frame import Frame, SheetFrame
 from vocaltrainer.ui.grid.rows import KEYS_WIDTH
 from vocaltrainer.ui.grid.ruler import paint_beats, paint_signposts
@@ -37,7 +38,7 @@ class ScrollingGrid(NoteGrid):
         self._settled = Trace(0)  # as much of the sung trace as is on the sheet
         self._rows_used = 0  # the key of the picture from which the sheet has its rows
         self._plot_due = False  # it has been asked for since the last painting
-        self._spaced: tuple[object, Sequence[str], float] | None = None
+        self._spaced: tuple[float, Sequence[str], float] | None = None
         super().__init__()
 
     def show_time(self, start: float, end: float) -> None:
@@ -50,6 +51,10 @@ class ScrollingGrid(NoteGrid):
                 frame.left, frame.width, frame.height, start, end, frame.low, frame.high
             )
             self._show_plot()
+
+    def set_targets(self, notes: Sequence[Note], labels: Sequence[str] = ()) -> None:
+        self._spaced = None
+        super().set_targets(notes, labels)
 
     def set_grades(self, grades: Sequence[str | None], signs: Sequence[str] = ()) -> None:
         targets = self._targets
@@ -137,10 +142,8 @@ class ScrollingGrid(NoteGrid):
 
     def _labels(self) -> tuple[Sequence[str], float]:
         """Return the labels that have room, and the width of the widest."""
-        targets = self._targets
-        look = (targets.notes, targets.labels, self._scale)
-        if self._spaced is None or self._spaced[0] != look:
-            self._spaced = (look, *targets.spaced_labels(self._scale))
+        if self._spaced is None or self._spaced[0] != self._scale:
+            self._spaced = (self._scale, *self._targets.spaced_labels(self._scale))
         return self._spaced[1:]
 
     def _settle(self, sung: Trace) -> None:

@@ -54,6 +54,7 @@ class PieceOverview(QWidget):
         self.cells: list[range] = []  # the notes from each place of entry to the next
         self.grades: list[str | None] = []  # of the cells
         self._exercise: Exercise | None = None
+        self._seconds = 1.0  # across the strip
         self._passage: range | None = None
         self._dragged: range | None = None
         self._pressed_x: float | None = None
@@ -66,6 +67,7 @@ class PieceOverview(QWidget):
             cells = [range(*pair) for pair in pairwise([*entries(exercise), len(exercise.notes)])]
             self.grades = self.grades if cells == self.cells else [None] * len(cells)
             self._exercise, self.cells, self._drawn = exercise, cells, None
+            self._seconds = max(exercise.duration, 1)
         self._passage = passage
         self.update()
 
@@ -90,9 +92,7 @@ class PieceOverview(QWidget):
 
     @property
     def _pixels_a_second(self) -> float:
-        return (self.width() - 2 * MARGIN) / max(
-            self._exercise.duration if self._exercise else 0, 1
-        )
+        return (self.width() - 2 * MARGIN) / self._seconds
 
     def _cell_at(self, x: float) -> range:
         assert self._exercise

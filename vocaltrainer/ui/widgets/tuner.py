@@ -1,5 +1,8 @@
 """The note, large enough to read from across the room: a needle near it, and an arrow far off."""
 
+import math
+from itertools import takewhile
+
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
@@ -28,12 +31,12 @@ CENTRED = Qt.AlignmentFlag.AlignCenter
 
 def heard_pitch(pitches: np.ndarray) -> float | None:
     """Return the pitch that a listener hears at the end of a curve, or None in silence."""
-    recent = pitches[-AVERAGED_FRAMES:]
-    if len(recent) == 0 or np.isnan(recent[-3:]).all():
+    recent: list[float] = pitches[-AVERAGED_FRAMES:].tolist()  # too few for arrays to pay
+    if not any(map(math.isfinite, recent[-3:])):
         return None
-    recent = recent[np.isfinite(recent)]
-    apart = np.flatnonzero(np.abs(recent - recent[-1]) > SAME_NOTE)
-    return float(recent[apart[-1] + 1 if len(apart) else 0 :].mean())
+    back = [*filter(math.isfinite, reversed(recent))]
+    note = [*takewhile(lambda pitch: abs(pitch - back[0]) <= SAME_NOTE, back)]
+    return sum(note) / len(note)
 
 
 class Tuner(QWidget):
