@@ -19,7 +19,6 @@ class NamedVoice:
         return self._recent.latest is not None
 
     def listen(self) -> None:
-        for frames in (self._reader.read(), self._reader.tip):
-            self._recent.extend(frames.times, frames.pitch)
+        self._recent.extend(*self._reader.read_curve())
         pitch = heard_pitch(self._recent.pitches) if self._context.live_audio.capture else None
         self.pitch = None if pitch is None else pitch - self._context.singer.tuning.offset
