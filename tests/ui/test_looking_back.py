@@ -36,6 +36,8 @@ def screen(room, app):
     for sound in (phrase([57], 3), phrase([62, 66, 69, 74], 0.75), phrase(SCALE)):
         remember(screen.live.looking.memory, sound)
     app.until(lambda: "C major scale" in screen.bar.line.text())
+    looking = screen.live.looking
+    app.until(lambda: looking.present == looking.memory.present(np.inf))
     return screen
 
 
@@ -70,6 +72,10 @@ def names(screen):
 
 def keep(app, screen):
     screen.bar.keep_button.click()
+    return kept(app, screen)
+
+
+def kept(app, screen):
     app.until(lambda: screen.bar.keep_button.accessibleName() == "Kept")
     store = app.context.store
     (take,) = store.takes(app.context.singer.id)
@@ -82,6 +88,7 @@ def files(home):
 
 def test_a_sung_scale_rests_named_and_judged_and_touches_no_file_until_it_is_kept(room, app, home):
     screen = app.start().screens["sing"]
+    app.window.build("history")  # as the app does by itself, at a time of its choosing
     wait_for_jobs(30)
     before, room.speed = files(home), 2
     room.sing(phrase(SCALE))
@@ -117,17 +124,18 @@ def test_the_wheel_a_trackpad_and_a_drag_move_the_view_and_the_button_returns(sc
 
 def test_a_click_plays_from_that_note_and_the_speakers_are_not_remembered(room, screen, app):
     live, room.bleed, first = screen.live, 0.5, room.played.count
-    end, moved = live.looking.memory.end, []
+    end = live.looking.memory.end
     scale = live.looking.phrases.over[-1]
-    live.grid.set_played = lambda *now, show=live.grid.set_played: (moved.append(now), show(*now))
     point = place(screen, scale.onset + 2.25)
-    app.qtbot.mouseClick(live.grid.viewport(), Qt.LeftButton, pos=point)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(live.rehearing, "follow", lambda: None)  # it cannot end unseen
+        app.qtbot.mouseClick(live.grid.viewport(), Qt.LeftButton, pos=point)
+        app.until(lambda: (live.grid.played or 0) > scale.offset)
     app.until(lambda: not live.rehearing.audible)
     played = track_pitch(room.played.read(first, room.played.count), 48000)
     pitches = played.pitch[played.voiced]
     assert (len(pitches), pitches[25], pitches[-25]) == approx((205, 67, 72), rel=0.04)
-    places = [seconds for seconds, _ in moved if seconds is not None]
-    assert places and scale.onset + 1.9 < min(places) <= max(places) < scale.offset + 0.6
+    assert live.grid.played is None
     assert live.looking.memory.end == end and live.looking.view
 
 
@@ -152,7 +160,7 @@ def test_the_keyboard_selects_plays_keeps_and_returns(screen, app):
     app.press_space()
     assert screen.live.rehearing.playing and screen.run is None
     press(app, Qt.Key_S, CONTROL)
-    _, track = keep(app, screen)
+    _, track = kept(app, screen)
     assert track.pitch[track.voiced][[30, -30]] == approx([57, 74], abs=0.2)
     press(app, Qt.Key_Escape)
     assert not (looking.view or looking.selection or screen.live.rehearing.playing)

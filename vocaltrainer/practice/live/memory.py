@@ -38,6 +38,10 @@ class Stretch:
     def span(self) -> tuple[float, float]:
         return self.first * FRAME_SECONDS, self.stop * FRAME_SECONDS
 
+    def time_of_day(self, seconds: float) -> float:
+        """Return when that moment of the memory was sung, in seconds since 1970."""
+        return self.began + seconds - self.span[0]
+
 
 @dataclass(frozen=True)
 class Recollection:
@@ -77,9 +81,8 @@ class SingingMemory:
         self.sound = PackedSound(REMEMBERED_SECONDS)
         self._f0, self._confidence, self._level = np.zeros((3, CAPACITY), np.float32)
         self._bands = np.zeros((CAPACITY, len(BAND_EDGES) - 1), np.float16)
-        self._named = np.zeros(CAPACITY, bool)  # singing, and not faint noise
         self._capture: Capture | None = None
-        self._gate = NamingGate()
+        self._gate = NamingGate()  # faint noise does not keep the clock running
         self._copier: _Copier | None = None  # while a phrase lasts
         self._waiting = NO_FRAMES  # the latest frames of a rest
         self._due = -np.inf  # the input's time of the next frame
@@ -139,7 +142,7 @@ class SingingMemory:
         if not self.resting:
             self._rest()
             gap = np.zeros(self._sung + REST_FRAMES - self.count)
-            self._append(Track.from_f0(gap, gap), False)
+            self._append(Track.from_f0(gap, gap))
             self.sound.write(np.zeros(len(gap) * FRAME_SAMPLES, np.float32))
 
     def disown(self, upsets: Iterable[Upset]) -> bool:
@@ -167,13 +170,6 @@ class SingingMemory:
             self._bands[places].astype(np.float32),
         )
 
-    def singing(self, start: float, end: float) -> Track:
-        """Return the frames with no pitch in any sound that was only faint noise."""
-        track = self.track(start, end)
-        named = self._named[np.arange(*self._held(start, end)) % CAPACITY]
-        sounds = np.cumsum(~track.voiced)  # the frames of one sound share a number
-        return track.unvoiced(track.voiced & ~np.isin(sounds, sounds[named]))
-
     def curve(self, start: float, end: float, stride: int = 1) -> tuple[np.ndarray, np.ndarray]:
         """Return the times and pitches of each frame whose number `stride` divides."""
         first, stop = self._held(start, end)
@@ -183,19 +179,15 @@ class SingingMemory:
     def recall(self, start: float, end: float) -> Recollection:
         first, stop = self._held(start, end)
         sound = self.sound.clip(first * FRAME_SAMPLES, stop * FRAME_SAMPLES)
-        track = self.track(start, end).shifted(-first * FRAME_SECONDS)
-        return Recollection(sound, track, self.time_of_day(first * FRAME_SECONDS))
+        start = first * FRAME_SECONDS
+        began = self.stretch_at(start).time_of_day(start)
+        return Recollection(sound, self.track(start, end).shifted(-start), began)
 
     def stretch_at(self, seconds: float) -> Stretch:
         """Return the last stretch that began by then, or else the first. There must be one."""
         frame = round(seconds / FRAME_SECONDS)
         begun = (stretch for stretch in reversed(self.stretches) if stretch.first <= frame)
         return next(begun, self.stretches[0])
-
-    def time_of_day(self, seconds: float) -> float:
-        """Return when that was sung, in seconds since 1970."""
-        stretch = self.stretch_at(seconds)
-        return stretch.began + seconds - stretch.span[0]
 
     def _held(self, start: float, end: float) -> tuple[int, int]:
         first, stop = (min(max(time, self.start), self.end) for time in (start, max(start, end)))
@@ -223,7 +215,7 @@ class SingingMemory:
         began = time.time() - (capture.now - start)
         self.stretches.append(Stretch(self.count, self.count + 1, began, start - self.end))
         self._copier, self._waiting = _Copier(capture, start, self.sound), NO_FRAMES
-        self._append(heard[first:woken], False)
+        self._append(heard[first:woken])
         self._sung = self._copied = self.count
         return woken - waited
 
@@ -236,7 +228,7 @@ class SingingMemory:
         elif named.any():
             self._sung = self.count + int(np.flatnonzero(named)[-1]) + 1
         stretch.stop = self.count + len(piece)
-        self._append(piece, named)
+        self._append(piece)
         if self.count == self._sung + REST_FRAMES:
             self._rest()
         elif self._copier and self.count >= self._copied + COPIED_FRAMES:
@@ -250,11 +242,10 @@ class SingingMemory:
             self._copier.copy(until, self.count * FRAME_SAMPLES, last=True)
         self._copier = None
 
-    def _append(self, frames: Track, named: np.ndarray | bool) -> None:
+    def _append(self, frames: Track) -> None:
         places = np.arange(self.count, self.count + len(frames)) % CAPACITY
         self._f0[places], self._confidence[places] = frames.f0, frames.confidence
         self._level[places], self._bands[places] = frames.level, frames.bands
-        self._named[places] = named
         self.count += len(frames)
         while self.stretches[0].stop <= self.count - CAPACITY:
             self.stretches.popleft()

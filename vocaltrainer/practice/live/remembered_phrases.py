@@ -17,8 +17,8 @@ from vocaltrainer.scoring.free.phrases import (
     find_phrases,
 )
 
-READING_SECONDS = 0.3  # of new singing, before it is read again, ...
-READING_SHARE = 0.04  # ... or this share of all that must be read, so that the cost stays level
+READING_SECONDS = 0.5  # of new singing, before it is read again, ...
+READING_SHARE = 0.07  # ... or this share of all that must be read, so that the cost stays level
 WINDOW_SECONDS = 3 * LONGEST_SECONDS  # read at once; all ten minutes would need tens of megabytes
 BREATH_SECONDS, RING_SECONDS = 0.3, 0.5  # belong to a phrase, before and after its notes
 
@@ -58,7 +58,7 @@ class RememberedPhrases:
         self._read_to, self._rested = end, resting
         if not memory.count:
             return None
-        track = memory.singing(self._resume, end)
+        track = memory.track(self._resume, end)
         return partial(_read, track, key, tuning, self._resume, end if resting else None)
 
     def accept(self, reading: PhraseReading) -> None:

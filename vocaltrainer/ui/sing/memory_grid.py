@@ -39,7 +39,7 @@ class MemoryGrid(RollingGrid):
         self._chosen: Span | None = None
         self._selected = False
         self._stamps: Sequence[tuple[float, float]] = ()
-        self._played: float | None = None
+        self.played: float | None = None
 
     def x_of(self, seconds: float) -> float:
         return self.frame.x(seconds - self.origin)
@@ -69,13 +69,13 @@ class MemoryGrid(RollingGrid):
 
     def set_played(self, seconds: float | None, pitch: float | None) -> None:
         """Move the cursor over a picture that stands still."""
-        if seconds is None and self._played is None:
+        if seconds is None and self.played is None:
             return
-        for place in (self._played, seconds):
+        for place in (self.played, seconds):
             if place is not None:
                 left = round(self.x_of(place)) - DOT_PIXELS
                 self.viewport().update(left, 0, 2 * DOT_PIXELS, self.height())
-        self._played = seconds
+        self.played = seconds
         self.set_cursor(None if seconds is None else seconds - self.origin, pitch)
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:

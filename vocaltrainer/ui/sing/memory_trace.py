@@ -4,7 +4,6 @@ import math
 import time
 
 import numpy as np
-from PySide6.QtCore import QEvent, QObject
 
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.track import FRAME_SECONDS
@@ -24,7 +23,7 @@ from vocaltrainer.ui.sing.live_trace import AHEAD_SECONDS, PAST_SECONDS, SPAN, L
 from vocaltrainer.ui.sing.looking_back import LookingBack
 from vocaltrainer.ui.sing.memory_grid import MemoryGrid
 from vocaltrainer.ui.widgets.controls import Button
-from vocaltrainer.ui.widgets.layout import GAP
+from vocaltrainer.ui.widgets.layout import STRETCH, column
 from vocaltrainer.ui.widgets.tuner import heard_pitch
 
 SINGING_FRAMES, SINGING_SPREAD = 35, 2.5  # talk holds no pitch so long, within so many semitones
@@ -45,7 +44,7 @@ class MemoryTrace(LiveTrace):
         self.looking = LookingBack(RememberedPhrases(self.remembering.memory))
         self.handling = Handling(self.grid, lambda: self.looking)
         self.now_button = Button(tr("Back to now"), "arrow-right", on_click=self.to_now)
-        self.now_button.setParent(self.grid)
+        self.tuner.setLayout(column(self.now_button, STRETCH, margin=6))
         self.now_button.hide()
         self._singer_id = context.singer.id
         self._reading: Job | None = None
@@ -55,7 +54,6 @@ class MemoryTrace(LiveTrace):
         self._drawn: object = None
         self._window.margin = LABEL_ROOM
         self._pitches = self._wanted_pitches = self._window.edges
-        self.grid.installEventFilter(self)
         self.grid.key_pressed.connect(lambda _: self.rehearing.give_way())
         self.handling.clicked.connect(self._hear_from)
         context.singer_changed.connect(self._change_singer)
@@ -100,15 +98,6 @@ class MemoryTrace(LiveTrace):
         elif chosen := self.looking.chosen:
             self.looking.reveal(*chosen)
             self._play(chosen)
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Resize:
-            self._place_button()
-        return False
-
-    def _place_button(self) -> None:
-        self.now_button.adjustSize()
-        self.now_button.move(self.grid.width() - self.now_button.width() - GAP, GAP)
 
     def _hear_from(self, seconds: float) -> None:
         if not self._context.live_audio.holders and (span := self.looking.point_at(seconds)):
@@ -223,7 +212,6 @@ class MemoryTrace(LiveTrace):
         if self._viewed is None:
             self._pitches = self._wanted_pitches = grid.frame.low, grid.frame.high
             self._backdrop.setVisible(False)
-            self._place_button()
             self.now_button.show()
         times, pitches = memory.curve(start - CHANGING_SECONDS, end + CHANGING_SECONDS)
         pitches -= self._offset
@@ -231,8 +219,8 @@ class MemoryTrace(LiveTrace):
         grid.show_time(start, end)
         grid.set_trace(times, pitches)
         grid.set_cursor(None)
-        begins = [s.span[0] for s in memory.stretches if s.span[1] > start and s.span[0] < end]
-        grid.set_stamps([(at, memory.time_of_day(max(at, start))) for at in begins])
+        shown = (s for s in memory.stretches if s.span[1] > start and s.span[0] < end)
+        grid.set_stamps([(s.span[0], s.time_of_day(max(s.span[0], start))) for s in shown])
         if len(sung := pitches[np.isfinite(pitches)]):
             low, high = np.percentile(sung, (STRAY_PERCENT, 100 - STRAY_PERCENT))
             low, high = low - LABEL_ROOM, high + LABEL_ROOM
