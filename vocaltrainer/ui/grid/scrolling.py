@@ -21,7 +21,7 @@ from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.theme import theme
 
 PROVISIONAL_SECONDS = 0.06  # at the end of the sung trace, which later frames may replace
-LOOSE_SECONDS = 0.4  # of it are painted for each frame, before the older part joins the sheet
+LOOSE_SECONDS = 0.18  # of it are painted for each frame, before the older part joins the sheet
 EDGE = 8  # pixels by which a line, an outline or a hairpin may pass its place
 SIGNPOST_REACH = WIDEST_MARK + 60  # pixels, with the bar's number
 
@@ -99,7 +99,7 @@ class ScrollingGrid(NoteGrid):
             self._rows_used = rows.cacheKey()
             self._sheet.clear()
         if sung:
-            self._settle(sung)
+            self._check_settled(sung)
         with QPainter(self.viewport()) as painter:
             on_whole_pixels(painter)
             if event.rect().left() < KEYS_WIDTH:
@@ -113,8 +113,10 @@ class ScrollingGrid(NoteGrid):
             if self._tabbed_to:  # the rest of the ring comes with the rows
                 painter.fillRect(self.width() - 2, 0, 2, self.height(), QColor(colours.accent))
             if sung:
-                self._paint_loose_end(painter, sung, origin)
+                self._paint_loose(painter, sung, origin, len(sung.times))
             self._paint_cursor(painter)
+        if sung:
+            self._settle(sung)
 
     @property
     def _scale(self) -> float:
@@ -146,27 +148,35 @@ class ScrollingGrid(NoteGrid):
             self._spaced = (self._scale, *self._targets.spaced_labels(self._scale))
         return self._spaced[1:]
 
-    def _settle(self, sung: Trace) -> None:
-        """Bring the sheet's part of the trace up to date, and spoil the sheet where it changes."""
+    def _check_settled(self, sung: Trace) -> None:
+        """Take off the sheet whatever the trace no longer has."""
         settled, times, pitches = self._settled, sung.times, sung.pitches
         before = settled.times
         dropped = int(before.searchsorted(times[0])) if len(times) else len(before)
         kept = len(before) - dropped
-        pairs = ((before, times), (settled.pitches, pitches))
-        if any(old[dropped:].tobytes() != new[:kept].tobytes() for old, new in pairs):
+        if (
+            before[dropped:].tobytes() != times[:kept].tobytes()
+            or settled.pitches[dropped:].tobytes() != pitches[:kept].tobytes()
+        ):
             dropped, kept = len(before), 0
         if dropped:
-            self._spoil(before[0], before[min(dropped, len(before) - 1)])
-        if kept < len(times) and times[-1] - times[kept] > LOOSE_SECONDS:
-            joint, kept = max(0, kept - 1), int(times.searchsorted(times[-1] - PROVISIONAL_SECONDS))
-            self._spoil(times[joint], times[kept - 1])
+            self._spoil(float(before[0]), float(before[min(dropped, len(before) - 1)]))
         settled.times, settled.pitches, settled.colour = times[:kept], pitches[:kept], sung.colour
 
-    def _paint_loose_end(self, painter: QPainter, sung: Trace, origin: float) -> None:
-        first, frame, scale = max(0, len(self._settled.times) - 1), self.frame, self._scale
-        x = [seconds * scale + origin for seconds in sung.times[first:].tolist()]
+    def _settle(self, sung: Trace) -> None:
+        """Put the older part of the trace's loose end on the sheet."""
+        settled, times, kept = self._settled, sung.times, len(self._settled.times)
+        if kept < len(times) and times[-1] - times[kept] > LOOSE_SECONDS:
+            end = int(times.searchsorted(times[-1] - PROVISIONAL_SECONDS))
+            with self._sheet.adding() as painter:
+                self._paint_loose(painter, sung, 0, end)
+            settled.times, settled.pitches = times[:end], sung.pitches[:end]
+
+    def _paint_loose(self, painter: QPainter, sung: Trace, origin: float, end: int) -> None:
+        loose, scale = slice(max(0, len(self._settled.times) - 1), end), self._scale
+        x = [seconds * scale + origin for seconds in sung.times[loose].tolist()]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        sung.paint_few(painter, x, frame, sung.pitches[first:].tolist())
+        sung.paint_few(painter, x, self.frame, sung.pitches[loose].tolist())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
     def _part(self, left: float, right: float) -> Frame:

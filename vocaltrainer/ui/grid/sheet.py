@@ -6,6 +6,7 @@ where Qt would paint everything again instead of scrolling it.
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import compress, count, starmap, zip_longest
 from operator import ne
 
@@ -42,6 +43,14 @@ class Sheet:
             edges = [first, end, *(edge for span in met for edge in span)]
             self._stale = [span for span in self._stale if span not in met]
             self._stale.append((min(edges), max(edges)))
+
+    @contextmanager
+    def adding(self) -> Iterator[QPainter]:
+        """Paint on top, once it has been drawn. From then on, `paint` must give the same."""
+        ratio = self._shape[2]
+        with QPainter(self._picture) as painter:
+            painter.setTransform(QTransform(ratio, 0, 0, ratio, -self._first, 0))
+            yield painter
 
     def draw(
         self,
@@ -85,9 +94,10 @@ class Sheet:
     def _mend(self, paint: Callable[[QPainter, float, float], None]) -> None:
         (_, height, ratio), stale, self._stale = self._shape, self._stale, []
         for first, end in stale:
-            with QPainter(self._picture) as painter:
+            with self.adding() as painter:
+                painter.setWorldMatrixEnabled(False)
                 painter.setClipRect(first - self._first, 0, end - first, height)
-                painter.setTransform(QTransform(ratio, 0, 0, ratio, -self._first, 0))
+                painter.setWorldMatrixEnabled(True)
                 paint(painter, first / ratio, end / ratio)
 
 

@@ -24,6 +24,8 @@ from vocaltrainer.ui.screen import frame_timer, keep_focus_on
 from vocaltrainer.ui.sequence import Step
 from vocaltrainer.ui.widgets.file_dialogs import ask_recording_path
 
+NOTICE_FRAMES = 6  # from one look at the notices to the next, while the stage scrolls
+
 
 class ExercisePage(ExerciseFace):
     def __init__(self, context: Context) -> None:
@@ -32,6 +34,7 @@ class ExercisePage(ExerciseFace):
         self._heard = False  # a dictation or a teacher has been listened to
         self._demonstrates = False  # the exercise is new to the singer, so it is played first
         self._notice = ""
+        self._frames = 0
         self._singer_id = context.singer.id
         self.performance = Performance(context, self.stage)
         self.sing_button.clicked.connect(self.toggle)
@@ -150,10 +153,15 @@ class ExercisePage(ExerciseFace):
 
     def _tick(self) -> None:
         self.performance.tick()
+        self.meter.set_level(self.context.live_audio.level)
+        self._frames += 1
+        if self.performance.state == "waiting" or self._frames % NOTICE_FRAMES == 0:
+            self._show_notices()
+
+    def _show_notices(self) -> None:
         run = self.performance.run
         moving = self.hands_free.counting_down or self.performance.state != "waiting"
         self.hands_free.show_moving(moving)
-        self.meter.set_level(self.context.live_audio.level)
         self.banner.refresh(" ".join(run.notices) if run else self._notice)
         if not self.isVisible() and not self.performance.busy:
             self._timer.stop()
