@@ -10,6 +10,7 @@ import numpy as np
 from PySide6.QtCore import QRect, QRectF
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 
+from vocaltrainer.music.note import Note
 from vocaltrainer.ui.grid.frame import Frame, SheetFrame
 from vocaltrainer.ui.grid.rows import KEYS_WIDTH
 from vocaltrainer.ui.grid.ruler import paint_beats, paint_signposts
@@ -19,8 +20,8 @@ from vocaltrainer.ui.grid.trace import Trace
 from vocaltrainer.ui.grid.view import NoteGrid
 from vocaltrainer.ui.theme import theme
 
-PROVISIONAL_SECONDS = 0.1  # at the end of the sung trace, which later frames may replace
-LOOSE_SECONDS = 0.35  # of it are painted for each frame, before the older part joins the sheet
+PROVISIONAL_SECONDS = 0.06  # at the end of the sung trace, which later frames may replace
+LOOSE_SECONDS = 0.18  # of it are painted for each frame, before the older part joins the sheet
 EDGE = 8  # pixels by which a line, an outline or a hairpin may pass its place
 SIGNPOST_REACH = WIDEST_MARK + 60  # pixels, with the bar's number
 
@@ -36,7 +37,8 @@ class ScrollingGrid(NoteGrid):
         self._start, self._seconds = 0.0, 8.0
         self._settled = Trace(0)  # as much of the sung trace as is on the sheet
         self._rows_used = 0  # the key of the picture from which the sheet has its rows
-        self._spaced: tuple[object, Sequence[str], float] | None = None
+        self._plot_due = False  # it has been asked for since the last painting
+        self._spaced: tuple[float, Sequence[str], float] | None = None
         super().__init__()
 
     def show_time(self, start: float, end: float) -> None:
@@ -49,6 +51,10 @@ class ScrollingGrid(NoteGrid):
                 frame.left, frame.width, frame.height, start, end, frame.low, frame.high
             )
             self._show_plot()
+
+    def set_targets(self, notes: Sequence[Note], labels: Sequence[str] = ()) -> None:
+        self._spaced = None
+        super().set_targets(notes, labels)
 
     def set_grades(self, grades: Sequence[str | None], signs: Sequence[str] = ()) -> None:
         targets = self._targets
@@ -88,12 +94,12 @@ class ScrollingGrid(NoteGrid):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         frame, colours, sung = self.frame, theme().colours, self._traces.get("sung")
-        rows = self._rows_picture(frame)
+        rows, self._plot_due = self._rows_picture(frame), False
         if rows.cacheKey() != self._rows_used:
             self._rows_used = rows.cacheKey()
             self._sheet.clear()
         if sung:
-            self._settle(sung)
+            self._check_settled(sung)
         with QPainter(self.viewport()) as painter:
             on_whole_pixels(painter)
             if event.rect().left() < KEYS_WIDTH:
@@ -107,8 +113,10 @@ class ScrollingGrid(NoteGrid):
             if self._tabbed_to:  # the rest of the ring comes with the rows
                 painter.fillRect(self.width() - 2, 0, 2, self.height(), QColor(colours.accent))
             if sung:
-                self._paint_loose_end(painter, sung, origin)
+                self._paint_loose(painter, sung, origin, len(sung.times))
             self._paint_cursor(painter)
+        if sung:
+            self._settle(sung)
 
     @property
     def _scale(self) -> float:
@@ -119,7 +127,11 @@ class ScrollingGrid(NoteGrid):
         return replace(super()._framed(), start=self._start, end=self._start + self._seconds)
 
     def _show_plot(self) -> None:
-        self.viewport().update(KEYS_WIDTH, 0, int(self.frame.width), int(self.frame.height))
+        if not self._plot_due:
+            self._plot_due, frame = True, self.frame
+            apart = (KEYS_WIDTH * self.devicePixelRatioF()).is_integer()  # else they share a pixel
+            left = KEYS_WIDTH if apart else 0
+            self.viewport().update(left, 0, int(frame.area.right()) - left, int(frame.height))
 
     def _spoil(self, start: float, end: float) -> None:
         self._sheet.spoil(start * self._scale - EDGE, end * self._scale + EDGE)
@@ -132,33 +144,39 @@ class ScrollingGrid(NoteGrid):
 
     def _labels(self) -> tuple[Sequence[str], float]:
         """Return the labels that have room, and the width of the widest."""
-        targets = self._targets
-        look = (targets.notes, targets.labels, self._scale)
-        if self._spaced is None or self._spaced[0] != look:
-            self._spaced = (look, *targets.spaced_labels(self._scale))
+        if self._spaced is None or self._spaced[0] != self._scale:
+            self._spaced = (self._scale, *self._targets.spaced_labels(self._scale))
         return self._spaced[1:]
 
-    def _settle(self, sung: Trace) -> None:
-        """Bring the sheet's part of the trace up to date, and spoil the sheet where it changes."""
+    def _check_settled(self, sung: Trace) -> None:
+        """Take off the sheet whatever the trace no longer has."""
         settled, times, pitches = self._settled, sung.times, sung.pitches
         before = settled.times
         dropped = int(before.searchsorted(times[0])) if len(times) else len(before)
         kept = len(before) - dropped
-        pairs = ((before, times), (settled.pitches, pitches))
-        if any(old[dropped:].tobytes() != new[:kept].tobytes() for old, new in pairs):
+        if (
+            before[dropped:].tobytes() != times[:kept].tobytes()
+            or settled.pitches[dropped:].tobytes() != pitches[:kept].tobytes()
+        ):
             dropped, kept = len(before), 0
         if dropped:
-            self._spoil(before[0], before[min(dropped, len(before) - 1)])
-        if kept < len(times) and times[-1] - times[kept] > LOOSE_SECONDS:
-            joint, kept = max(0, kept - 1), int(times.searchsorted(times[-1] - PROVISIONAL_SECONDS))
-            self._spoil(times[joint], times[kept - 1])
+            self._spoil(float(before[0]), float(before[min(dropped, len(before) - 1)]))
         settled.times, settled.pitches, settled.colour = times[:kept], pitches[:kept], sung.colour
 
-    def _paint_loose_end(self, painter: QPainter, sung: Trace, origin: float) -> None:
+    def _settle(self, sung: Trace) -> None:
+        """Put the older part of the trace's loose end on the sheet."""
+        settled, times, kept = self._settled, sung.times, len(self._settled.times)
+        if kept < len(times) and times[-1] - times[kept] > LOOSE_SECONDS:
+            end = int(times.searchsorted(times[-1] - PROVISIONAL_SECONDS))
+            with self._sheet.adding() as painter:
+                self._paint_loose(painter, sung, 0, end)
+            settled.times, settled.pitches = times[:end], sung.pitches[:end]
+
+    def _paint_loose(self, painter: QPainter, sung: Trace, origin: float, end: int) -> None:
+        loose, scale = slice(max(0, len(self._settled.times) - 1), end), self._scale
+        x = [seconds * scale + origin for seconds in sung.times[loose].tolist()]
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        loose = slice(max(0, len(self._settled.times) - 1), None)
-        x = sung.times[loose] * self._scale + origin
-        sung.paint_points(painter, x, self.frame, sung.pitches[loose])
+        sung.paint_few(painter, x, self.frame, sung.pitches[loose].tolist())
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
     def _part(self, left: float, right: float) -> Frame:
