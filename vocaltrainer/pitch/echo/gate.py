@@ -95,7 +95,7 @@ class EchoGate:
         return twin.judge(tip, canceller, origin)
 
     @property
-    def _state(self) -> tuple[np.ndarray, ...]:
+    def _state(self) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
         return self._sizes, self._parts, self._earlier, self._noise, self._marks
 
 

@@ -201,7 +201,7 @@ class MemoryTrace(LiveTrace):
             grid.set_played(None, None)
             self._show_tuner(None if deaf else self._voice.pitch)
         else:
-            pitches = memory.singing(played - CHANGING_SECONDS, played).pitch - self._offset
+            pitches = memory.curve(played - CHANGING_SECONDS, played)[1] - self._offset
             sounding = len(pitches) and np.isfinite(pitches[-1])
             grid.lights_key = True
             grid.set_played(played, float(pitches[-1]) if sounding else None)
