@@ -1,5 +1,6 @@
 """One exercise: setting it up, listening to it and singing it, alone or in a sequence."""
 
+import time
 from dataclasses import replace
 from pathlib import Path
 
@@ -24,7 +25,7 @@ from vocaltrainer.ui.screen import frame_timer, keep_focus_on
 from vocaltrainer.ui.sequence import Step
 from vocaltrainer.ui.widgets.file_dialogs import ask_recording_path
 
-NOTICE_FRAMES = 6  # from one look at the notices to the next, while the stage scrolls
+NOTICE_SECONDS = 0.1  # from one look at the notices to the next, while the stage scrolls
 
 
 class ExercisePage(ExerciseFace):
@@ -34,7 +35,7 @@ class ExercisePage(ExerciseFace):
         self._heard = False  # a dictation or a teacher has been listened to
         self._demonstrates = False  # the exercise is new to the singer, so it is played first
         self._notice = ""
-        self._frames = 0
+        self._notices_due = 0.0
         self._singer_id = context.singer.id
         self.performance = Performance(context, self.stage)
         self.sing_button.clicked.connect(self.toggle)
@@ -154,8 +155,8 @@ class ExercisePage(ExerciseFace):
     def _tick(self) -> None:
         self.performance.tick()
         self.meter.set_level(self.context.live_audio.level)
-        self._frames += 1
-        if self.performance.state == "waiting" or self._frames % NOTICE_FRAMES == 0:
+        if self.performance.state == "waiting" or time.monotonic() >= self._notices_due:
+            self._notices_due = time.monotonic() + NOTICE_SECONDS
             self._show_notices()
 
     def _show_notices(self) -> None:
