@@ -3,3 +3,7 @@
 
 class VocalTrainerError(Exception):
     """Something the user can act on. The message is one line that names the cause."""
+
+
+class OverLimitError(VocalTrainerError):
+    """Something is sound but too large. The message names the limit."""

@@ -113,7 +113,8 @@ def test_an_assignment_cannot_name_a_file_on_this_computer(tmp_path, ann, name):
     name = name.format(path=private)
     assignment = assignment_of(replace(SCALE, backing=Recording(name)))
     for sounds in ({}, {name: private.read_bytes()}):
-        (tmp_path / "week").write_bytes(pack_assignment(assignment, sounds))
+        unchecked = container.pack(container.ASSIGNMENT, container.lean(assignment), sounds)
+        (tmp_path / "week").write_bytes(unchecked)
         assert "not inside it" in ann.open(tmp_path / "week").problems[0]
     assert ann.due() == []
 

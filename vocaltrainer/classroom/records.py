@@ -5,12 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
+from vocaltrainer.classroom.databases import class_database
 from vocaltrainer.classroom.files.assignment import Assignment, with_paths
 from vocaltrainer.classroom.files.comments import Comment
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.formats.files import write_file
 from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.store.database import Database
+from vocaltrainer.store.vital import CLASS_FILE, was_made
 
 WIPE = ("PRAGMA secure_delete = ON", ())  # deleted rows are overwritten, not only unlinked
 
@@ -103,7 +104,7 @@ MIGRATIONS = (
 
 
 def has_records(home: Path) -> bool:
-    return (home / "class" / "class.sqlite").exists()
+    return was_made(home / CLASS_FILE)
 
 
 class Records:
@@ -111,8 +112,7 @@ class Records:
 
     def __init__(self, home: Path) -> None:
         self.folder = home.absolute() / "class"
-        self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)  # it holds tokens
-        database = Database(self.folder / "class.sqlite", MIGRATIONS)
+        database = class_database(home, MIGRATIONS)
         self.query, self.write = database.query, database.write
 
     def keep_comment(

@@ -1,6 +1,7 @@
 """`vocaltrainer restore`: bring back a backup."""
 
 import argparse
+import sys
 from pathlib import Path
 
 from vocaltrainer.cli.output import add_json_flag, print_json, printable, progress_line
@@ -18,6 +19,8 @@ def run(args: argparse.Namespace) -> None:
 
     with progress_line("Restoring") as progress:
         restored = restore(home_folder(), args.file, progress=progress)
+    if restored.warning:
+        print("vocaltrainer:", printable(restored.warning), file=sys.stderr)
     aside = restored.set_aside and str(restored.set_aside)
     if args.json:
         print_json({"takes": restored.takes, "set_aside": aside})

@@ -96,11 +96,7 @@ def _serve(school: "School", args: argparse.Namespace) -> None:
         serve(school, listener, args.certificate, args.key)
 
 
-def run(args: argparse.Namespace) -> None:
-    from vocaltrainer.classroom.server.school import School
-    from vocaltrainer.store.home import home_folder
-
-    school = School(home_folder())
+def _act(school: "School", args: argparse.Namespace) -> None:
     if args.teachers:
         _list_teachers(school, args.json)
     elif args.add_teacher is not None:
@@ -113,3 +109,12 @@ def run(args: argparse.Namespace) -> None:
         _list_teachers(school, args.json)
     else:
         _serve(school, args)
+
+
+def run(args: argparse.Namespace) -> None:
+    from vocaltrainer.classroom.server.school import School
+    from vocaltrainer.store.home import home_folder
+    from vocaltrainer.store.swap import serving
+
+    with serving(home_folder()):
+        _act(School(home_folder()), args)

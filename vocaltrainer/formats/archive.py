@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Self
 
-from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.errors import OverLimitError, VocalTrainerError
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.files import AnyPath, quoted, read_head, replacing
 from vocaltrainer.language import tr
@@ -39,7 +39,7 @@ def _unpacking() -> Iterator[None]:
 
 def _check_size(size: int, limit: int) -> None:
     if size > limit:
-        raise VocalTrainerError(
+        raise OverLimitError(
             tr(
                 "The archive unpacks to more than the limit of {size:g} MB.",
                 size=limit / limits.MEGABYTE,
@@ -71,7 +71,7 @@ class Archive:
 
     def _check(self, limit: int, members: int) -> None:
         if len(self._members) > members:
-            raise VocalTrainerError(tr("The archive has more than {limit} files.", limit=members))
+            raise OverLimitError(tr("The archive has more than {limit} files.", limit=members))
         _check_size(sum(member.file_size for member in self._members.values()), limit)
         for member in self._members.values():
             if member.flag_bits & _ENCRYPTED:

@@ -42,11 +42,30 @@ def is_whole(path: Path) -> bool:
     """Read every page of a database, and return whether it is undamaged."""
     try:
         with connect(path) as connection:
-            return connection.execute("PRAGMA quick_check(1)").fetchone() == ("ok",)
+            verdict = connection.execute("PRAGMA integrity_check(1)").fetchone()
+        return verdict == ("ok",) and not is_cut_short(path)
+    except UnicodeDecodeError:  # SQLite's complaint quotes the damaged text
+        return False
     except sqlite3.DatabaseError as error:
-        if _code(error) in _DAMAGE_CODES:
+        if is_damage(error):
             return False
         raise
+
+
+def is_cut_short(path: Path) -> bool:
+    """Return whether the file ends within a page. SQLite would read the rest of it as zeros."""
+    with connect(path) as connection:
+        connection.execute("BEGIN")
+        connection.execute("PRAGMA user_version")  # from here on nobody writes
+        return path.stat().st_size % connection.execute("PRAGMA page_size").fetchone()[0] != 0
+
+
+def is_damage(error: sqlite3.Error) -> bool:
+    return _code(error) in _DAMAGE_CODES or str(error) == "unsupported file format"
+
+
+def is_read_only(error: sqlite3.Error) -> bool:
+    return _code(error) in (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN)
 
 
 def schema_version(path: Path) -> int:
@@ -71,9 +90,8 @@ class Database:
         self.set_aside: list[Path] = []  # damaged files that this object has moved away
         self._migrations = migrations
         self._seed = seed
-        self._lock = FileLock(path.with_suffix(".lock"))
+        self._lock = self._new_lock()
         with self._errors():
-            path.parent.mkdir(parents=True, exist_ok=True)
             self._prepare()
 
     def query(self, sql: str, values: Sequence[Any] = ()) -> list[Any]:
@@ -81,7 +99,7 @@ class Database:
 
     def write(self, *statements: Statement) -> int:
         """Run all of the statements or none, and return the last row id inserted."""
-        return self._run(lambda connection: _transact(connection, statements))
+        return self._run(lambda connection: transact(connection, statements))
 
     def check(self) -> None:
         """Look for damage in every page, and replace the database if there is any."""
@@ -90,12 +108,15 @@ class Database:
                 self._move_aside()
             self._prepare()
 
+    def _new_lock(self) -> FileLock:
+        return FileLock(self.path.with_suffix(".lock"))
+
     def _run(self, work: Callable[[sqlite3.Connection], Value]) -> Value:
         with self._errors():
             try:
                 return self._attempt(work)
             except sqlite3.DatabaseError as error:
-                if _code(error) not in (*_DAMAGE_CODES, sqlite3.SQLITE_CANTOPEN):
+                if not is_damage(error) and _code(error) != sqlite3.SQLITE_CANTOPEN:
                     raise
             self.check()
             return self._attempt(work)
@@ -126,14 +147,17 @@ class Database:
                 version = self._version(connection)
                 connection.execute("SELECT count(*) FROM sqlite_master")
                 return max(0, version)
+        except UnicodeDecodeError:
+            return 0
         except sqlite3.DatabaseError as error:
-            if _code(error) in _DAMAGE_CODES:
+            if is_damage(error):
                 return 0
             raise
 
     def _prepare(self) -> None:
         if self._stored_version() == len(self._migrations):
             return
+        self.path.parent.mkdir(parents=True, exist_ok=True)
         with self._lock:
             version = self._stored_version()
             if version == 0:
@@ -153,7 +177,7 @@ class Database:
         with connect(draft) as connection:
             connection.execute("PRAGMA journal_mode = MEMORY")
             self._migrate(connection, 0)
-            _transact(connection, self._seed())
+            transact(connection, self._seed())
         draft.replace(self.path)
 
     def _migrate(self, connection: sqlite3.Connection, version: int) -> None:
@@ -180,7 +204,7 @@ class Database:
             raise VocalTrainerError(message) from error
 
 
-def _transact(connection: sqlite3.Connection, statements: Sequence[Statement]) -> int:
+def transact(connection: sqlite3.Connection, statements: Sequence[Statement]) -> int:
     connection.execute("BEGIN IMMEDIATE")
     cursor = connection.cursor()
     for sql, values in statements:

@@ -14,6 +14,7 @@ from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
 
 SET_ASIDE = "set-aside"  # damaged and replaced files; the app never deletes from here
+LOST_AND_FOUND = "lost+found"  # the system's own, if the home is a disk to itself
 CACHE = ".cache"  # what can be made again; like every hidden name, it is in no backup
 
 

@@ -6,35 +6,44 @@ old contents are out of the way.
 
 import shutil
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from filelock import FileLock
 
-from vocaltrainer.store.home import SET_ASIDE, aside_folder
-from vocaltrainer.store.profiles import SPARE_FILE
+from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.language import tr
+from vocaltrainer.store.claims import claim, clear_claims
+from vocaltrainer.store.home import LOST_AND_FOUND, SET_ASIDE, aside_folder, disk_errors
 from vocaltrainer.store.schema import HISTORY_FILE
-from vocaltrainer.store.settings import SETTINGS_FILE
 
 _UNPACKING, _CHECKED, _ARRIVING = ".unpacking", ".checked", ".arriving"
-# These refer to one another, so they go even if the backup has none. Anything else is left alone.
-_LINKED = (
-    f"{HISTORY_FILE}-journal",
-    SPARE_FILE,
-    SETTINGS_FILE,
-    "recording",
-    "takes",
-    "sounds",
-    "library",
-    "class",
-)
+_ASIDE_NOTE = ".aside"  # in the backup's folder: the name of the one for the old contents
+_SERVING = ".serving-"
+
+
+@contextmanager
+def serving(home: Path) -> Iterator[None]:
+    """Wait for any restore to end, and refuse others while a class server uses the home."""
+    with ExitStack() as stack:
+        with disk_errors(home):
+            home.mkdir(parents=True, exist_ok=True)
+            with _restore_lock(home):
+                resume(home)
+                clear_claims(home, _SERVING)
+                stack.enter_context(claim(home, _SERVING))
+        yield
 
 
 @contextmanager
 def unpacking(home: Path) -> Iterator[Path]:
     """Yield an empty folder, which is removed afterwards unless `swap_in` took it."""
     folder = home / _UNPACKING
-    with FileLock(home / "restore.lock"):
+    with _restore_lock(home):
+        if clear_claims(home, _SERVING):
+            raise VocalTrainerError(
+                tr("A class server is running in {folder}. Stop it, then restore.", folder=home)
+            )
         resume(home)
         shutil.rmtree(folder, ignore_errors=True)
         folder.mkdir()
@@ -58,6 +67,10 @@ def resume(home: Path) -> None:
             _swap(home)
 
 
+def _restore_lock(home: Path) -> FileLock:
+    return FileLock(home / "restore.lock")
+
+
 def _history_lock(home: Path) -> FileLock:
     """Return the lock without which nobody makes a new database in place of a missing one."""
     return FileLock((home / HISTORY_FILE).with_suffix(".lock"))
@@ -66,17 +79,34 @@ def _history_lock(home: Path) -> FileLock:
 def _swap(home: Path) -> Path | None:
     aside = None
     if (home / _CHECKED).exists():
-        names = sorted({*_LINKED, *_entries(home / _CHECKED)})
-        for name in filter(lambda name: (home / name).exists(), names):
-            aside = aside or aside_folder(home, "before-restore")
-            (home / name).rename(aside / name)
+        for name in _entries(home):
+            aside = _put_aside(home, name, home / _CHECKED)
         (home / _CHECKED).rename(home / _ARRIVING)
     if (home / _ARRIVING).exists():
         for name in _entries(home / _ARRIVING):
+            if (home / name).exists():  # a running app has made it anew meanwhile
+                _put_aside(home, name, home / _ARRIVING)
             (home / _ARRIVING / name).replace(home / name)
         shutil.rmtree(home / _ARRIVING)
     return aside
 
 
+def _put_aside(home: Path, name: str, backup: Path) -> Path:
+    """Move an entry to the folder that this restore began to fill, even before a kill."""
+    note = backup / _ASIDE_NOTE
+    begun = note.read_text() if note.exists() else ""
+    folder = home / SET_ASIDE / begun
+    if not (begun and folder.is_dir()) or (folder / name).exists():
+        folder = aside_folder(home, "before-restore")
+        note.write_text(folder.name)
+    (home / name).rename(folder / name)
+    return folder
+
+
 def _entries(folder: Path) -> list[str]:
-    return [p.name for p in folder.iterdir() if p.suffix != ".lock" and p.name != SET_ASIDE]
+    names = sorted(path.name for path in folder.iterdir() if not _is_passing(path))
+    return [name for name in names if name not in (SET_ASIDE, LOST_AND_FOUND)]
+
+
+def _is_passing(path: Path) -> bool:
+    return path.name.startswith(".") or (path.suffix == ".lock" and not path.is_dir())

@@ -17,9 +17,9 @@ from vocaltrainer.classroom.files.plausible import (
     TEMPOS,
     check_exercise,
     check_moment,
-    require,
     within,
 )
+from vocaltrainer.classroom.files.refusals import require
 from vocaltrainer.classroom.files.terms import Manner, Terms
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.language import tr
@@ -94,7 +94,8 @@ def with_paths(exercise: Exercise, renamed: Callable[[str], str]) -> Exercise:
 
 
 def pack_assignment(assignment: Assignment, sounds: Mapping[str, bytes]) -> bytes:
-    return container.pack(container.ASSIGNMENT, container.lean(assignment), sounds)
+    contents = container.pack(container.ASSIGNMENT, container.lean(assignment), sounds)
+    return container.readable(contents, unpack_assignment)
 
 
 def _check_task(task: Task) -> None:

@@ -24,7 +24,8 @@ class Comments:
 
 
 def pack_comments(comments: Comments) -> bytes:
-    return container.pack(container.COMMENTS, container.lean(comments), {})
+    contents = container.pack(container.COMMENTS, container.lean(comments), {})
+    return container.readable(contents, unpack_comments)
 
 
 def unpack_comments(contents: bytes) -> Comments:

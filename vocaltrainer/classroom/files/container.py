@@ -6,7 +6,7 @@ A file is known by the name of that document, never by its own extension.
 import codecs
 import io
 import zipfile
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import fields, is_dataclass
 from pathlib import Path
 from typing import Any, TypeVar
@@ -14,9 +14,9 @@ from typing import Any, TypeVar
 import numpy as np
 
 from vocaltrainer.classroom.files import bounds
-from vocaltrainer.classroom.files.plausible import require
+from vocaltrainer.classroom.files.refusals import ImpossibleValueError, limits_named, require
 from vocaltrainer.classroom.protocol import Kind
-from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.errors import OverLimitError, VocalTrainerError
 from vocaltrainer.formats.archive import Archive
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.language import mark, tr
@@ -51,31 +51,43 @@ def lean(value: object, decimals: int = DECIMALS) -> Any:
 
 
 def typed(document: dict[str, Any], kind: type[Value]) -> Value:
-    return from_json(to_json(document), kind)
+    with limits_named():
+        return from_json(to_json(document), kind)
 
 
 def is_sound(contents: bytes) -> bool:
     return contents.startswith(b"OggS")
 
 
-def _check_size(size: int, limit: int) -> None:
+def check_size(size: int, limit: int) -> None:
     if size > limit:
         message = tr("The file is over the limit of {size} MB.", size=limit // bounds.MEGABYTE)
-        raise VocalTrainerError(message)
+        raise OverLimitError(message)
 
 
 def pack(kind: Kind, document: dict[str, Any], members: Mapping[str, bytes]) -> bytes:
     """Return the file's bytes, which are the same whenever its contents are."""
     text = to_json({"format": f"vocaltrainer-{kind}", "version": VERSION, **document})
-    _check_size(len(text), bounds.DOCUMENT_BYTES)
-    _check_size(len(text) + sum(map(len, members.values())), bounds.FILE_BYTES)
+    check_size(len(text), bounds.DOCUMENT_BYTES)
+    check_size(len(text) + sum(map(len, members.values())), bounds.FILE_BYTES)
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:
         for name, contents in {f"{kind}.json": text, **members}.items():
             method = zipfile.ZIP_STORED if is_sound(contents) else zipfile.ZIP_DEFLATED
             archive.writestr(zipfile.ZipInfo(name), contents, method, compresslevel=9)
-    _check_size(packed.tell(), bounds.FILE_BYTES)
+    check_size(packed.tell(), bounds.FILE_BYTES)
     return packed.getvalue()
+
+
+def readable(contents: bytes, read: Callable[[bytes], object]) -> bytes:
+    """Return a file that was just packed, unless its own reader would refuse it."""
+    try:
+        read(contents)
+    except VocalTrainerError as error:
+        cause = error.cause if isinstance(error, ImpossibleValueError) else error
+        message = tr("Nothing was saved, since nobody could open the file. {cause}", cause=cause)
+        raise VocalTrainerError(message) from error
+    return contents
 
 
 def _open(source: Path | bytes) -> Archive:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from vocaltrainer.classroom.files import bounds
-from vocaltrainer.classroom.files.plausible import PITCHES, require, within
+from vocaltrainer.classroom.files.plausible import PITCHES, within
+from vocaltrainer.classroom.files.refusals import check_seconds, require
 from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 
@@ -36,8 +36,9 @@ def _pitches(curve: PackedCurve) -> np.ndarray:
 
 def check_curve(curve: PackedCurve) -> None:
     span = 100 * PITCHES[1]
-    require(curve.step > 0 and curve.step * len(curve.cents) <= bounds.SECONDS, "curve")
-    require(abs(curve.start) <= bounds.SECONDS and within(curve.cents, -span, span), "curve")
+    require(curve.step > 0 and within(curve.cents, -span, span), "curve")
+    check_seconds(curve.step * len(curve.cents), "curve")
+    check_seconds(curve.start, "curve.start")
     pitches = _pitches(curve)
     require(not np.any((pitches < PITCHES[0]) | (pitches > PITCHES[1])), "curve")
 

@@ -9,8 +9,7 @@ from datetime import datetime
 from itertools import pairwise
 
 from vocaltrainer.classroom.files import bounds
-from vocaltrainer.errors import VocalTrainerError
-from vocaltrainer.language import tr
+from vocaltrainer.classroom.files.refusals import check_letters, check_notes, check_seconds, require
 from vocaltrainer.music.exercise import Exercise, Recording
 from vocaltrainer.music.key import Spelling
 from vocaltrainer.music.note import Note
@@ -25,13 +24,6 @@ SPEEDS = (0.05, 20)
 YEARS = (1971, 2999)  # every system can show these in local time
 
 
-def require(holds: bool, field: str) -> None:
-    """Raise unless `holds`. `field` is a name in the file's format, and is not translated."""
-    if not holds:
-        message = tr("The file is damaged: “{field}” has an impossible value.", field=field)
-        raise VocalTrainerError(message)
-
-
 def within(values: Iterable[float | None], low: float, high: float) -> bool:
     return all(value is None or low <= value <= high for value in values)
 
@@ -40,13 +32,18 @@ def check_moment(moment: datetime | None, field: str) -> None:
     require(moment is None or within([moment.year], *YEARS), field)
 
 
+def check_extent(notes: Iterable[Note], field: str) -> None:
+    for note in notes:
+        check_seconds(max(abs(note.onset), abs(note.offset)), field)
+        check_letters(len(note.lyric), bounds.NAME_LETTERS, "lyric")
+
+
 def is_possible(note: Note) -> bool:
     return (
-        -bounds.SECONDS <= note.onset <= note.offset <= bounds.SECONDS
+        note.onset <= note.offset
         and within([note.pitch, note.end_pitch], *PITCHES)
         and within([note.velocity], 0, 127)
         and _is_spelling(note.spelling)
-        and len(note.lyric) <= bounds.NAME_LETTERS
     )
 
 
@@ -66,20 +63,23 @@ def _is_bar(bar: Bar) -> bool:
 
 def _is_playable(sound: Recording | None) -> bool:
     return sound is None or (
-        abs(sound.start) <= bounds.SECONDS
-        and abs(sound.semitones) <= PITCHES[1] / 2
-        and within([sound.speed], *SPEEDS)
+        abs(sound.semitones) <= PITCHES[1] / 2 and within([sound.speed], *SPEEDS)
     )
 
 
 def check_exercise(exercise: Exercise) -> None:
     notes, changes, bars = exercise.notes, exercise.tempos.changes, exercise.bars
-    require(0 < len(notes) <= bounds.NOTES and all(map(is_possible, notes)), "notes")
+    check_notes(len(notes))
+    check_extent(notes, "notes")
+    check_extent(exercise.accompaniment, "accompaniment")
+    for field, sound in (("backing", exercise.backing), ("teacher", exercise.teacher)):
+        check_seconds(sound.start if sound else 0, f"{field}.start")
+    require(len(notes) > 0 and all(map(is_possible, notes)), "notes")
     require(all(note.duration > 0 for note in notes), "notes")
     require(all(first.onset <= second.onset for first, second in pairwise(notes)), "notes")
     require(all(map(is_possible, exercise.accompaniment)), "accompaniment")
     require(exercise.part in (range(1, len(exercise.parts) + 1) or (0,)), "part")
-    require(sum(len(part.name) + 1 for part in exercise.parts) <= bounds.TEXT_LETTERS, "parts")
+    check_letters(sum(len(part.name) + 1 for part in exercise.parts), bounds.TEXT_LETTERS, "parts")
     require(within((tempo for _, tempo in changes), *TEMPOS), "tempos")
     require(within((position for position, _ in changes), 0, QUARTERS), "tempos")
     require(all(first[0] <= second[0] for first, second in pairwise(changes)), "tempos")
@@ -87,7 +87,9 @@ def check_exercise(exercise: Exercise) -> None:
     require(all(map(_is_bar, bars)) and sum(bar.length for bar in bars) <= QUARTERS, "bars")
     require(_is_playable(exercise.backing), "backing")
     require(_is_playable(exercise.teacher), "teacher")
-    require(max(len(exercise.title), len(exercise.aim)) <= bounds.TEXT_LETTERS, "title")
+    check_letters(len(exercise.title), bounds.TEXT_LETTERS, "title")
+    check_letters(len(exercise.aim), bounds.TEXT_LETTERS, "aim")
     if curve := exercise.curve:
-        require(curve.step > 0 and curve.step * len(curve.pitches) <= bounds.SECONDS, "curve")
+        require(curve.step > 0, "curve")
+        check_seconds(curve.step * len(curve.pitches), "curve")
         require(within(curve.pitches, *PITCHES), "curve")

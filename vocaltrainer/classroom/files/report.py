@@ -8,11 +8,12 @@ from vocaltrainer.classroom.files.curve import PackedCurve, check_curve
 from vocaltrainer.classroom.files.field_types import Id, Moment, Name
 from vocaltrainer.classroom.files.plausible import (
     check_exercise,
+    check_extent,
     check_moment,
     is_possible,
-    require,
     within,
 )
+from vocaltrainer.classroom.files.refusals import check_letters, check_seconds, require
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.music.tuning import TEMPERAMENTS
 from vocaltrainer.scoring.result import Result
@@ -60,7 +61,7 @@ def pack_report(report: Report) -> bytes:
     members = {SUNG_MEMBER: report.abc.encode()}
     if report.audio:
         members[AUDIO_MEMBER] = report.audio
-    return container.pack(container.REPORT, document, members)
+    return container.readable(container.pack(container.REPORT, document, members), unpack_report)
 
 
 def _restore_targets(document: dict[str, Any]) -> None:
@@ -75,7 +76,8 @@ def _restore_targets(document: dict[str, Any]) -> None:
 def _check_result(result: Result) -> None:
     scores = [result.pitch_score, result.rhythm_score, result.overall]
     require(within([*scores, result.similarity, result.vowel_score], 0, 100), "result")
-    require(abs(result.start) <= bounds.SECONDS and abs(result.octaves) <= 10, "result")
+    check_seconds(result.start, "start")
+    require(abs(result.octaves) <= 10, "octaves")
     require(
         within([result.offset_cents, result.drift_cents], -WIDEST_CENTS, WIDEST_CENTS), "result"
     )
@@ -83,7 +85,8 @@ def _check_result(result: Result) -> None:
     require(result.timing in ("strict", "free") and within([result.tempo], 0, 10**4), "timing")
     require(within([result.tuning.a4], *A4_BOUNDS), "tuning")
     require(result.tuning.temperament in TEMPERAMENTS, "tuning")
-    require(sum(map(len, result.advice)) <= bounds.TEXT_LETTERS, "advice")
+    check_letters(sum(map(len, result.advice)), bounds.TEXT_LETTERS, "advice")
+    check_extent((note.sung for note in result.notes if note.sung), "sung")
     for note in result.notes:
         require(within([note.pitch_score, note.rhythm_score], 0, 100), "result")
         require(within([note.cents], -WIDEST_CENTS, WIDEST_CENTS), "cents")
@@ -105,6 +108,6 @@ def unpack_report(contents: bytes) -> Report:
     audio = members.get(AUDIO_MEMBER, b"")
     require(not audio or container.is_sound(audio), AUDIO_MEMBER)
     abc = members.get(SUNG_MEMBER, b"")
-    require(len(abc) <= bounds.DOCUMENT_BYTES, SUNG_MEMBER)
+    container.check_size(len(abc), bounds.DOCUMENT_BYTES)
     exercise = report.exercise and _bare(report.exercise)
     return replace(report, exercise=exercise, abc=abc.decode(errors="replace"), audio=audio)

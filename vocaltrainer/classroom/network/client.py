@@ -1,6 +1,7 @@
 """Calling a class server."""
 
 import http.client
+import io
 import ipaddress
 import ssl
 import urllib.error
@@ -73,8 +74,10 @@ class Client:
         headers = {"Content-Type": "application/zip" if method == "PUT" else "application/json"}
         if self.token:
             headers["Authorization"] = f"Bearer {self.token}"
+        if contents:  # sent in blocks, or the timeout would be for the whole of a slow upload
+            headers["Content-Length"] = str(len(contents))
         request = urllib.request.Request(
-            self.address + PREFIX + route, contents, headers, method=method
+            self.address + PREFIX + route, contents and io.BytesIO(contents), headers, method=method
         )
         try:
             with self._opener().open(request, timeout=TIMEOUT_SECONDS) as response:

@@ -10,9 +10,11 @@ from fastapi.responses import JSONResponse
 from vocaltrainer.classroom.protocol import API_VERSION, PREFIX, Problem
 from vocaltrainer.classroom.server import file_routes, people_routes, transcription
 from vocaltrainer.classroom.server.access import signed_in
+from vocaltrainer.classroom.server.pacing import PacedBodies
 from vocaltrainer.classroom.server.school import School
 from vocaltrainer.classroom.server.shelf import Shelf
 from vocaltrainer.classroom.server.throttle import Throttle
+from vocaltrainer.classroom.server.uploads import Uploads
 from vocaltrainer.errors import VocalTrainerError
 
 DESCRIPTION = (
@@ -49,6 +51,8 @@ def create_app(school: School) -> FastAPI:
     app.state.school = school
     app.state.shelf = Shelf(school.database)
     app.state.throttle = Throttle()
+    app.state.uploads = Uploads(school.database.path.parent)
+    app.add_middleware(PacedBodies)
     app.add_exception_handler(VocalTrainerError, _ask_again_later)
     app.include_router(people_routes.open_routes, prefix=PREFIX)
     for routes in (

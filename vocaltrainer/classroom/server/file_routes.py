@@ -3,7 +3,7 @@
 from http import HTTPStatus
 from typing import Annotated, Any
 
-from fastapi import APIRouter, HTTPException, Query, Response
+from fastapi import APIRouter, Depends, HTTPException, Query, Request, Response
 
 from vocaltrainer.classroom.files import bounds
 from vocaltrainer.classroom.files.assignment import unpack_assignment
@@ -23,7 +23,9 @@ from vocaltrainer.classroom.server.bodies import (
     FILE_TYPE,
     FileBody,
     senders_fault,
+    stated_size,
     takes_bytes,
+    too_large,
 )
 from vocaltrainer.classroom.server.shelf import Place, Shelf
 
@@ -46,10 +48,25 @@ def _download(shelf: Shelf, place: Place) -> Response:
     return Response(contents, media_type=FILE_TYPE)
 
 
-def _require_ids(inside: tuple[str, ...], in_route: tuple[str, ...]) -> None:
+def _require_ids(inside: tuple[str, ...], in_route: tuple[str | None, ...]) -> None:
     if inside != in_route:
         detail = "The ids inside the file are not those of the route."
         raise HTTPException(HTTPStatus.UNPROCESSABLE_ENTITY, detail)
+
+
+def _require_room(shelf: Shelf, report: Place, size: int) -> None:
+    if shelf.bytes_beside(report) + size > bounds.PUPIL_BYTES:
+        raise too_large("This pupil's reports would be", bounds.PUPIL_BYTES)
+
+
+def _report_place(
+    class_id: str, report_id: str, pupil: ThatPupil, shelf: TheShelf, request: Request
+) -> Place:
+    """Refuse a report for which the pupil has no room, before any of it is read."""
+    place = Place(class_id, "report", report_id, pupil.id)
+    if (size := stated_size(request)) <= bounds.FILE_BYTES:  # or that is the limit to name
+        _require_room(shelf, place, size)
+    return place
 
 
 @routes.get("/classes/{class_id}/files")
@@ -91,16 +108,13 @@ def withdraw_assignment(
 
 @routes.put(REPORT, **UPLOAD)
 def put_report(
-    class_id: str, report_id: str, pupil: ThatPupil, shelf: TheShelf, body: FileBody
+    place: Annotated[Place, Depends(_report_place)], shelf: TheShelf, body: FileBody
 ) -> Stored:
     """Hand in a report. Sending it again changes nothing, unless the new copy adds the audio."""
     with senders_fault():
         report = unpack_report(body)
-    _require_ids((report.pupil_id, report.id), (pupil.id, report_id))
-    place = Place(class_id, "report", report_id, pupil.id)
-    if shelf.bytes_beside(place) + len(body) > bounds.PUPIL_BYTES:
-        detail = f"A pupil's reports may total {bounds.PUPIL_BYTES} bytes."
-        raise HTTPException(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, detail)
+    _require_ids((report.pupil_id, report.id), (place.pupil_id, place.id))
+    _require_room(shelf, place, len(body))
     return Stored(shelf.put(place, bool(report.audio), body))
 
 

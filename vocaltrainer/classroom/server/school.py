@@ -4,10 +4,10 @@ import hashlib
 import secrets
 from pathlib import Path
 
+from vocaltrainer.classroom.databases import server_database
 from vocaltrainer.classroom.files.field_types import new_id
 from vocaltrainer.classroom.protocol import Person, Pupil, SchoolClass
-from vocaltrainer.classroom.records import WIPE
-from vocaltrainer.store.database import Database
+from vocaltrainer.classroom.server.erasing import Eraser
 
 TOKEN_BYTES = 32  # too many to guess, so a plain hash protects a token as well as a slow one
 CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # none that reads like another: no 0, O, 1, I, L
@@ -58,9 +58,8 @@ def _new_code() -> str:
 
 class School:
     def __init__(self, home: Path) -> None:
-        folder = home / "server"
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        self.database = Database(folder / "server.sqlite", MIGRATIONS)
+        self.database = server_database(home, MIGRATIONS)
+        self.eraser = Eraser(self.database)
 
     def person(self, token: str) -> Person | None:
         sql = "SELECT id, name, role, class_id FROM people WHERE token_hash = ?"
@@ -104,7 +103,7 @@ class School:
         return bool(self.database.query(sql, [pupil_id, class_id]))
 
     def remove_pupil(self, pupil_id: str) -> None:
-        self.database.write(WIPE, ("DELETE FROM people WHERE id = ?", [pupil_id]))
+        self.eraser.remove(("DELETE FROM people WHERE id = ?", [pupil_id]))
 
     def add_class(self, teacher_id: str, name: str) -> str:
         class_id = new_id()
@@ -116,7 +115,10 @@ class School:
         self.database.write(("UPDATE classes SET code = ? WHERE id = ?", [_new_code(), class_id]))
 
     def remove_class(self, class_id: str) -> None:
-        self.database.write(WIPE, ("DELETE FROM classes WHERE id = ?", [class_id]))
+        self.eraser.remove(
+            ("DELETE FROM people WHERE class_id = ?", [class_id]),
+            ("DELETE FROM classes WHERE id = ?", [class_id]),
+        )
 
     def class_with_code(self, code: str) -> str | None:
         """Return the id of a class, from its code in any case, with or without the hyphen."""

@@ -1,11 +1,14 @@
 """Putting the application on a socket."""
 
+import asyncio
 import socket
 import ssl
 from pathlib import Path
 
 import uvicorn
+from uvicorn.protocols.http.h11_impl import H11Protocol
 
+from vocaltrainer.classroom.files import bounds
 from vocaltrainer.classroom.server.application import create_app
 from vocaltrainer.classroom.server.school import School
 from vocaltrainer.errors import VocalTrainerError
@@ -13,6 +16,34 @@ from vocaltrainer.language import tr
 
 BACKLOG = 1024  # a whole school may connect in the same second
 CLOSING_SECONDS = 5  # for requests under way when the server is stopped
+
+
+class ImpatientProtocol(H11Protocol):
+    """Hangs up on whoever does not finish a request's headers. Uvicorn would wait for ever."""
+
+    _patience: asyncio.TimerHandle | None = None
+
+    def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
+        super().connection_made(transport)
+        self._await_request()
+
+    def on_response_complete(self) -> None:
+        self._await_request()
+        super().on_response_complete()
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        if self._patience:
+            self._patience.cancel()
+        super().connection_lost(exc)
+
+    def _await_request(self) -> None:
+        if self._patience:
+            self._patience.cancel()
+        self._patience = self.loop.call_later(bounds.STALL_SECONDS, self._give_up, self.cycle)
+
+    def _give_up(self, last_request: object) -> None:
+        if self.cycle is last_request and not self.transport.is_closing():
+            self.transport.close()
 
 
 def check_certificate(certificate: Path, key: Path | None) -> None:
@@ -45,8 +76,10 @@ def serve(
     school: School, listener: socket.socket, certificate: Path | None, key: Path | None
 ) -> None:
     """Answer requests until the process is stopped."""
+    school.eraser.start()  # a kill may have cut off a removal
     config = uvicorn.Config(
         create_app(school),
+        http=ImpatientProtocol,
         ssl_certfile=certificate,
         ssl_keyfile=key,
         log_level="warning",

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from vocaltrainer.classroom.protocol import Entry, Kind, Person
 from vocaltrainer.classroom.records import WIPE
+from vocaltrainer.classroom.server.erasing import OWNERLESS
 from vocaltrainer.store.database import Database
 
 PAGE_ENTRIES = 500
@@ -55,8 +56,8 @@ class Shelf:
 
     def entries(self, class_id: str, reader: Person, after: int) -> list[Entry]:
         """Return the next page of the files that `reader` may see, oldest first."""
-        sql = """SELECT number, kind, id, pupil_id FROM files
+        sql = f"""SELECT number, kind, id, pupil_id FROM files
                  WHERE class_id = ? AND number > ? AND (? OR pupil_id IS NULL OR pupil_id = ?)
-                 ORDER BY number LIMIT ?"""
+                 AND NOT ({OWNERLESS}) ORDER BY number LIMIT ?"""
         values = [class_id, after, reader.role == "teacher", reader.id, PAGE_ENTRIES]
         return [Entry(*row) for row in self._database.query(sql, values)]

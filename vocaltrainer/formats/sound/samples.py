@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.errors import OverLimitError, VocalTrainerError
 from vocaltrainer.formats import limits
 from vocaltrainer.formats.files import AnyPath, native, replacing
 from vocaltrainer.formats.sound.decoders import is_audio, open_decoder
@@ -84,7 +84,7 @@ class AudioBlocks:
     def _check_length(self, seconds: float) -> None:
         if seconds > limits.AUDIO_SECONDS:
             hours = limits.AUDIO_SECONDS // 3600
-            raise VocalTrainerError(
+            raise OverLimitError(
                 tr(
                     "{name} is longer than the limit of {hours} hours.",
                     name=self._name,

@@ -8,12 +8,16 @@ from vocaltrainer.classroom.pupil.handing_in import still_to_pass
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.language import tr
 from vocaltrainer.store.history import Store, Take
+from vocaltrainer.store.vital import DamagedDatabaseError
 from vocaltrainer.ui.background import Job
 from vocaltrainer.ui.context import Context
 
 
 def reminder_for(store: Store, take: Take) -> str:
-    assignment = still_to_pass(Records(store.home), take)
+    try:
+        assignment = still_to_pass(Records(store.home), take)
+    except DamagedDatabaseError:  # not worth saying again after every take
+        return ""
     if assignment and take.result and assignment.passes(take.result.overall):
         return tr(
             "You passed “{title}”. Your teacher sees it once you hand it in.", title=take.title

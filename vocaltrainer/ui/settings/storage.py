@@ -3,12 +3,13 @@
 import time
 from datetime import date
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.language import mark, tr, tr_count
-from vocaltrainer.store import space
+from vocaltrainer.store import space, vital
 from vocaltrainer.store.backup import Restored, back_up, restore
 from vocaltrainer.ui.background import Job, JobBar
 from vocaltrainer.ui.context import Context
@@ -16,7 +17,7 @@ from vocaltrainer.ui.history.words import size_name
 from vocaltrainer.ui.widgets.controls import Button, Choice, ElidedLabel, Label, plain_tip
 from vocaltrainer.ui.widgets.file_dialogs import ask_open_path, ask_save_path
 from vocaltrainer.ui.widgets.layout import STRETCH, column, row
-from vocaltrainer.ui.widgets.messages import confirm
+from vocaltrainer.ui.widgets.messages import Banner, confirm
 
 AGES = {  # days
     365: mark("Older than a year"),
@@ -43,12 +44,13 @@ class StoragePanel(QWidget):
         drop = Button(tr("Drop old sound…"), "trash", on_click=self.drop_sound)
         save = Button(tr("Back up…"), "export", on_click=self.back_up)
         bring = Button(tr("Restore…"), "import", on_click=self.restore)
-        self._bar = JobBar()
+        self._bar, self.damage = JobBar(), Banner()
         self.setLayout(
             column(
                 column(self.usage, folder, gap=2),
                 row(drop, self.age, STRETCH),
                 row(save, bring, STRETCH),
+                self.damage,
                 self._bar,
             )
         )
@@ -72,7 +74,7 @@ class StoragePanel(QWidget):
     def restore(self) -> None:
         path = ask_open_path(self, tr("Restore"), _backups())
         question = tr(
-            "Replace all profiles, takes and settings with those in the backup? "
+            "Replace all profiles, takes, classes and settings with those in the backup? "
             "What is here now will be set aside, not deleted."
         )
         if path and confirm(self, question, tr("Restore")):
@@ -80,8 +82,29 @@ class StoragePanel(QWidget):
             job = Job(self, lambda progress: work(progress=progress), self._restored)
             self._bar.follow(job, tr("Restoring"))
 
+    def start_classes_afresh(self) -> None:
+        question = tr(
+            "Start with no classes, homework or reports? The damaged file will be set aside, "
+            "not deleted. Your takes stay. You will have to join or sign in to each class again."
+        )
+        if confirm(self, question, tr("Start afresh")):
+            work = partial(vital.set_aside, self.context.home, vital.CLASS_FILE)
+            Job(self, lambda _: work(), self._started_afresh)
+
+    def _started_afresh(self, folder: Path) -> None:
+        self.context.reload()
+        self.context.announced.emit(
+            tr("The classes start afresh. The old ones are in {folder}.", folder=folder)
+        )
+        self._measure()
+
+    def _show_damage(self, is_damaged: bool) -> None:
+        text = tr("Your classes and homework cannot be opened. Restore a backup if you have one.")
+        self.damage.say(text if is_damaged else "", tr("Start afresh…"), self.start_classes_afresh)
+
     def _measure(self) -> None:
         home = self.context.home
+        Job(self, lambda _: _classes_are_damaged(home), self._show_damage, self.damage.say)
         Job(self, lambda _: space.usage(home), self._show_usage, self.usage.setText)
 
     def _show_usage(self, usage: space.Usage) -> None:
@@ -114,15 +137,25 @@ class StoragePanel(QWidget):
 
     def _restored(self, restored: Restored) -> None:
         self.context.reload()
-        self.context.announced.emit(
-            tr_count(
-                "Restored {n} take. What was here before is in {folder}.",
-                "Restored {n} takes. What was here before is in {folder}.",
-                restored.takes,
-                folder=restored.set_aside,
-            )
+        said = tr_count(
+            "Restored {n} take. What was here before is in {folder}.",
+            "Restored {n} takes. What was here before is in {folder}.",
+            restored.takes,
+            folder=restored.set_aside,
         )
+        self.context.announced.emit(f"{said} {restored.warning}".strip())
         self._measure()
+
+
+def _classes_are_damaged(home: Path) -> bool:
+    from vocaltrainer.classroom.records import Records, has_records
+
+    try:
+        if has_records(home):
+            Records(home)
+    except vital.DamagedDatabaseError:
+        return True
+    return False
 
 
 def _backups() -> str:

@@ -11,6 +11,7 @@ from vocaltrainer.music.singer import Singer
 from vocaltrainer.practice.coach.daily_plan import PURPOSES, PlanStep
 from vocaltrainer.practice.coach.workout import Workout
 from vocaltrainer.store.saved_take import Take
+from vocaltrainer.store.vital import DamagedDatabaseError
 from vocaltrainer.ui.history.words import short_date
 from vocaltrainer.ui.sequence import Step
 
@@ -46,6 +47,10 @@ class PlanRun:
 
 
 def homework_steps(home: Path, singer: Singer) -> list[PlanStep]:
+    try:
+        homework = due(home, singer.id)
+    except DamagedDatabaseError:  # the window has said so, and the rest of the plan stands
+        return []
     return [
         PlanStep(
             "homework",
@@ -54,7 +59,7 @@ def homework_steps(home: Path, singer: Singer) -> list[PlanStep]:
             pass_mark=work.pass_mark,
             timing=work.terms.timing or "strict",
         )
-        for work in due(home, singer.id)
+        for work in homework
     ]
 
 
