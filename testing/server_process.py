@@ -35,6 +35,10 @@ class ServerProcess:
         self.address = self.announced["address"]
         self.token = self.announced["token"] or self.token
 
+    @property
+    def pid(self) -> int:
+        return self._process.pid
+
     def kill(self) -> None:
         """End the process with no warning, as a crash would."""
         self._process.kill()

@@ -5,20 +5,27 @@
 Each pupil has a home and a queue of their own, and all send at once with the app's own code. Then
 each sends one report a second time, as after a lost answer. What the server holds is compared byte
 for byte with what was queued, and counted again in the teacher's records.
+
+A second server takes two loads from one pupil: 20 uploads that stop just short of their end, and
+removal with 490 MB of reports. Its memory is read from /proc, so that figure needs Linux.
 """
 
 import argparse
+import http.client
 import sys
 import tempfile
 import threading
 import time
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import numpy as np
 
-from benchmarks.report import report
+from benchmarks.report import Figure, report
 from testing.server_process import ServerProcess
 from vocaltrainer.classroom.files.curve import pack_curve
 from vocaltrainer.classroom.files.field_types import new_id, now
@@ -27,7 +34,7 @@ from vocaltrainer.classroom.network import links, outbox
 from vocaltrainer.classroom.network.client import Unreachable
 from vocaltrainer.classroom.network.links import LinkedClass
 from vocaltrainer.classroom.network.sync import sync_link
-from vocaltrainer.classroom.protocol import Entry, file_route
+from vocaltrainer.classroom.protocol import PREFIX, Entry, file_route
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.classroom.server.school import School
 from vocaltrainer.formats.score.course import course
@@ -39,6 +46,9 @@ from vocaltrainer.scoring.result import NoteResult, Result
 GIVE_UP_SECONDS = 600  # whatever is still queued by then counts as lost
 RETRY_SECONDS = 0.5
 WATCH_SECONDS = 0.05
+UNFINISHED_UPLOADS = 20
+LARGE_BYTES = 49_000_000  # of each unfinished upload, and each report of the pupil who is removed
+LARGE_REPORTS = 10
 
 
 @dataclass
@@ -124,6 +134,76 @@ def listed(taught: LinkedClass) -> list[Entry]:
     return entries
 
 
+def peak_megabytes(server: ServerProcess) -> float:
+    status = Path(f"/proc/{server.pid}/status").read_text()
+    return int(status.partition("VmHWM:")[2].split()[0]) * 1024 / 1e6
+
+
+def growth_from_unfinished_uploads(server: ServerProcess, joined: LinkedClass) -> float:
+    """Return the megabytes by which they raise the server's peak memory."""
+    before, body = peak_megabytes(server), bytes(LARGE_BYTES - 1)
+    all_sent = threading.Barrier(UNFINISHED_UPLOADS)
+    headers = {"Authorization": f"Bearer {joined.link.token}", "Content-Length": str(LARGE_BYTES)}
+
+    def upload(_: int) -> None:
+        route = file_route(joined.school_class.id, "report", new_id(), joined.link.id)
+        with closing(http.client.HTTPConnection(urlsplit(server.address).netloc)) as connection:
+            with suppress(OSError):  # the server may hang up
+                connection.request("PUT", PREFIX + route, body, headers)
+            all_sent.wait()
+
+    with ThreadPoolExecutor(UNFINISHED_UPLOADS) as pool:
+        list(pool.map(upload, range(UNFINISHED_UPLOADS)))
+    after = peak_megabytes(server)
+    print(f"{UNFINISHED_UPLOADS} unfinished uploads: from {before:.0f} to {after:.0f} MB")
+    return after - before
+
+
+def hand_in(joined: LinkedClass, model: Report) -> None:
+    own = replace(model, id=new_id(), pupil_id=joined.link.id)
+    route = file_route(joined.school_class.id, "report", own.id, own.pupil_id)
+    joined.link.client.call("PUT", route, pack_report(own))
+
+
+def longest_wait_in_a_removal(
+    server: ServerProcess, taught: LinkedClass, leaving: LinkedClass, staying: LinkedClass
+) -> float:
+    """Return the seconds that the slowest of another pupil's small reports took meanwhile."""
+    model, waits = model_report(), []
+    audio = b"OggS" + np.random.default_rng(0).bytes(LARGE_BYTES)
+    for _ in range(LARGE_REPORTS):
+        hand_in(leaving, replace(model, audio=audio))
+    database, began = School(server.home).database, time.monotonic()
+    with ThreadPoolExecutor(1) as pool:
+        route = f"{taught.route}/pupils/{leaving.link.id}"
+        removal = pool.submit(taught.link.client.call, "DELETE", route)
+        left = True
+        while left and time.monotonic() < began + GIVE_UP_SECONDS:
+            asked = time.monotonic()
+            hand_in(staying, model)
+            left = database.query("SELECT 1 FROM files WHERE pupil_id = ?", [leaving.link.id])
+            waits.append(time.monotonic() - asked)
+            time.sleep(WATCH_SECONDS)
+        removal.result()
+    seconds, usual = time.monotonic() - began, np.median(waits)
+    print(f"erased in {seconds:.1f} s, while {len(waits)} reports took {usual:.2f} s at the median")
+    return max(waits)
+
+
+def loads_from_one_pupil() -> list[Figure]:
+    figures: list[Figure] = []
+    with tempfile.TemporaryDirectory() as scratch, ServerProcess(Path(scratch)) as server:
+        teacher = Records(Path(scratch) / "teacher")
+        link = links.sign_in(teacher, server.address, server.token)
+        taught = links.create_class(teacher, link, "Everyone")
+        heavy, other = (pupil.joined for pupil in enrol(Path(scratch), taught, 2, 0))
+        if sys.platform == "linux":
+            growth = growth_from_unfinished_uploads(server, heavy)
+            figures.append(("memory for 20 unfinished uploads, MB", growth, "<=", 30))
+        wait = longest_wait_in_a_removal(server, taught, heavy, other)
+    return [*figures, ("longest wait while 490 MB are erased, s", wait, "<=", 1)]
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--pupils", type=int, default=200)
@@ -154,6 +234,7 @@ def main() -> int:
             ("requests cut off by the kill", sum(pupil.failures for pupil in pupils), ">=", 1),
             ("reports lost or altered", len(sent) - len(whole), "<=", 0),
             ("reports doubled", doubled, "<=", 0),
+            *loads_from_one_pupil(),
         ]
     )
 

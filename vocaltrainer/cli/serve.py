@@ -74,7 +74,7 @@ def _serve(school: "School", args: argparse.Namespace) -> None:
 
     from vocaltrainer.classroom.network.client import is_exposed
     from vocaltrainer.classroom.protocol import DEFAULT_PORT
-    from vocaltrainer.classroom.server.serving import check_certificate, open_socket, serve
+    from vocaltrainer.classroom.server.serving import check_certificate, create_server, open_socket
 
     if args.certificate:
         check_certificate(args.certificate, args.key)
@@ -93,7 +93,7 @@ def _serve(school: "School", args: argparse.Namespace) -> None:
                 _show_token(FIRST_TEACHER, token, as_json=False)
             print(f"Serving at {address} (Ctrl+C stops)")
         sys.stdout.flush()
-        serve(school, listener, args.certificate, args.key)
+        create_server(school, args.certificate, args.key).run([listener])
 
 
 def _act(school: "School", args: argparse.Namespace) -> None:

@@ -40,6 +40,12 @@ def was_made(path: Path) -> bool:
     return any(sign.exists() or sign.is_symlink() for sign in signs)
 
 
+def mark_made(path: Path) -> None:
+    """Leave a sign, so that no empty database is ever made in this one's place."""
+    path.parent.mkdir(mode=PRIVATE_FOLDER, exist_ok=True)
+    path.with_suffix(_MADE).touch()
+
+
 def fault_of(path: Path) -> str:
     """Return the sentence for a database that cannot be used."""
     if path.exists():
@@ -115,7 +121,7 @@ class VitalDatabase(Database):
                 raise self._damage()
             self._checked.add(identity)
             with suppress(OSError):  # it can still be read on a full or read-only disk
-                self.path.with_suffix(_MADE).touch()
+                mark_made(self.path)
         super()._prepare()
 
     def _move_aside(self) -> None:

@@ -72,10 +72,7 @@ def open_socket(host: str, port: int) -> socket.socket:
     return listener
 
 
-def serve(
-    school: School, listener: socket.socket, certificate: Path | None, key: Path | None
-) -> None:
-    """Answer requests until the process is stopped."""
+def create_server(school: School, certificate: Path | None, key: Path | None) -> uvicorn.Server:
     school.eraser.start()  # a kill may have cut off a removal
     config = uvicorn.Config(
         create_app(school),
@@ -88,4 +85,4 @@ def serve(
         server_header=False,
         timeout_graceful_shutdown=CLOSING_SECONDS,
     )
-    uvicorn.Server(config).run([listener])
+    return uvicorn.Server(config)

@@ -28,7 +28,7 @@ from vocaltrainer.store.database import is_whole, schema_version
 from vocaltrainer.store.home import SET_ASIDE, disk_errors, disk_full
 from vocaltrainer.store.schema import HISTORY_FILE
 from vocaltrainer.store.take_files import TakeFiles
-from vocaltrainer.store.vital import PRIVATE_FOLDER, VITAL_FILES
+from vocaltrainer.store.vital import PRIVATE_FOLDER, VITAL_FILES, mark_made
 
 
 @dataclass(frozen=True)
@@ -55,6 +55,8 @@ def restore(home: Path, path: AnyPath, *, progress: Progress | None = None) -> R
             with naming(path):
                 count = _checked_history(folder)
             lacking = {*manifest.left_out, *_checked_vitals(folder)}
+            for name in lacking.intersection(VITAL_FILES):
+                mark_made(folder / name)
             if recovery.is_recording(TakeFiles(home)):
                 raise VocalTrainerError(tr("A take is being recorded. Restore when it has ended."))
             space.drop_cache(home)
