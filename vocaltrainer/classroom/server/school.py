@@ -41,6 +41,12 @@ MIGRATIONS = (
     CREATE UNIQUE INDEX files_by_name ON files (class_id, kind, id, coalesce(pupil_id, ''));
     CREATE INDEX files_by_pupil ON files (pupil_id)
     """,
+    """
+    -- With an expression in any index, SQLite will not overwrite a file a piece at a time.
+    DROP INDEX files_by_name;
+    CREATE UNIQUE INDEX files_by_name ON files (class_id, kind, id, pupil_id);
+    CREATE UNIQUE INDEX assignments_by_name ON files (class_id, kind, id) WHERE pupil_id IS NULL
+    """,
 )
 
 
