@@ -2,6 +2,7 @@ import pytest
 
 from testing.server_process import ServerProcess
 from tests.classroom.people import Computer
+from tests.classroom.restoring import backed_up, put_back
 
 
 @pytest.fixture
@@ -24,3 +25,18 @@ def server(tmp_path):
     pytest.importorskip("fastapi", reason="needs the server extra")
     with ServerProcess(tmp_path / "school") as process:
         yield process
+
+
+@pytest.fixture(scope="module")
+def _new_school(tmp_path_factory):
+    pytest.importorskip("fastapi", reason="needs the server extra")
+    folder = tmp_path_factory.mktemp("shared")
+    with ServerProcess(folder / "school") as process:
+        yield process, backed_up(process, folder / "new")
+
+
+@pytest.fixture
+def shared_server(_new_school):
+    """One process for a module, since each takes seconds to start. Every test finds it as new."""
+    put_back(*_new_school)
+    return _new_school[0]

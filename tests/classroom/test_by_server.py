@@ -76,7 +76,7 @@ def test_homework_goes_out_and_results_and_comments_come_back(server, teacher, a
     for computer in (teacher, boris):
         computer.sync()
     assert [row.name for row in class_table(teacher.records, setting).rows] == ["Ann"]
-    assert [link.token for link in links.links(boris.records)] == [""]
+    assert [link.standing for link in links.links(boris.records)] == ["ended"]
     for folder in (server.home, teacher.home):
         stored = b"".join(path.read_bytes() for path in folder.rglob("*") if path.is_file())
         assert "Борис".encode() not in stored and b"OggS" not in stored

@@ -35,9 +35,11 @@ ALLOWED = {
     "describe_routes": TOKENS,
     "whose_token": TOKENS,
     "revoke_own_token": TOKENS,
+    "put_back_token": TOKENS,
     "transcribe": TOKENS,
     "list_classes": TOKENS,
     "create_class": {"teacher", "other teacher"},
+    "put_back_class": {"teacher"},
     "remove_class": {"teacher"},
     "renew_code": {"teacher"},
     "remove_pupil": {"teacher"},
@@ -92,6 +94,7 @@ class Scene:
             "report_id": self.report.id,
         }
         self.bodies |= {
+            "put_back_class": json.dumps(self.choir).encode(),
             "put_assignment": pack_assignment(assignment, {}),
             "put_report": pack_report(self.report),
             "put_comments": pack_comments(Comments(pupil_id, "Ann", (comment,))),

@@ -32,7 +32,7 @@ class TaskState:
 @dataclass(frozen=True)
 class AssignmentState:
     assignment: Assignment
-    by_server: bool
+    by_server: bool  # and still on it, so that it is the teacher's to remove
     tasks: tuple[TaskState, ...]
 
 
@@ -73,10 +73,12 @@ def pupil_overview(records: Records, store: Store, singer_id: int) -> PupilOverv
             sung=best is not None,
         )
 
+    classes = tuple(links.classes(records, singer_id))
+    on_servers = {(c.link.id, key) for c in classes for key in c.school_class.assignments}
     assignments = tuple(
         AssignmentState(
             each.assignment,
-            each.link_id is not None,
+            (each.link_id, each.assignment.id) in on_servers,
             tuple(state(each.assignment, task) for task in each.assignment.tasks),
         )
         for each in homework.received(records, singer_id)
@@ -85,7 +87,7 @@ def pupil_overview(records: Records, store: Store, singer_id: int) -> PupilOverv
     return PupilOverview(
         assignments,
         tuple(each for each in feedback if each.task_id not in listed),
-        tuple(links.classes(records, singer_id)),
+        classes,
         tuple(outbox.waiting(records)),
         handing_in.pupil_name(records, singer_id),
     )

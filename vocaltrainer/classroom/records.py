@@ -99,6 +99,37 @@ MIGRATIONS = (
         PRIMARY KEY (owner, report_id)
     )
     """,
+    """
+    -- What it takes to make up for a server that is restored from a backup.
+    ALTER TABLE links ADD COLUMN standing TEXT NOT NULL DEFAULT 'accepted';
+    UPDATE links SET standing = 'ended' WHERE token = '';
+    ALTER TABLE classes DROP COLUMN fetched;
+    CREATE TABLE listed (  -- the files that the server had when it was last asked
+        link_id TEXT NOT NULL,
+        class_id TEXT NOT NULL,
+        route TEXT NOT NULL,
+        number INTEGER NOT NULL,
+        revision REAL NOT NULL,
+        PRIMARY KEY (link_id, class_id, route),
+        FOREIGN KEY (link_id, class_id) REFERENCES classes ON DELETE CASCADE ON UPDATE CASCADE
+    );
+    CREATE TABLE sent (  -- a pupil's reports, as the server took them
+        link_id TEXT NOT NULL REFERENCES links ON DELETE CASCADE,
+        route TEXT NOT NULL,
+        title TEXT NOT NULL,
+        has_audio INTEGER NOT NULL,
+        contents BLOB NOT NULL,
+        PRIMARY KEY (link_id, route)
+    );
+    CREATE TABLE removals (  -- ids alone, which outlive the class and a signing out
+        link_id TEXT NOT NULL,
+        class_id TEXT NOT NULL,
+        kind TEXT NOT NULL,
+        id TEXT NOT NULL,
+        moment REAL NOT NULL,
+        PRIMARY KEY (link_id, class_id, kind, id)
+    )
+    """,
 )
 
 

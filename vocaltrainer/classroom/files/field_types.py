@@ -1,6 +1,7 @@
 """The kinds of field that class files share. Their bounds are checked when a file is read."""
 
 import hashlib
+import re
 import secrets
 import unicodedata
 from datetime import UTC, datetime
@@ -12,7 +13,9 @@ from vocaltrainer.classroom.files import bounds
 
 ID_BYTES = 10  # 80 random bits never collide by chance, and keep a report small
 
-Id = Annotated[str, Meta(pattern=r"\A[0-9a-f]{20}\Z")]
+_ID_PATTERN = r"\A[0-9a-f]{20}\Z"
+
+Id = Annotated[str, Meta(pattern=_ID_PATTERN)]
 Name = Annotated[str, Meta(max_length=bounds.NAME_LETTERS)]
 Text = Annotated[str, Meta(max_length=bounds.TEXT_LETTERS)]
 Moment = Annotated[datetime, Meta(tz=True)]
@@ -20,6 +23,10 @@ Moment = Annotated[datetime, Meta(tz=True)]
 
 def new_id() -> str:
     return secrets.token_hex(ID_BYTES)
+
+
+def is_id(text: str) -> bool:
+    return re.match(_ID_PATTERN, text) is not None
 
 
 def id_of(contents: bytes) -> str:

@@ -70,7 +70,8 @@ class Client:
     certificate: str = ""  # PEM text to trust instead of the system's authorities
 
     def call(self, method: str, route: str, contents: bytes | None = None) -> bytes:
-        headers = {"Content-Type": "application/zip" if method == "PUT" else "application/json"}
+        is_file = contents is not None and contents.startswith(b"PK")
+        headers = {"Content-Type": "application/zip" if is_file else "application/json"}
         if self.token:
             headers["Authorization"] = f"Bearer {self.token}"
         request = urllib.request.Request(

@@ -2,15 +2,25 @@
 
 import ssl
 from contextlib import suppress
-from dataclasses import astuple, dataclass, field
+from dataclasses import astuple, dataclass, field, replace
 from http import HTTPStatus
 from pathlib import Path
+from typing import Literal
 
 from vocaltrainer.classroom.files import bounds
 from vocaltrainer.classroom.files.assignment import Assignment
 from vocaltrainer.classroom.files.field_types import tidy_name
 from vocaltrainer.classroom.network.client import Client, Refused, full_address
-from vocaltrainer.classroom.protocol import Joined, JoinRequest, NewClass, Person, SchoolClass
+from vocaltrainer.classroom.network.removals import remembering
+from vocaltrainer.classroom.protocol import (
+    Joined,
+    JoinRequest,
+    NewClass,
+    Person,
+    SchoolClass,
+    Voucher,
+    retired,
+)
 from vocaltrainer.classroom.records import WIPE, Records
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.documents import from_json, to_json
@@ -24,6 +34,9 @@ _JOIN_REFUSALS: dict[int, str] = {
     HTTPStatus.CONFLICT: mark("The class is full."),
 }
 
+# What the server last made of a token. It is kept and tried again, whatever that was.
+Standing = Literal["accepted", "unknown", "ended"]
+
 
 @dataclass(frozen=True)
 class Link:
@@ -31,8 +44,9 @@ class Link:
     singer_id: int | None  # None for a teacher
     name: str
     address: str
-    token: str = field(repr=False)  # empty once the server has revoked it
+    token: str = field(repr=False)  # empty if release 1.0.0 threw it away
     certificate: str = field(repr=False)
+    standing: Standing = "accepted"
 
     @property
     def client(self) -> Client:
@@ -72,9 +86,9 @@ def keeping_class(link: Link, school_class: SchoolClass) -> Statement:
 
 
 def _keeping_link(link: Link) -> Statement:
-    sql = """INSERT INTO links VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
+    sql = """INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
              address = excluded.address, token = excluded.token,
-             certificate = excluded.certificate"""
+             certificate = excluded.certificate, standing = excluded.standing"""
     return sql, astuple(link)
 
 
@@ -90,6 +104,17 @@ def _trusted(certificate: Path | None) -> str:
     return text
 
 
+def show_ticket(joined: LinkedClass) -> Standing:
+    """Ask a server that does not know a pupil's token to take them back."""
+    if not joined.school_class.ticket:
+        return "unknown"
+    try:
+        joined.link.client.ask("POST", "/me/token", Person, Voucher(joined.school_class.ticket))
+    except Refused as refusal:
+        return "ended" if refusal.status == HTTPStatus.GONE else "unknown"
+    return "accepted"
+
+
 def join_class(
     records: Records,
     singer_id: int,
@@ -100,6 +125,9 @@ def join_class(
 ) -> LinkedClass:
     client = Client(full_address(address), "", _trusted(certificate))
     client.check_health()
+    for earlier in classes(records, singer_id):
+        if earlier.link.address == client.address:
+            show_ticket(earlier)  # or a pupil whom the server has lost would be made twice
     here = [each for each in links(records) if each.address == client.address]
     held = tuple(each.token for each in here if each.singer_id == singer_id and each.token)
     wish = JoinRequest(tidy_name(code), tidy_name(name), held[-bounds.HELD_TOKENS :])
@@ -116,8 +144,22 @@ def join_class(
         for earlier in classes(records, singer_id)
         if earlier.school_class.id == joined.school_class.id and earlier.link.id != link.id
     ]
-    records.write(*replaced, _keeping_link(link), keeping_class(link, joined.school_class))
+    records.write(WIPE, *replaced, _keeping_link(link), keeping_class(link, joined.school_class))
     return LinkedClass(link, joined.school_class)
+
+
+def _inheriting(records: Records, link: Link) -> list[Statement]:
+    """No two teachers share a name, so one whose id has changed was lost and added again."""
+    statements: list[Statement] = []
+    for old in links(records):
+        is_namesake = (old.singer_id, old.address, old.name) == (None, link.address, link.name)
+        if is_namesake and old.id != link.id:
+            statements += [
+                (f"UPDATE OR IGNORE {table} SET link_id = ? WHERE link_id = ?", [link.id, old.id])
+                for table in ("classes", "outbox", "removals")
+            ]
+            statements.append(("DELETE FROM links WHERE id = ?", [old.id]))
+    return statements
 
 
 def sign_in(records: Records, address: str, token: str, certificate: Path | None = None) -> Link:
@@ -131,7 +173,7 @@ def sign_in(records: Records, address: str, token: str, certificate: Path | None
     if teacher.role != "teacher":
         raise VocalTrainerError(tr("This token is a pupil’s, not a teacher’s."))
     link = Link(teacher.id, None, teacher.name, client.address, token, client.certificate)
-    records.write(_keeping_link(link))
+    records.write(_keeping_link(link), *_inheriting(records, link))
     return link
 
 
@@ -150,15 +192,21 @@ def unlink(records: Records, link: Link) -> None:
         _withdraw(link)
 
 
-def _ask_for_class(records: Records, link: Link, route: str, wish: object = None) -> LinkedClass:
-    school_class = link.client.ask("POST", route, SchoolClass, wish)
+def create_class(records: Records, link: Link, name: str) -> LinkedClass:
+    school_class = link.client.ask("POST", "/classes", SchoolClass, NewClass(tidy_name(name)))
     records.write(keeping_class(link, school_class))
     return LinkedClass(link, school_class)
 
 
-def create_class(records: Records, link: Link, name: str) -> LinkedClass:
-    return _ask_for_class(records, link, "/classes", NewClass(tidy_name(name)))
-
-
 def renew_code(records: Records, taught: LinkedClass) -> LinkedClass:
-    return _ask_for_class(records, taught.link, f"{taught.route}/code")
+    link, old = taught.link, taught.school_class
+    told = link.client.ask("POST", f"{taught.route}/code", SchoolClass)
+    known = (taught_class(records, old.id) or taught).school_class
+    present = {pupil.id for pupil in told.pupils}
+    lost = tuple(pupil for pupil in known.pupils if pupil.id not in present)  # by a restore
+    renewed = replace(told, pupils=told.pupils + lost)
+    removals = (retired(old.code), *(told.removals or ()))
+    records.write(
+        keeping_class(link, renewed), *(remembering(link.id, old.id, each) for each in removals)
+    )
+    return LinkedClass(link, renewed)

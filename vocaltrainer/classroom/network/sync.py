@@ -5,107 +5,74 @@ from dataclasses import dataclass, field
 from http import HTTPStatus
 from pathlib import Path
 
-from vocaltrainer.classroom.network import links
-from vocaltrainer.classroom.network.client import Refused
-from vocaltrainer.classroom.network.links import Link
+from vocaltrainer.classroom.network import links, roster
+from vocaltrainer.classroom.network.client import Refused, Unreachable
+from vocaltrainer.classroom.network.links import Link, LinkedClass, Standing
+from vocaltrainer.classroom.network.listing import Listing
 from vocaltrainer.classroom.network.outbox import send_waiting
-from vocaltrainer.classroom.protocol import Entry, SchoolClass, file_route
-from vocaltrainer.classroom.pupil import handing_in, homework
-from vocaltrainer.classroom.records import WIPE, Records, has_records
-from vocaltrainer.classroom.teacher import markbook, removal, teaching
+from vocaltrainer.classroom.protocol import SchoolClass
+from vocaltrainer.classroom.records import Records, has_records
 from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.language import tr
 
 EVERY_SECONDS = 30  # homework is not urgent, and a school's worth of pupils may be asking
 FIRST_RETRY_SECONDS = 2  # doubled at each failure, up to EVERY_SECONDS
 
 
-def _keep(records: Records, link: Link, class_id: str, entry: Entry, contents: bytes) -> bool:
-    if link.singer_id is None:
-        if entry.kind == "assignment":
-            return teaching.adopt_assignment(records, contents, class_id)
-        if entry.kind == "report":
-            return markbook.receive_report(records, contents, class_id)[1]
-        return markbook.adopt_comments(records, contents)
-    if entry.kind == "assignment":
-        homework.receive_assignment(records, link.singer_id, contents, link.id)
-        return True
-    return handing_in.receive_comments(records, contents) > 0
-
-
-def _fetch(records: Records, link: Link, class_id: str, entry: Entry) -> bool:
-    if link.singer_id is not None and entry.kind == "report":
-        return False  # the pupil's own
-    try:
-        contents = link.client.call(
-            "GET", file_route(class_id, entry.kind, entry.id, entry.pupil_id)
-        )
-    except Refused as refusal:
-        if refusal.status == HTTPStatus.NOT_FOUND:  # removed since it was listed
-            return False
-        raise
-    return _keep(records, link, class_id, entry, contents)
-
-
-def _fetch_new(records: Records, link: Link, class_id: str) -> int:
-    key, news = [link.id, class_id], 0
-    rows = records.query("SELECT fetched FROM classes WHERE link_id = ? AND id = ?", key)
-    fetched = rows[0][0] if rows else 0
-    route = f"/classes/{class_id}/files"
-    while entries := link.client.ask("GET", f"{route}?after={fetched}", list[Entry]):
-        if entries[-1].number <= fetched:
-            break
-        try:
-            for entry in entries:
-                news += _fetch(records, link, class_id, entry)
-                fetched = entry.number
-        finally:
-            sql = "UPDATE classes SET fetched = ? WHERE link_id = ? AND id = ?"
-            records.write((sql, [fetched, *key]))
-    return news
-
-
-def _drop_what_is_gone(records: Records, link: Link, school_class: SchoolClass) -> None:
-    if link.singer_id is None:
-        sql = "SELECT DISTINCT pupil_id FROM reports WHERE class_id = ?"
-        reported = {pupil_id for (pupil_id,) in records.query(sql, [school_class.id])}
-        for pupil_id in reported - {pupil.id for pupil in school_class.pupils}:
-            removal.erase_pupil_here(records, pupil_id)
-        teaching.detach_withdrawn(records, school_class)
-        return
-    for each in homework.received(records, link.singer_id):
-        if each.link_id == link.id and each.assignment.id not in school_class.assignments:
-            homework.put_away(records, link.singer_id, each.assignment)
+def _send(records: Records, link: Link, agreed: list[SchoolClass]) -> tuple[list[SchoolClass], int]:
+    """Send what waits, and return the classes as they then are, with the count of files."""
+    if sent := send_waiting(records, link):
+        agreed, _ = roster.agree(records, link)
+    return agreed, sent
 
 
 def _exchange(records: Records, link: Link) -> bool:
-    link.client.call("GET", "/me")  # a revoked token is found out before any large upload
-    changes = send_waiting(records, link)
-    joined = links.classes(records, link.singer_id)
-    known = {each.school_class.id: each.school_class for each in joined if each.link.id == link.id}
-    for school_class in link.client.ask("GET", "/classes", list[SchoolClass]):
-        if known.pop(school_class.id, None) != school_class:
-            records.write(WIPE, links.keeping_class(link, school_class))
-            changes += 1
-        _drop_what_is_gone(records, link, school_class)
-        changes += _fetch_new(records, link, school_class.id)
-    for class_id in known:
-        records.write(("DELETE FROM classes WHERE link_id = ? AND id = ?", [link.id, class_id]))
-    return bool(changes or known)
+    known = roster.known_classes(records, link)
+    classes, changes = roster.agree(records, link)  # a bad token is found before any large upload
+    classes, sent = _send(records, link, classes)
+    problems = []
+    for school_class in classes:
+        listing = Listing(records, link, school_class)
+        changes += listing.fetch_new()
+        problems += listing.queue_lost()
+    classes, resent = _send(records, link, classes)
+    absent = known.keys() - {each.id for each in classes}
+    problems += [
+        tr(
+            "The server no longer has “{name}”, and cannot take it back. Your copies stay here.",
+            name=known[class_id].name,
+        )
+        for class_id in sorted(absent & roster.known_classes(records, link).keys())
+    ]
+    if problems:
+        raise VocalTrainerError(problems[0])
+    return bool(changes or sent or resent)
 
 
-def sync_link(records: Records, link: Link) -> bool:
-    """Send what waits, fetch what is new, and return whether anything changed.
-
-    It can be cut off at any point and run again, with nothing lost or doubled.
-    """
+def _unless_refused(records: Records, link: Link) -> bool | None:
     try:
         return _exchange(records, link)
     except Refused as refusal:
         if refusal.status != HTTPStatus.UNAUTHORIZED:
             raise
-    sql = "UPDATE links SET token = '' WHERE id = ? AND token = ?"
-    records.write((sql, [link.id, link.token]))
-    return True
+        return None
+
+
+def sync_link(records: Records, link: Link) -> bool:
+    """Send what waits or was lost, fetch what is new, and return whether anything changed.
+
+    It can be cut off at any point and run again, with nothing lost or doubled.
+    """
+    standing: Standing = "accepted"
+    if (changed := _unless_refused(records, link)) is None:
+        joined = next(iter(roster.known_classes(records, link).values()), None)
+        standing = links.show_ticket(LinkedClass(link, joined)) if joined else "unknown"
+        if standing == "accepted":
+            changed = _exchange(records, link)
+    if standing != link.standing:
+        sql = "UPDATE links SET standing = ? WHERE id = ? AND token = ?"
+        records.write((sql, [standing, link.id, link.token]))
+    return bool(changed) or standing != link.standing
 
 
 @dataclass(frozen=True)
@@ -162,5 +129,6 @@ class Syncer:
                 changed |= sync_link(records, link)
             except (VocalTrainerError, OSError) as error:
                 problems[link.id] = str(error)
+                changed |= not isinstance(error, Unreachable)  # it may have got part of the way
         reached = frozenset(link.id for link in active if link.id not in problems)
         self.state = SyncState(self.state.changes + changed, problems, reached)

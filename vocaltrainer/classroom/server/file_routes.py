@@ -8,6 +8,7 @@ from fastapi import APIRouter, HTTPException, Query, Response
 from vocaltrainer.classroom.files import bounds
 from vocaltrainer.classroom.files.assignment import unpack_assignment
 from vocaltrainer.classroom.files.comments import unpack_comments
+from vocaltrainer.classroom.files.field_types import is_id
 from vocaltrainer.classroom.files.report import unpack_report
 from vocaltrainer.classroom.protocol import Entry, Stored
 from vocaltrainer.classroom.server.access import (
@@ -16,6 +17,7 @@ from vocaltrainer.classroom.server.access import (
     PupilOrTeacher,
     PupilsTeacher,
     ThatPupil,
+    TheSchool,
     TheShelf,
 )
 from vocaltrainer.classroom.server.bodies import (
@@ -65,14 +67,23 @@ def list_files(
 
 @routes.put(ASSIGNMENT, **UPLOAD)
 def put_assignment(
-    class_id: str, assignment_id: str, _: ClassTeacher, shelf: TheShelf, body: FileBody
+    class_id: str,
+    assignment_id: str,
+    _: ClassTeacher,
+    shelf: TheShelf,
+    body: FileBody,
+    unless_withdrawn: bool = False,
 ) -> Stored:
-    """Set an assignment. It replaces one with the same id that was saved earlier."""
+    """Set an assignment. It replaces one with the same id that was saved earlier.
+
+    With `unless_withdrawn`, an edition that was saved before a withdrawal is not stored.
+    """
     with senders_fault():
         assignment = unpack_assignment(body)[0]
     _require_ids((assignment.id,), (assignment_id,))
     place = Place(class_id, "assignment", assignment_id)
-    return Stored(shelf.put(place, assignment.saved.timestamp(), body))
+    saved = assignment.saved.timestamp()
+    return Stored(shelf.put(place, saved, body, unless_withdrawn=unless_withdrawn))
 
 
 @routes.get(ASSIGNMENT, **DOWNLOAD)
@@ -83,10 +94,11 @@ def get_assignment(class_id: str, assignment_id: str, _: Member, shelf: TheShelf
 
 @routes.delete(ASSIGNMENT, status_code=HTTPStatus.NO_CONTENT)
 def withdraw_assignment(
-    class_id: str, assignment_id: str, _: ClassTeacher, shelf: TheShelf
+    class_id: str, assignment_id: str, _: ClassTeacher, school: TheSchool
 ) -> None:
     """Withdraw an assignment. The reports on it stay."""
-    shelf.remove(Place(class_id, "assignment", assignment_id))
+    if is_id(assignment_id):
+        school.withdraw(class_id, assignment_id)
 
 
 @routes.put(REPORT, **UPLOAD)

@@ -1,5 +1,7 @@
 """Routes for joining, tokens, classes and pupils. Their docstrings are the OpenAPI text."""
 
+from contextlib import suppress
+from dataclasses import replace
 from http import HTTPStatus
 
 from fastapi import APIRouter, HTTPException, Request
@@ -14,19 +16,30 @@ from vocaltrainer.classroom.protocol import (
     JoinRequest,
     NewClass,
     Person,
+    Pupil,
+    Removal,
     SchoolClass,
+    Voucher,
 )
+from vocaltrainer.classroom.server import returning
 from vocaltrainer.classroom.server.access import (
     Anyone,
     AnyTeacher,
     ClassTeacher,
+    Credentials,
     PupilsTeacher,
     TheSchool,
+    signed_in,
 )
-from vocaltrainer.classroom.server.bodies import JsonBody, senders_fault, takes_json
-from vocaltrainer.classroom.server.school import School
+from vocaltrainer.classroom.server.bodies import FileBody, JsonBody, senders_fault, takes_json
+from vocaltrainer.classroom.server.school import School, hash_of
 from vocaltrainer.classroom.server.throttle import Throttle
+from vocaltrainer.classroom.server.tickets import is_genuine, read_ticket
+from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.documents import from_json
+
+_CLASS_SCHEMA = {"schema": {"$ref": "#/components/schemas/SchoolClass"}}
+_TAKES_CLASS = {"requestBody": {"required": True, "content": {"application/json": _CLASS_SCHEMA}}}
 
 open_routes = APIRouter(tags=["open"])
 routes = APIRouter(tags=["people"])
@@ -72,6 +85,33 @@ def join(request: Request, school: TheSchool, body: JsonBody) -> Joined:
     return Joined(token, pupil, school.describe(class_id, pupil))
 
 
+def _honour(school: School, text: str, token: str) -> None:
+    if (ticket := read_ticket(text)) is None or ticket.token_hash != hash_of(token):
+        return
+    class_id, pupil_id = ticket.class_id, ticket.pupil_id
+    teacher_id, removals = school.teacher_id(class_id), set(school.removals(class_id))
+    if removals & {
+        Removal("class", class_id),
+        Removal("pupil", pupil_id),
+        Removal("token", pupil_id),
+    }:
+        raise HTTPException(HTTPStatus.GONE, "This pupil is no longer in the class.")
+    if teacher_id and is_genuine(text, teacher_id):
+        pupil = Pupil(pupil_id, ticket.name, ticket=text)
+        school.database.write(returning.admitting(class_id, pupil))
+
+
+@open_routes.post("/me/token", openapi_extra=takes_json(Voucher))
+def put_back_token(school: TheSchool, credentials: Credentials, body: JsonBody) -> Person:
+    """Make a pupil's token valid again after a restore, by the ticket that was given for it."""
+    ticket = ""
+    with suppress(VocalTrainerError):  # with no ticket, the token is judged as on any other route
+        ticket = from_json(body, Voucher).ticket
+    if credentials:
+        _honour(school, ticket, credentials.credentials)
+    return signed_in(school, credentials)
+
+
 @routes.get("/me")
 def whose_token(person: Anyone) -> Person:
     """Say whom the token belongs to."""
@@ -96,6 +136,28 @@ def create_class(teacher: AnyTeacher, school: TheSchool, body: JsonBody) -> Scho
     with senders_fault():
         wish = from_json(body, NewClass)
     class_id = school.add_class(teacher.id, _name(wish.name))
+    return school.describe(class_id, teacher)
+
+
+@routes.put("/classes/{class_id}", openapi_extra=_TAKES_CLASS)
+def put_back_class(
+    class_id: str, teacher: AnyTeacher, school: TheSchool, body: FileBody
+) -> SchoolClass:
+    """Give a class what a restore has lost of it: itself, its code, its pupils and its removals.
+
+    The body is the class as its teacher last saw it. Nothing that was removed comes back.
+    """
+    with senders_fault():
+        known = from_json(body, SchoolClass)
+    if known.id != class_id:
+        detail = "The id inside the body is not that of the route."
+        raise HTTPException(HTTPStatus.UNPROCESSABLE_ENTITY, detail)
+    returning.reopen_class(school, teacher.id, replace(known, name=_name(known.name)))
+    if Removal("class", class_id) in school.removals(class_id):
+        raise HTTPException(HTTPStatus.GONE, "This class was erased.")
+    if school.teacher_id(class_id) != teacher.id:
+        raise HTTPException(HTTPStatus.NOT_FOUND, "You have no such class.")
+    returning.catch_up(school, known)
     return school.describe(class_id, teacher)
 
 

@@ -1,7 +1,7 @@
 """The assignments that a teacher sets."""
 
 from dataclasses import dataclass, replace
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from vocaltrainer.classroom.files import bounds
@@ -14,9 +14,10 @@ from vocaltrainer.classroom.files.assignment import (
 )
 from vocaltrainer.classroom.files.field_types import now
 from vocaltrainer.classroom.files.sound_coding import encode_sound
+from vocaltrainer.classroom.network import removals
 from vocaltrainer.classroom.network.links import taught_class
 from vocaltrainer.classroom.network.outbox import queueing
-from vocaltrainer.classroom.protocol import SchoolClass, file_route
+from vocaltrainer.classroom.protocol import Removal, SchoolClass, file_route, withdraws
 from vocaltrainer.classroom.records import WIPE, Records
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.formats.files import read_bytes, write_file
@@ -77,6 +78,13 @@ def _with_sounds(
     return replace(draft, tasks=tasks), sounds
 
 
+def _last_word(records: Records, assignment: Assignment) -> datetime:
+    """Return when it was last saved or withdrawn. A new edition must be later, by any clock."""
+    sql = "SELECT moment FROM removals WHERE kind = 'assignment' AND id = ?"
+    withdrawn = (datetime.fromtimestamp(row[0], UTC) for row in records.query(sql, [assignment.id]))
+    return max([assignment.saved, *withdrawn])
+
+
 def set_assignment(
     records: Records, draft: SetAssignment, progress: Progress | None = None
 ) -> SetAssignment:
@@ -85,7 +93,7 @@ def set_assignment(
     The draft's recordings are paths on this computer, or names from an earlier saving.
     """
     assignment, sounds = _with_sounds(records, draft.assignment, progress)
-    saved = max(now(), assignment.saved + timedelta(milliseconds=1))  # even if the clock went back
+    saved = max(now(), _last_word(records, assignment) + timedelta(milliseconds=1))
     contents = pack_assignment(replace(assignment, saved=saved), sounds)
     assignment, _ = unpack_assignment(contents)  # what a pupil could not open is refused now
     setting = replace(draft, assignment=assignment)
@@ -100,7 +108,12 @@ def _telling_class(
     if (taught := taught_class(records, setting.class_id)) is None:
         return []
     route = file_route(taught.school_class.id, "assignment", setting.assignment.id)
-    return [queueing(taught.link, route, setting.assignment.title, contents)]
+    statements = [queueing(taught.link, route, setting.assignment.title, contents)]
+    if contents is None:
+        moment = max(now(), setting.assignment.saved).timestamp()
+        withdrawal = Removal("assignment", setting.assignment.id, moment)
+        statements.append(removals.remembering(taught.link.id, taught.school_class.id, withdrawal))
+    return statements
 
 
 def adopt_assignment(records: Records, contents: bytes, class_id: str) -> bool:
@@ -114,19 +127,34 @@ def adopt_assignment(records: Records, contents: bytes, class_id: str) -> bool:
     return True
 
 
-def detach_withdrawn(records: Records, school_class: SchoolClass) -> None:
-    """Keep, as assignments by file, those that a class neither has nor is about to be sent."""
-    rows = records.query("SELECT id FROM assignments WHERE class_id = ?", [school_class.id])
-    sql = """UPDATE assignments SET class_id = NULL WHERE id = ?
+def detach_withdrawn(records: Records, school_class: SchoolClass) -> int:
+    """Keep, as assignments by file, those that another computer withdrew, and count them.
+
+    A server of release 1.0.0 does not say which those are, so there it is any that it lacks.
+    """
+    sql = """SELECT id, revision FROM assignments WHERE class_id = ?
              AND NOT EXISTS (SELECT 1 FROM outbox WHERE instr(route, assignments.id))"""
-    for assignment_id in {row[0] for row in rows} - set(school_class.assignments):
-        records.write((sql, [assignment_id]))
+    noted = school_class.removals
+    withdrawn = [
+        (key, revision)
+        for key, revision in records.query(sql, [school_class.id])
+        if key not in school_class.assignments
+        and (noted is None or withdraws(noted, key, revision))
+    ]
+    for edition in withdrawn:
+        sql = "UPDATE assignments SET class_id = NULL WHERE id = ? AND revision = ?"
+        records.write((sql, edition))
+    return len(withdrawn)
+
+
+def assignment_file(records: Records, assignment: Assignment) -> bytes:
+    names = sorted(assignment.sound_names)
+    sounds = {name: read_bytes(records.sound_path(name), bounds.FILE_BYTES) for name in names}
+    return pack_assignment(assignment, sounds)
 
 
 def save_assignment(records: Records, assignment: Assignment, path: Path) -> None:
-    names = sorted(assignment.sound_names)
-    sounds = {name: read_bytes(records.sound_path(name), bounds.FILE_BYTES) for name in names}
-    write_file(path, pack_assignment(assignment, sounds))
+    write_file(path, assignment_file(records, assignment))
 
 
 def remove_assignment(records: Records, setting: SetAssignment) -> None:

@@ -64,7 +64,7 @@ class HandInDialog(FormDialog):
     @property
     def _server(self) -> LinkedClass | None:
         joined = self._offer.joined
-        return joined if joined and joined.link.token else None
+        return joined if joined and joined.link.standing != "ended" else None
 
     def _show_offer(self) -> None:
         self.agree.relabel(tr("Send") if self._server else tr("Save the report…"))

@@ -135,7 +135,7 @@ class SchoolPage(CardList):
 
     def _server_card(self, link: Link, status: str) -> Card:
         leave = Button(tr("Sign out"), kind="quiet", on_click=partial(self._sign_out, link))
-        if link.token:
+        if link.standing == "accepted":
             create = partial(self.new_class, link)
             main = Button(tr("New class…"), "plus", kind="primary", on_click=create)
         else:

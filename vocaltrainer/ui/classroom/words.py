@@ -56,13 +56,27 @@ def file_filter(kind: Kind) -> str:
     return f"{names[kind]} (*{SUFFIXES[kind]})"
 
 
+def _not_known(link: Link) -> str:
+    if link.singer_id is None:
+        return tr(
+            "The server does not accept your token: it was revoked, or the server has lost data. "
+            "Your work is safe here, and the app keeps trying. If you have a new token, sign in."
+        )
+    return tr(
+        "The server does not know you just now: it may have lost data. Your homework is safe "
+        "here, and the app keeps trying. If this lasts, tell your teacher."
+    )
+
+
 def link_status(link: Link, state: SyncState, waiting: Sequence[Waiting]) -> str:
-    if not link.token and link.singer_id is None:
-        return tr("Your token was revoked. Sign in again with a new one.")
-    if not link.token:
+    if link.standing == "ended" and link.singer_id is not None:
         return tr("You are no longer in this class. Ask your teacher for its code to join again.")
+    if not link.token:
+        return tr("Your token was revoked. Sign in again with a new one.")
     own = [each for each in waiting if each.link_id == link.id]
     sentences = [state.problems[link.id]] if link.id in state.problems else []
+    if link.standing == "unknown" and not sentences:
+        sentences.append(_not_known(link))
     if queued := sum(not each.refusal for each in own):
         sentences.append(
             tr_count("{n} file waits to be sent.", "{n} files wait to be sent.", queued)
