@@ -1,8 +1,12 @@
 """A real server is put back to an earlier state, and its teacher and pupils make up for it."""
 
+from dataclasses import replace
+from unittest.mock import patch
+
 import pytest
 
-from tests.classroom.people import Computer, assignment_of
+from testing.voices import RATE, sing
+from tests.classroom.people import SCALE, Computer, assignment_of
 from tests.classroom.restoring import (
     backed_up,
     comments_to,
@@ -19,10 +23,13 @@ from tests.classroom.restoring import (
 )
 from tests.classroom.test_by_server import open_class
 from vocaltrainer.classroom.network import links, outbox
-from vocaltrainer.classroom.network.client import Refused
+from vocaltrainer.classroom.network.client import Client, Refused
+from vocaltrainer.classroom.network.sync import sync_link
 from vocaltrainer.classroom.server.school import School
 from vocaltrainer.classroom.teacher import markbook, removal, teaching
 from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.formats.sound.samples import write_audio
+from vocaltrainer.music.exercise import Recording
 
 
 @pytest.fixture
@@ -213,3 +220,32 @@ def test_a_teacher_who_is_added_again_brings_their_classes(server, teacher, ann,
     sync(teacher, ann, teacher)
     assert links.links(teacher.records) == [link]
     assert (roster(teacher), len(reports_at(teacher))) == ([("Ann", False)], 1)
+
+
+def test_an_assignment_whose_sound_is_missing_holds_up_no_other(server, teacher, ann, tmp_path):
+    taught, _ = open_class(server, teacher, ann)
+    night = backed_up(server, tmp_path / "night")
+    write_audio(tmp_path / "piano.wav", sing(SCALE.notes), RATE)
+    backed = replace(SCALE, backing=Recording(str(tmp_path / "piano.wav")))
+    teacher.set(assignment_of(backed, title="Week 2"), class_id=taught.school_class.id)
+    set_week(teacher, taught, 3)
+    teacher.sync()
+    put_back(server, night)
+    sounds = (teacher.records.folder / "sounds").rename(tmp_path / "sounds")
+    with pytest.raises(VocalTrainerError, match="ogg"):
+        teacher.sync()
+    ann.sync()
+    assert homework_of(ann) == ["Week 1", "Week 3"]
+    sounds.rename(teacher.records.folder / "sounds")
+    sync(teacher, ann)
+    assert homework_of(ann) == ["Week 1", "Week 2", "Week 3"]
+
+
+def test_a_sync_with_no_news_is_two_requests_and_changes_nothing(server, teacher, ann):
+    open_class(server, teacher, ann)
+    hand_in(ann)
+    sync(ann, teacher, ann)
+    for computer in (teacher, ann):
+        with patch.object(Client, "call", autospec=True, side_effect=Client.call) as call:
+            assert not sync_link(computer.records, *links.links(computer.records))
+        assert [each.args[1] for each in call.call_args_list] == ["GET", "GET"]

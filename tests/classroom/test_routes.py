@@ -257,3 +257,80 @@ def test_without_the_extra_the_command_says_how_to_get_it(monkeypatch, capsys):
     monkeypatch.setattr("vocaltrainer.cli.serve.find_spec", lambda _: None)
     assert main(["serve", "--port", "0"]) == 1
     assert "vocaltrainer[server]" in capsys.readouterr().err
+
+
+@pytest.fixture
+def lost(scene):
+    """The choir as its teacher knew it, and the pupil's ticket, on a server that has lost both."""
+    (known,) = scene.call("list_classes", "teacher").json()
+    (seen,) = scene.call("list_classes", "pupil").json()
+    scene.school.database.write(("DELETE FROM classes WHERE id = ?", [known["id"]]))
+    return known, seen["ticket"]
+
+
+def put_back(scene, who, known, **changes):
+    body = json.dumps(known | changes).encode()
+    return scene.call("put_back_class", who, body, class_id=known["id"])
+
+
+def show(scene, who, ticket):
+    return scene.call("put_back_token", who, json.dumps({"ticket": ticket}).encode())
+
+
+def test_a_ticket_lets_in_only_its_own_pupil_as_they_were(scene, lost):
+    known, ticket = lost
+    assert show(scene, "pupil", ticket).status_code == 401
+    put_back(scene, "teacher", known, pupils=[])
+    for who in ("classmate", "made up", "nobody"):
+        assert show(scene, who, ticket).status_code == 401
+    for old, new in ((scene.ids["pupil_id"], new_id()), (known["id"], scene.other["id"])):
+        assert show(scene, "pupil", ticket.replace(old, new)).status_code == 401
+    for spoilt in (ticket + "é", ticket[1:], ticket[:70], "", "...."):
+        assert show(scene, "pupil", spoilt).status_code == 401
+    assert scene.school.pupils(known["id"]) == ()
+    assert show(scene, "pupil", ticket).json() == {
+        "id": scene.ids["pupil_id"],
+        "name": "pupil",
+        "role": "pupil",
+        "class_id": known["id"],
+    }
+    assert scene.school.teacher_id(known["id"]) not in scene.call("list_classes", "pupil").text
+
+
+@pytest.mark.parametrize("route", ["remove_pupil", "revoke_pupils_token", "remove_class"])
+def test_no_ticket_and_no_stale_list_undoes_a_removal(scene, route):
+    (known,) = scene.call("list_classes", "teacher").json()
+    (seen,) = scene.call("list_classes", "pupil").json()
+    scene.call(route, "teacher")
+    assert show(scene, "pupil", seen["ticket"]).status_code == 410
+    assert put_back(scene, "teacher", known).status_code == (410 if "class" in route else 200)
+    assert scene.call("whose_token", "pupil").status_code == 401
+
+
+def test_a_ticket_is_no_good_in_a_class_that_another_teacher_made_under_its_id(scene, lost):
+    known, ticket = lost
+    put_back(scene, "other teacher", known, pupils=[])
+    assert show(scene, "pupil", ticket).status_code == 401
+
+
+def test_putting_a_class_back_changes_nobody_outside_it_and_makes_no_teacher(scene, lost):
+    known, ticket = lost
+    others = ("teacher", "other teacher", "other class's pupil")
+    people = [scene.call("whose_token", who).json() for who in others]
+    pupils = [{"id": each["id"], "name": "X", "ticket": ticket} for each in people]
+    removals = [{"kind": kind, "id": each["id"]} for each in people for kind in ("pupil", "token")]
+    for changes in ({"pupils": pupils, "code": scene.other["code"]}, {"removals": removals}):
+        assert put_back(scene, "teacher", known, **changes).json()["code"] != scene.other["code"]
+    assert [scene.call("whose_token", who).json() for who in others] == people
+    assert scene.call("whose_token", "pupil").json()["role"] == "pupil"
+    assert set(scene.school.teachers()) == {"teacher", "other teacher"}
+
+
+def test_a_withdrawn_assignment_can_be_set_again_but_not_by_a_client_that_is_behind(scene):
+    scene.call("withdraw_assignment", "teacher")
+    path = scene.routes["put_assignment"][1].format(**scene.ids) + "?unless_withdrawn=true"
+    body, headers = scene.bodies["put_assignment"], scene.headers("teacher")
+    assert scene.http.put(path, content=body, headers=headers).json() == {"changed": False}
+    (known,) = scene.call("list_classes", "teacher").json()
+    assert scene.call("put_assignment", "teacher").json() == {"changed": True}
+    assert put_back(scene, "teacher", known).json()["assignments"] == [scene.ids["assignment_id"]]

@@ -51,8 +51,7 @@ def _mended(
     if told and not forgotten(ours, told.removals):
         accounted = {each.id for each in told.pupils}
         accounted |= {each.id for each in told.removals or () if each.kind == "pupil"}
-        is_half_removed = any(Removal("pupil", each.id) in ours for each in told.pupils)
-        if accounted >= {pupil.id for pupil in pupils} and not is_half_removed:
+        if accounted >= {pupil.id for pupil in pupils}:
             return told
     wish = replace(known, pupils=pupils, removals=ours)
     return link.client.ask("PUT", f"/classes/{known.id}", SchoolClass, wish)

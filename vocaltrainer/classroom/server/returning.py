@@ -46,23 +46,22 @@ def reopen_class(school: School, teacher_id: str, known: SchoolClass) -> None:
 
 
 def _repeat(school: School, class_id: str, removal: Removal) -> None:
-    school.note_removal(class_id, removal)
     if removal.kind == "pupil" and school.has_pupil(class_id, removal.id):
         school.remove_pupil(removal.id)
     elif removal.kind == "token" and school.has_pupil(class_id, removal.id):
         school.revoke(removal.id)
+    else:
+        school.note_removal(class_id, removal)
 
 
 def catch_up(school: School, known: SchoolClass) -> None:
     """Add to a class the removals, the code and the pupils that its teacher knows of."""
-    present = {pupil.id for pupil in school.pupils(known.id)}
-    ours = known.removals or ()
-    unfinished = [each for each in ours if each.kind == "pupil" and each.id in present]
-    for removal in {*forgotten(ours, school.removals(known.id)), *unfinished}:
+    for removal in forgotten(known.removals or (), school.removals(known.id)):
         if removal.kind != "class":
             _repeat(school, known.id, removal)
     if retired(school.code(known.id)) in school.removals(known.id):
         sql = "UPDATE classes SET code = ? WHERE id = ?"
         school.database.write((sql, [_code_for(school, known), known.id]))
+    present = {pupil.id for pupil in school.pupils(known.id)}
     absent = [pupil for pupil in known.pupils if pupil.id not in present]
     school.database.write(*(admitting(known.id, pupil) for pupil in absent))

@@ -6,6 +6,7 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
+from vocaltrainer.classroom.databases import server_database
 from vocaltrainer.classroom.files.field_types import new_id
 from vocaltrainer.classroom.protocol import (
     Person,
@@ -16,8 +17,9 @@ from vocaltrainer.classroom.protocol import (
     retired,
 )
 from vocaltrainer.classroom.records import WIPE
+from vocaltrainer.classroom.server.erasing import Eraser
 from vocaltrainer.classroom.server.tickets import Ticket
-from vocaltrainer.store.database import Database, Statement
+from vocaltrainer.store.database import Statement
 
 TOKEN_BYTES = 32  # too many to guess, so a plain hash protects a token as well as a slow one
 CODE_LETTERS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789"  # none that reads like another: no 0, O, 1, I, L
@@ -96,9 +98,8 @@ def _noting(class_id: str, removal: Removal) -> Statement:
 
 class School:
     def __init__(self, home: Path) -> None:
-        folder = home / "server"
-        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-        self.database = Database(folder / "server.sqlite", MIGRATIONS)
+        self.database = server_database(home, MIGRATIONS)
+        self.eraser = Eraser(self.database)
 
     def person(self, token: str) -> Person | None:
         sql = "SELECT id, name, role, class_id FROM people WHERE token_hash = ?"
@@ -150,7 +151,7 @@ class School:
 
     def remove_pupil(self, pupil_id: str) -> None:
         deletion = ("DELETE FROM people WHERE id = ?", [pupil_id])
-        self.database.write(WIPE, _noting_pupil("pupil", pupil_id), deletion)
+        self.eraser.remove(_noting_pupil("pupil", pupil_id), deletion)
 
     def add_class(self, teacher_id: str, name: str) -> str:
         class_id = new_id()
@@ -170,8 +171,11 @@ class School:
         self.database.write(_noting(class_id, retired(self.code(class_id))), renewal)
 
     def remove_class(self, class_id: str) -> None:
-        deletion = ("DELETE FROM classes WHERE id = ?", [class_id])
-        self.database.write(WIPE, _noting(class_id, Removal("class", class_id)), deletion)
+        self.eraser.remove(
+            _noting(class_id, Removal("class", class_id)),
+            ("DELETE FROM people WHERE class_id = ?", [class_id]),
+            ("DELETE FROM classes WHERE id = ?", [class_id]),
+        )
 
     def removals(self, class_id: str) -> tuple[Removal, ...]:
         sql = "SELECT kind, id, moment FROM removals WHERE class_id = ? ORDER BY rowid"
@@ -181,9 +185,8 @@ class School:
         """Withdraw an assignment in all its editions so far, whatever the teacher's clock said."""
         sql = "SELECT revision FROM files WHERE class_id = ? AND kind = 'assignment' AND id = ?"
         saved = [row[0] for row in self.database.query(sql, [class_id, assignment_id])]
-        self.note_removal(
-            class_id, Removal("assignment", assignment_id, max([time.time(), *saved]))
-        )
+        moment = max([time.time(), *saved])
+        self.note_removal(class_id, Removal("assignment", assignment_id, moment))
 
     def note_removal(self, class_id: str, removal: Removal) -> None:
         """Keep a note of a removal, and erase the edition of an assignment that it covers."""
