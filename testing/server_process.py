@@ -44,9 +44,13 @@ class ServerProcess:
         self._process.kill()
         self._process.communicate()
 
+    @property
+    def is_running(self) -> bool:
+        return self._process.returncode is None
+
     def __enter__(self) -> "ServerProcess":
         return self
 
     def __exit__(self, *_: object) -> None:
-        if self._process.returncode is None:
+        if self.is_running:
             self.kill()

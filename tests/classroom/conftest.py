@@ -38,5 +38,8 @@ def _new_school(tmp_path_factory):
 @pytest.fixture
 def shared_server(_new_school):
     """One process for a module, since each takes seconds to start. Every test finds it as new."""
-    put_back(*_new_school)
-    return _new_school[0]
+    server, new = _new_school
+    put_back(server, new)
+    if not server.is_running:
+        server.start()
+    return server

@@ -23,10 +23,16 @@ def backed_up(server, path):
 
 
 def put_back(server, path):
-    if path.suffix == ".zip":
+    """The app's own restore needs the server stopped. A copy is slipped in under it."""
+    if path.suffix != ".zip":
+        draft = shutil.copyfile(path, server.home / ".copy")
+        draft.replace(server.home / "server" / "server.sqlite")
+    elif server.is_running:
+        server.kill()
         restore(server.home, path)
+        server.start()
     else:
-        shutil.copyfile(path, server.home / "server" / "server.sqlite")
+        restore(server.home, path)
 
 
 def sync(*computers):

@@ -25,10 +25,11 @@ from tests.classroom.restoring import (
     take_of,
 )
 from vocaltrainer.classroom.network import links, outbox
-from vocaltrainer.classroom.network.client import Client, Refused
+from vocaltrainer.classroom.network.client import Client, Refused, Unreachable
 from vocaltrainer.classroom.pupil import homework
 from vocaltrainer.classroom.teacher import markbook, removal, teaching
 from vocaltrainer.errors import VocalTrainerError
+from vocaltrainer.store.backup import restore
 
 EVENTS = 80
 WEIGHTS = {
@@ -74,6 +75,7 @@ class Term:
         self.set()
         self.join()
         sync(self.teacher, *self.pupils)
+        self.backups.append(backed_up(server, folder / "first-night.zip"))
 
     @property
     def taught(self):
@@ -85,7 +87,8 @@ class Term:
         for self.count, event in enumerate(events, 1):
             if self.count == killed + 1:
                 self.server.kill()
-            with suppress(VocalTrainerError):  # a user is told, and nothing has happened
+                self.restore()
+            with suppress(Unreachable, Refused):  # the user is told, and may try again
                 getattr(self, event)()
             if self.count == killed + 6:
                 self.server.start()
@@ -139,8 +142,9 @@ class Term:
     def join(self):
         """Anyone may type the code, even a pupil who is in the class or was put out of it."""
         for pupil in self.one_of(each for each in self.pupils if each is not self.offline):
-            link = join(pupil, self.taught)
-            self.members[link.id] = (pupil, link)
+            with suppress(VocalTrainerError):  # a restore may have lost the class, or its code
+                link = join(pupil, self.taught)
+                self.members[link.id] = (pupil, link)
 
     def in_the_roster(self):
         return [] if self.teacher is self.offline else self.one_of(self.taught.school_class.pupils)
@@ -203,7 +207,11 @@ class Term:
         self.backups.append(backed_up(self.server, self.folder / name))
 
     def restore(self):
-        put_back(self.server, self.random.choice(self.backups))
+        backup = self.random.choice(self.backups)
+        if backup.suffix == ".zip" and self.server.is_running:  # a new start would take seconds
+            restore(self.folder / "spare", backup)
+            backup = self.folder / "spare" / "server" / "server.sqlite"
+        put_back(self.server, backup)
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("VOCALTRAINER_TERMS", 3))))

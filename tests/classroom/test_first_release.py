@@ -109,7 +109,7 @@ def test_a_stored_membership_goes_on_and_gets_a_copy_of_its_reports(server, tmp_
     assert [link.standing for link in links.links(pupil.records)] == ["accepted", "ended"]
     links.unlink(pupil.records, links.links(pupil.records)[1])
     pupil.sync()
-    School(server.home).database.write(("DELETE FROM files WHERE kind = 'report'", ()))
+    School(server.home).database.write(("DELETE FROM files WHERE kind != 'assignment'", ()))
     pupil.sync()
     (joined,) = links.classes(pupil.records, 1)
     (report,) = (each for each in on_server(joined) if each.kind == "report")
