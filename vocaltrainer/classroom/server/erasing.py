@@ -16,13 +16,13 @@ from vocaltrainer.formats.limits import MEGABYTE
 from vocaltrainer.store.database import Statement, transact
 from vocaltrainer.store.vital import VitalDatabase
 
-STEP_BYTES = 4 * MEGABYTE  # some hundredths of a second on a solid-state disk
+STEP_BYTES = 8 * MEGABYTE  # about a tenth of a second on a solid-state disk
 STEP_FILES = 200  # of small ones
 ANSWER_SECONDS = 15  # the app waits 20 for an answer; any rest is erased after it
 
 OWNERLESS = """files.class_id NOT IN (SELECT id FROM classes)
                OR files.pupil_id NOT NULL AND files.pupil_id NOT IN (SELECT id FROM people)"""
-_UNLINK = ("PRAGMA secure_delete = FAST", ())  # overwrites the row, but not its freed pages
+_UNLINK = ("PRAGMA secure_delete = FAST", ())  # frees pages without overwriting them again
 
 
 class Eraser:
@@ -46,18 +46,15 @@ class Eraser:
         sql = f"SELECT number, length(contents) FROM files WHERE {OWNERLESS}"
         batch: list[Statement] = []
         held = 0
-        for number, size in self._database.query(sql):
-            deletion = ("DELETE FROM files WHERE number = ?", [number])
-            if size > STEP_BYTES:
-                yield from self._overwrite(number, size)
-                self._database.write(_UNLINK, deletion)
-                yield
-                continue
+        for number, length in self._database.query(sql):
+            if length > STEP_BYTES:
+                yield from self._overwrite(number, length)
+            size = 0 if length > STEP_BYTES else length
             if held + size > STEP_BYTES or len(batch) == STEP_FILES:
                 self._database.write(WIPE, *batch)
                 batch, held = [], 0
                 yield
-            batch.append(deletion)
+            batch.append(("DELETE FROM files WHERE number = ?", [number]))
             held += size
         if batch:
             self._database.write(WIPE, *batch)
@@ -72,6 +69,9 @@ class Eraser:
                     contents.write(bytes(min(STEP_BYTES, size - start)))
                 connection.execute("COMMIT")
             yield
+        self._database.write(
+            _UNLINK, ("UPDATE files SET contents = x'' WHERE number = ?", [number])
+        )
 
     def _erase(self) -> None:
         try:

@@ -41,7 +41,7 @@ class Uploads:
             with (
                 disk_errors(self._folder),
                 tempfile.SpooledTemporaryFile(
-                    bounds.SMALL_BYTES, dir=self._folder, prefix=".upload-"
+                    bounds.SMALL_BYTES, dir=str(self._folder), prefix=".upload-"
                 ) as file,
             ):
                 yield file
