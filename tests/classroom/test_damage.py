@@ -45,7 +45,7 @@ def test_damaged_classes_are_named_and_kept(home, damage):
     DAMAGE[damage](home / "class" / "class.sqlite")
     before = contents_of(home)
     assert has_records(home)
-    with pytest.raises(VocalTrainerError, match=r"class\.sqlite is (damaged|missing).*restore"):
+    with pytest.raises(VocalTrainerError, match=r"restore.*class\.sqlite is (damaged|missing)"):
         Records(home)
     assert contents_of(home) == before
 

@@ -3,25 +3,23 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from vocaltrainer.language import tr
+from vocaltrainer.language import mark
 from vocaltrainer.store.vital import CLASS_FILE, SERVER_FILE, VitalDatabase
 
 _checked: set[tuple[Path, int]] = set()  # the app opens its classes for each small job
 
 
 def class_database(home: Path, migrations: Sequence[str]) -> VitalDatabase:
-    advice = tr(
-        "It holds your classes and homework; the rest of the app works. "
-        "In Settings, restore a backup or start the classes afresh."
+    advice = mark(
+        "Your classes and homework cannot be opened, but the rest of the app works. "
+        "Under Settings → App, restore a backup or start the classes afresh. {fault}"
     )
     return VitalDatabase(home.absolute() / CLASS_FILE, migrations, advice, _checked)
 
 
 def server_database(home: Path, migrations: Sequence[str]) -> VitalDatabase:
-    path = home / SERVER_FILE
-    advice = tr(
-        "Nothing was changed. Bring the school back with “vocaltrainer restore FILE”. "
-        "With no backup, move the folder {folder} away to begin a new school.",
-        folder=path.parent,
+    advice = mark(
+        "{fault} Nothing was changed. Bring the school back with “vocaltrainer restore FILE”. "
+        "With no backup, move the folder {folder} away to begin a new school."
     )
-    return VitalDatabase(path, migrations, advice)
+    return VitalDatabase(home / SERVER_FILE, migrations, advice)

@@ -63,7 +63,7 @@ def set_aside(home: Path, name: str) -> Path:
 class VitalDatabase(Database):
     """Every page is read on opening, unless the file is among those `checked` already.
 
-    `advice` tells the user what to do about damage.
+    `advice` is the message for damage, marked for translation, with `{fault}` and `{folder}`.
     """
 
     def __init__(
@@ -139,4 +139,6 @@ class VitalDatabase(Database):
 
     def _damage(self) -> DamagedDatabaseError:
         self._checked.clear()
-        return DamagedDatabaseError(f"{fault_of(self.path)} {self._advice}")
+        return DamagedDatabaseError(
+            tr(self._advice, fault=fault_of(self.path), folder=self.path.parent)
+        )
