@@ -117,6 +117,17 @@ def test_a_stored_membership_goes_on_and_gets_a_copy_of_its_reports(server, tmp_
     assert client.call("GET", route) == (V1 / "triad.vtreport").read_bytes()
 
 
+def test_a_lost_report_of_which_no_copy_was_kept_is_made_again(server, teacher, ann, tmp_path):
+    open_class(server, teacher, ann)
+    night = backed_up(server, tmp_path / "night")
+    take = hand_in(ann)
+    ann.sync()
+    ann.records.write(("DELETE FROM sent", ()))
+    put_back(server, night)
+    sync(ann, teacher)
+    assert [each.id for each in reports_at(teacher)] == [ann.report(take).id]
+
+
 @pytest.fixture
 def old_server(server):
     """The server with none of the routes, fields or parameters that came after 1.0.0."""

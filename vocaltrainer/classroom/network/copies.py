@@ -1,19 +1,22 @@
 """This computer's own copies of a class's files: which it has, and how to send one again."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import NamedTuple
 
 from vocaltrainer.classroom.files.assignment import Assignment, unpack_assignment
 from vocaltrainer.classroom.files.comments import Comment, Comments, pack_comments, unpack_comments
-from vocaltrainer.classroom.files.report import unpack_report
+from vocaltrainer.classroom.files.report import pack_report, unpack_report
 from vocaltrainer.classroom.network.links import Link
 from vocaltrainer.classroom.network.outbox import keeping_sent
 from vocaltrainer.classroom.protocol import Kind, Pupil, SchoolClass, file_route
 from vocaltrainer.classroom.pupil import handing_in, homework
 from vocaltrainer.classroom.records import Records
 from vocaltrainer.classroom.teacher import markbook, teaching
+from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.documents import from_json
+from vocaltrainer.store.history import Store
 
 Parcel = tuple[str, bytes]  # a title, and the file
 
@@ -42,6 +45,17 @@ def _report(records: Records, link: Link, route: str) -> Parcel | None:
     return next(iter(records.query(sql, [link.id, route])), None)
 
 
+def _remade(records: Records, link: Link, take_id: str) -> Parcel | None:
+    """Make a report again, with no audio, if release 1.0.0 sent it and so no copy was kept."""
+    store = Store(records.folder.parent)
+    with suppress(VocalTrainerError):  # the take has been deleted
+        take = store.take(take_id)
+        if (joined := handing_in.class_for(records, take)) and joined.link.id == link.id:
+            report = handing_in.make_report(records, store, take)
+            return report.title, pack_report(report)
+    return None
+
+
 def _teachers(records: Records, school_class: SchoolClass) -> dict[str, OwnCopy]:
     route, copies = partial(file_route, school_class.id), {}
     sql = "SELECT id, revision FROM assignments WHERE class_id = ? ORDER BY rowid"
@@ -66,6 +80,9 @@ def _pupils(records: Records, link: Link, class_id: str) -> dict[str, OwnCopy]:
     sql = "SELECT report_id, revision FROM feedback WHERE owner = ?"
     for key, revision in records.query(sql, [link.singer_id]):
         copies[route("comments", key, link.id)] = OwnCopy(revision)
+    sql = "SELECT report_id, take_id FROM handed WHERE pupil_id = ?"
+    for key, take_id in records.query(sql, [link.id]):
+        copies[route("report", key, link.id)] = OwnCopy(0, partial(_remade, records, link, take_id))
     sql = "SELECT route, has_audio FROM sent WHERE link_id = ? ORDER BY rowid"
     for key, has_audio in records.query(sql, [link.id]):
         copies[key] = OwnCopy(has_audio, partial(_report, records, link, key))

@@ -64,7 +64,7 @@ def _not_known(link: Link) -> str:
         )
     return tr(
         "The server does not know you just now: it may have lost data. Your homework is safe "
-        "here, and the app keeps trying. If this lasts, tell your teacher."
+        "here, and the app keeps trying. If this lasts, ask your teacher if you are in the class."
     )
 
 
