@@ -36,6 +36,7 @@ class Served(Scene):
 
     def start(self):
         server = create_server(self.school, None, None)
+        await_erasing()
         thread = threading.Thread(target=server.run, args=([self._listener],))
         thread.start()
         self._stack.callback(thread.join)
@@ -60,6 +61,12 @@ class Served(Scene):
         connection = self.begin(name, who, size, "Expect: 100-continue\r\n")
         assert connection.recv(1000).startswith(b"HTTP/1.1 100")
         return connection
+
+
+def await_erasing():
+    for thread in threading.enumerate():
+        if thread.name == "erasing":
+            thread.join()
 
 
 def answer_on(connection):
@@ -187,7 +194,5 @@ def test_a_removal_goes_in_short_steps_and_is_finished_after_a_kill(heavy, monke
         ]
         assert heavy.call("get_report", "teacher").status_code == 404
     create_server(heavy.school, None, None)
-    for thread in threading.enumerate():
-        if thread.name == "erasing":
-            thread.join()
+    await_erasing()
     assert (voice_left(heavy), kinds_stored(heavy)) == (0, ["assignment"])

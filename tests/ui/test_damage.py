@@ -35,6 +35,7 @@ def test_the_window_says_so_and_the_plan_and_takes_do_without(context, home, sai
     assert "class.sqlite is damaged" in said[0] and "restore a backup" in said[0]
     assert homework_steps(home, context.singer) == []
     assert reminder_for(context.store, add_take(context.store)) == ""
+    context.store.close()
 
 
 def test_settings_start_the_classes_afresh_and_keep_the_file(panel, home, said, until, monkeypatch):
@@ -56,3 +57,19 @@ def test_settings_say_what_a_backup_lacks(panel, said, tmp_path, until, monkeypa
     until(lambda: told)
     assert "all.zip was written" in told[0] and "class.sqlite is damaged" in told[0]
     assert path.exists() and not said
+
+
+def test_settings_say_that_a_backup_found_the_history_damaged(
+    context, home, qtbot, tmp_path, until, monkeypatch
+):
+    take, said, panel = add_take(context.store), [], StoragePanel(context)
+    context.store.close()
+    qtbot.addWidget(panel)
+    context.announced.connect(said.append)
+    (home / "history.db").write_bytes(TORN)
+    path = tmp_path / "all.zip"
+    monkeypatch.setattr("vocaltrainer.ui.settings.storage.ask_save_path", lambda *_: path)
+    panel.back_up()
+    until(lambda: said)
+    assert "backed up" in said[0] and "history was damaged" in said[0]
+    assert [row.id for row in context.store.takes()] == [take.id]

@@ -3,6 +3,7 @@
 Where the history would be set aside and rebuilt, these are refused and left as they are.
 """
 
+import os
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -37,7 +38,7 @@ def was_made(path: Path) -> bool:
         path.with_name("sounds"),
         path.with_name(SET_ASIDE),
     )
-    return any(sign.exists() or sign.is_symlink() for sign in signs)
+    return any(map(os.path.lexists, signs))
 
 
 def mark_made(path: Path) -> None:

@@ -52,6 +52,8 @@ def portable_names(names: Iterable[str]) -> dict[str, str]:
 def is_allowed_here(name: str) -> bool:
     """Return False for a name that this system would take for another place, or a device."""
     parts = name.split("/")
+    if _folded(parts[0]) == SET_ASIDE:
+        return False
     return not (ON_WINDOWS and any(_NOT_ON_WINDOWS.search(p) or _DEVICE.match(p) for p in parts))
 
 

@@ -55,8 +55,9 @@ def restore(home: Path, path: AnyPath, *, progress: Progress | None = None) -> R
             with naming(path):
                 count = _checked_history(folder)
             lacking = {*manifest.left_out, *_checked_vitals(folder)}
-            for name in lacking.intersection(VITAL_FILES):
-                mark_made(folder / name)
+            for name in VITAL_FILES:
+                if lacking & {name, Path(name).parent.name}:
+                    mark_made(folder / name)
             if recovery.is_recording(TakeFiles(home)):
                 raise VocalTrainerError(tr("A take is being recorded. Restore when it has ended."))
             space.drop_cache(home)

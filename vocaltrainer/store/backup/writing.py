@@ -3,13 +3,14 @@
 import sqlite3
 import stat
 import zipfile
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
 
 from vocaltrainer.errors import VocalTrainerError
 from vocaltrainer.formats.documents import NewerVersionError, to_json
-from vocaltrainer.formats.files import AnyPath, naming
+from vocaltrainer.formats.files import AnyPath, naming, reading
 from vocaltrainer.formats.text import readable_name
 from vocaltrainer.language import tr, tr_count
 from vocaltrainer.progress import Progress
@@ -42,9 +43,14 @@ class BackedUp:
 def back_up(store: Store, path: AnyPath, *, progress: Progress | None = None) -> int:
     """Back up an open store, and return the count of takes.
 
-    If anything is damaged, the rest is written and the error says what is not.
+    A damaged history is rebuilt, and joins the store's notices. If anything else is damaged,
+    the rest is written and the error says what is not.
     """
     done = back_up_home(store.home, path, progress=progress)
+    if done.notice:
+        with suppress(VocalTrainerError):  # the backup is good, even if the home cannot be mended
+            store.database.check()
+            store.rebuild()
     if faults := list(done.left_out.values()):
         said = [tr("{name} was written, but not everything is in it.", name=Path(path).name)]
         said += faults[:FAULTS_SHOWN]
@@ -96,7 +102,8 @@ class _Packer:
         return count_takes(history), fault and f"{fault} {rebuilt}"
 
     def add_files(self, progress: Progress | None) -> None:
-        found = stored_files(self._home, self.faults)
+        with reading(self._home):
+            found = stored_files(self._home, self.faults)
         if len(found) > MOST_FILES // 2:  # the rest is room for takes that end meanwhile
             message = tr("A backup can hold no more than {limit} files.", limit=MOST_FILES // 2)
             raise VocalTrainerError(message)

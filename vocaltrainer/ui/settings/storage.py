@@ -66,9 +66,14 @@ class StoragePanel(QWidget):
     def back_up(self) -> None:
         name = f"vocaltrainer-{date.today()}.zip"
         if path := ask_save_path(self, tr("Back up"), name, _backups()):
-            work, said = partial(back_up, self.context.store, path), self.context.announced
-            done = tr("Everything is backed up in {name}.", name=path.name)
-            job = Job(self, lambda progress: work(progress=progress), lambda _: said.emit(done))
+            store = self.context.store
+            work, known = partial(back_up, store, path), len(store.notices)
+
+            def done(_: int) -> None:
+                said = tr("Everything is backed up in {name}.", name=path.name)
+                self.context.announced.emit(" ".join([said, *store.notices[known:]]))
+
+            job = Job(self, lambda progress: work(progress=progress), done)
             self._bar.follow(job, tr("Backing up"))
 
     def restore(self) -> None:
