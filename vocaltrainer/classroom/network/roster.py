@@ -14,7 +14,8 @@ from vocaltrainer.classroom.pupil import homework
 from vocaltrainer.classroom.records import WIPE, Records
 from vocaltrainer.classroom.teacher import removal, teaching
 
-_NO_ROOM_FOR_IT = (HTTPStatus.NOT_FOUND, HTTPStatus.METHOD_NOT_ALLOWED)  # another's; release 1.0.0
+# The class is another teacher's, or the server is of release 1.0.0.
+_NOT_TAKEN_BACK = (HTTPStatus.NOT_FOUND, HTTPStatus.METHOD_NOT_ALLOWED)
 
 
 def known_classes(records: Records, link: Link) -> dict[str, SchoolClass]:
@@ -57,31 +58,30 @@ def _mended(
     return link.client.ask("PUT", f"/classes/{known.id}", SchoolClass, wish)
 
 
-def _erase_removed(records: Records, link: Link, known: SchoolClass, told: SchoolClass) -> int:
-    noted = told.removals or ()
-    withdrawn = [each for each in noted if each.id not in told.assignments]
-    if link.singer_id is not None:
-        own = [
-            each for each in homework.received(records, link.singer_id) if each.link_id == link.id
-        ]
-        gone = [
-            assignment
-            for assignment in (each.assignment for each in own)
-            if withdraws(withdrawn, assignment.id, assignment.saved.timestamp())
-        ]
-        for assignment in gone:
-            homework.put_away(records, link.singer_id, assignment)
-        return len(gone)
+def _put_away_withdrawn(records: Records, link_id: str, singer_id: int, told: SchoolClass) -> int:
+    withdrawals = [each for each in told.removals or () if each.id not in told.assignments]
+    own = [e.assignment for e in homework.received(records, singer_id) if e.link_id == link_id]
+    withdrawn = [each for each in own if withdraws(withdrawals, each.id, each.saved.timestamp())]
+    for assignment in withdrawn:
+        homework.put_away(records, singer_id, assignment)
+    return len(withdrawn)
+
+
+def _erase_removed_pupils(records: Records, known: SchoolClass, told: SchoolClass) -> int:
     sql = "SELECT DISTINCT pupil_id FROM reports WHERE class_id = ?"
     here = {row[0] for row in records.query(sql, [told.id])} | {each.id for each in known.pupils}
-    removed = here & {each.id for each in noted if each.kind == "pupil"}
+    removed = here & {each.id for each in told.removals or () if each.kind == "pupil"}
     for pupil_id in removed:
         removal.erase_pupil_here(records, pupil_id)
-    return len(removed) + teaching.detach_withdrawn(records, told)
+    return len(removed)
 
 
 def _adopt(records: Records, link: Link, known: SchoolClass | None, told: SchoolClass) -> int:
-    erased = _erase_removed(records, link, known or told, told)
+    if link.singer_id is None:
+        erased = _erase_removed_pupils(records, known or told, told)
+        erased += teaching.detach_withdrawn(records, told)
+    else:
+        erased = _put_away_withdrawn(records, link.id, link.singer_id, told)
     if told != known:
         noting = [removals.remembering(link.id, told.id, each) for each in told.removals or ()]
         records.write(WIPE, links.keeping_class(link, told), *noting)
@@ -100,7 +100,7 @@ def _taught(
     except Refused as refusal:
         if refusal.status == HTTPStatus.GONE:
             removal.erase_class_here(records, LinkedClass(link, known))
-        elif refusal.status not in _NO_ROOM_FOR_IT:
+        elif refusal.status not in _NOT_TAKEN_BACK:
             raise
         return None
 
