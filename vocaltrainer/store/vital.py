@@ -3,6 +3,7 @@
 Where the history would be set aside and rebuilt, these are refused and left as they are.
 """
 
+import os
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -37,7 +38,7 @@ def was_made(path: Path) -> bool:
         path.with_name("sounds"),
         path.with_name(SET_ASIDE),
     )
-    return any(sign.exists() or sign.is_symlink() for sign in signs)
+    return any(map(os.path.lexists, signs))
 
 
 def mark_made(path: Path) -> None:
@@ -63,7 +64,7 @@ def set_aside(home: Path, name: str) -> Path:
 class VitalDatabase(Database):
     """Every page is read on opening, unless the file is among those `checked` already.
 
-    `advice` tells the user what to do about damage.
+    `advice` is the message for damage, marked for translation, with `{fault}` and `{folder}`.
     """
 
     def __init__(
@@ -139,4 +140,6 @@ class VitalDatabase(Database):
 
     def _damage(self) -> DamagedDatabaseError:
         self._checked.clear()
-        return DamagedDatabaseError(f"{fault_of(self.path)} {self._advice}")
+        return DamagedDatabaseError(
+            tr(self._advice, fault=fault_of(self.path), folder=self.path.parent)
+        )
