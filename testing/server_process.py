@@ -35,14 +35,22 @@ class ServerProcess:
         self.address = self.announced["address"]
         self.token = self.announced["token"] or self.token
 
+    @property
+    def pid(self) -> int:
+        return self._process.pid
+
     def kill(self) -> None:
         """End the process with no warning, as a crash would."""
         self._process.kill()
         self._process.communicate()
 
+    @property
+    def is_running(self) -> bool:
+        return self._process.returncode is None
+
     def __enter__(self) -> "ServerProcess":
         return self
 
     def __exit__(self, *_: object) -> None:
-        if self._process.returncode is None:
+        if self.is_running:
             self.kill()

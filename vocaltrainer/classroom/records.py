@@ -5,12 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
+from vocaltrainer.classroom.databases import class_database
 from vocaltrainer.classroom.files.assignment import Assignment, with_paths
 from vocaltrainer.classroom.files.comments import Comment
 from vocaltrainer.formats.documents import from_json, to_json
 from vocaltrainer.formats.files import write_file
 from vocaltrainer.music.exercise import Exercise
-from vocaltrainer.store.database import Database
+from vocaltrainer.store.vital import CLASS_FILE, was_made
 
 WIPE = ("PRAGMA secure_delete = ON", ())  # deleted rows are overwritten, not only unlinked
 
@@ -99,11 +100,42 @@ MIGRATIONS = (
         PRIMARY KEY (owner, report_id)
     )
     """,
+    """
+    -- What it takes to make up for a server that is restored from a backup.
+    ALTER TABLE links ADD COLUMN standing TEXT NOT NULL DEFAULT 'accepted';
+    UPDATE links SET standing = 'ended' WHERE token = '';
+    ALTER TABLE classes DROP COLUMN fetched;
+    CREATE TABLE listed (  -- the files that the server had when it was last asked
+        link_id TEXT NOT NULL,
+        class_id TEXT NOT NULL,
+        route TEXT NOT NULL,
+        number INTEGER NOT NULL,
+        revision REAL NOT NULL,
+        PRIMARY KEY (link_id, class_id, route),
+        FOREIGN KEY (link_id, class_id) REFERENCES classes ON DELETE CASCADE ON UPDATE CASCADE
+    );
+    CREATE TABLE sent (  -- a pupil's reports, as the server took them
+        link_id TEXT NOT NULL REFERENCES links ON DELETE CASCADE,
+        route TEXT NOT NULL,
+        title TEXT NOT NULL,
+        has_audio INTEGER NOT NULL,
+        contents BLOB NOT NULL,
+        PRIMARY KEY (link_id, route)
+    );
+    CREATE TABLE removals (  -- ids alone, which outlive the class and a signing out
+        link_id TEXT NOT NULL,
+        class_id TEXT NOT NULL,
+        kind TEXT NOT NULL,
+        id TEXT NOT NULL,
+        moment REAL NOT NULL,
+        PRIMARY KEY (link_id, class_id, kind, id)
+    )
+    """,
 )
 
 
 def has_records(home: Path) -> bool:
-    return (home / "class" / "class.sqlite").exists()
+    return was_made(home / CLASS_FILE)
 
 
 class Records:
@@ -111,8 +143,7 @@ class Records:
 
     def __init__(self, home: Path) -> None:
         self.folder = home.absolute() / "class"
-        self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)  # it holds tokens
-        database = Database(self.folder / "class.sqlite", MIGRATIONS)
+        database = class_database(home, MIGRATIONS)
         self.query, self.write = database.query, database.write
 
     def keep_comment(

@@ -8,6 +8,8 @@ from testing.results import result_of
 from testing.server_process import ServerProcess
 from testing.voices import RATE, ideal_track, sing
 from tests.classroom.people import SCALE, TRIAD, Computer, assignment_of, report_of
+from tests.classroom.restoring import backed_up, put_back
+from tests.classroom.test_by_server import open_class
 from tests.ui.classroom.user import PATIENCE_MS, User
 from vocaltrainer.classroom.files.assignment import unpack_assignment
 from vocaltrainer.classroom.files.comments import unpack_comments
@@ -15,6 +17,7 @@ from vocaltrainer.classroom.files.field_types import now
 from vocaltrainer.classroom.files.report import pack_report, unpack_report
 from vocaltrainer.classroom.network import links
 from vocaltrainer.classroom.pupil import handing_in
+from vocaltrainer.classroom.server.school import School
 from vocaltrainer.classroom.teacher import markbook, teaching
 from vocaltrainer.formats.sound.samples import write_audio
 from vocaltrainer.ui.classroom.assignment_editor import AssignmentDialog
@@ -208,6 +211,23 @@ def test_a_teacher_signs_in_sets_homework_and_answers_a_report(user, home, serve
     user.press("Send")
     (feedback,) = user.until(lambda: ann.sync() or handing_in.feedback(ann.records, 1))
     assert feedback.comment.text == "Lovely."
+
+
+def test_a_token_that_the_server_does_not_know_is_explained_and_kept(user, home, server, saved):
+    me, empty = Computer(home, "Ann"), School(saved / "empty").database.path
+    open_class(server, me, me)
+    night = backed_up(server, saved / "night")
+    put_back(server, empty)
+    user.screen.desk.sync_now()
+    user.sees("The server does not know you just now")
+    user.sees("Week 1")
+    user.screen.tabs.setCurrentIndex(SERVER)
+    user.sees("The server does not accept your token")
+    put_back(server, night)
+    user.press("Sync now")
+    user.sees("Up to date.")
+    user.screen.tabs.setCurrentIndex(HOMEWORK)
+    user.sees("Up to date.")
 
 
 @pytest.fixture

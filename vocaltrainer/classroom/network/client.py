@@ -1,6 +1,7 @@
 """Calling a class server."""
 
 import http.client
+import io
 import ipaddress
 import ssl
 import urllib.error
@@ -70,11 +71,14 @@ class Client:
     certificate: str = ""  # PEM text to trust instead of the system's authorities
 
     def call(self, method: str, route: str, contents: bytes | None = None) -> bytes:
-        headers = {"Content-Type": "application/zip" if method == "PUT" else "application/json"}
+        is_file = contents is not None and contents.startswith(b"PK")
+        headers = {"Content-Type": "application/zip" if is_file else "application/json"}
         if self.token:
             headers["Authorization"] = f"Bearer {self.token}"
+        if contents:  # sent in blocks, or the timeout would be for the whole of a slow upload
+            headers["Content-Length"] = str(len(contents))
         request = urllib.request.Request(
-            self.address + PREFIX + route, contents, headers, method=method
+            self.address + PREFIX + route, contents and io.BytesIO(contents), headers, method=method
         )
         try:
             with self._opener().open(request, timeout=TIMEOUT_SECONDS) as response:

@@ -3,11 +3,12 @@
 from http import HTTPStatus
 from typing import Annotated, Any
 
-from fastapi import APIRouter, HTTPException, Query, Response
+from fastapi import APIRouter, Depends, HTTPException, Query, Request, Response
 
 from vocaltrainer.classroom.files import bounds
 from vocaltrainer.classroom.files.assignment import unpack_assignment
 from vocaltrainer.classroom.files.comments import unpack_comments
+from vocaltrainer.classroom.files.field_types import is_id
 from vocaltrainer.classroom.files.report import unpack_report
 from vocaltrainer.classroom.protocol import Entry, Stored
 from vocaltrainer.classroom.server.access import (
@@ -16,6 +17,7 @@ from vocaltrainer.classroom.server.access import (
     PupilOrTeacher,
     PupilsTeacher,
     ThatPupil,
+    TheSchool,
     TheShelf,
 )
 from vocaltrainer.classroom.server.bodies import (
@@ -23,7 +25,9 @@ from vocaltrainer.classroom.server.bodies import (
     FILE_TYPE,
     FileBody,
     senders_fault,
+    stated_size,
     takes_bytes,
+    too_large,
 )
 from vocaltrainer.classroom.server.shelf import Place, Shelf
 
@@ -46,10 +50,25 @@ def _download(shelf: Shelf, place: Place) -> Response:
     return Response(contents, media_type=FILE_TYPE)
 
 
-def _require_ids(inside: tuple[str, ...], in_route: tuple[str, ...]) -> None:
+def _require_ids(inside: tuple[str, ...], in_route: tuple[str | None, ...]) -> None:
     if inside != in_route:
         detail = "The ids inside the file are not those of the route."
         raise HTTPException(HTTPStatus.UNPROCESSABLE_ENTITY, detail)
+
+
+def _require_room(shelf: Shelf, report: Place, size: int) -> None:
+    if shelf.bytes_beside(report) + size > bounds.PUPIL_BYTES:
+        raise too_large("This pupil's reports would be", bounds.PUPIL_BYTES)
+
+
+def _report_place(
+    class_id: str, report_id: str, pupil: ThatPupil, shelf: TheShelf, request: Request
+) -> Place:
+    """Refuse a report for which the pupil has no room, before any of it is read."""
+    place = Place(class_id, "report", report_id, pupil.id)
+    if (size := stated_size(request)) <= bounds.FILE_BYTES:  # or that is the limit to name
+        _require_room(shelf, place, size)
+    return place
 
 
 @routes.get("/classes/{class_id}/files")
@@ -65,14 +84,23 @@ def list_files(
 
 @routes.put(ASSIGNMENT, **UPLOAD)
 def put_assignment(
-    class_id: str, assignment_id: str, _: ClassTeacher, shelf: TheShelf, body: FileBody
+    class_id: str,
+    assignment_id: str,
+    _: ClassTeacher,
+    shelf: TheShelf,
+    body: FileBody,
+    unless_withdrawn: bool = False,
 ) -> Stored:
-    """Set an assignment. It replaces one with the same id that was saved earlier."""
+    """Set an assignment. It replaces one with the same id that was saved earlier.
+
+    With `unless_withdrawn`, an edition that was saved before a withdrawal is not stored.
+    """
     with senders_fault():
         assignment = unpack_assignment(body)[0]
     _require_ids((assignment.id,), (assignment_id,))
     place = Place(class_id, "assignment", assignment_id)
-    return Stored(shelf.put(place, assignment.saved.timestamp(), body))
+    saved = assignment.saved.timestamp()
+    return Stored(shelf.put(place, saved, body, unless_withdrawn=unless_withdrawn))
 
 
 @routes.get(ASSIGNMENT, **DOWNLOAD)
@@ -83,24 +111,22 @@ def get_assignment(class_id: str, assignment_id: str, _: Member, shelf: TheShelf
 
 @routes.delete(ASSIGNMENT, status_code=HTTPStatus.NO_CONTENT)
 def withdraw_assignment(
-    class_id: str, assignment_id: str, _: ClassTeacher, shelf: TheShelf
+    class_id: str, assignment_id: str, _: ClassTeacher, school: TheSchool
 ) -> None:
     """Withdraw an assignment. The reports on it stay."""
-    shelf.remove(Place(class_id, "assignment", assignment_id))
+    if is_id(assignment_id):
+        school.withdraw(class_id, assignment_id)
 
 
 @routes.put(REPORT, **UPLOAD)
 def put_report(
-    class_id: str, report_id: str, pupil: ThatPupil, shelf: TheShelf, body: FileBody
+    place: Annotated[Place, Depends(_report_place)], shelf: TheShelf, body: FileBody
 ) -> Stored:
     """Hand in a report. Sending it again changes nothing, unless the new copy adds the audio."""
     with senders_fault():
         report = unpack_report(body)
-    _require_ids((report.pupil_id, report.id), (pupil.id, report_id))
-    place = Place(class_id, "report", report_id, pupil.id)
-    if shelf.bytes_beside(place) + len(body) > bounds.PUPIL_BYTES:
-        detail = f"A pupil's reports may total {bounds.PUPIL_BYTES} bytes."
-        raise HTTPException(HTTPStatus.REQUEST_ENTITY_TOO_LARGE, detail)
+    _require_ids((report.pupil_id, report.id), (place.pupil_id, place.id))
+    _require_room(shelf, place, len(body))
     return Stored(shelf.put(place, bool(report.audio), body))
 
 
