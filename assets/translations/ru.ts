@@ -74,6 +74,16 @@
    <translation>Не удалось изменить темп: {name}.</translation>
   </message>
   <message>
+   <source>Your classes and homework cannot be opened, but the rest of the app works. Under Settings → App, restore a backup or start the classes afresh. {fault}</source>
+   <extracomment>classroom/databases.py</extracomment>
+   <translation>Не удаётся открыть ваши классы и домашние задания, но всё остальное работает. В разделе «Настройки → Приложение» восстановите резервную копию или начните классы заново. {fault}</translation>
+  </message>
+  <message>
+   <source>{fault} Nothing was changed. Bring the school back with “vocaltrainer restore FILE”. With no backup, move the folder {folder} away to begin a new school.</source>
+   <extracomment>classroom/databases.py</extracomment>
+   <translation>{fault} Ничего не изменено. Верните данные школы командой «vocaltrainer restore FILE». Если резервной копии нет, уберите папку {folder}, чтобы начать заново.</translation>
+  </message>
+  <message>
    <source>The assignment names a recording that is not inside it.</source>
    <extracomment>classroom/files/assignment.py</extracomment>
    <translation>В задании указана запись, которой в нём нет.</translation>
@@ -99,6 +109,11 @@
    <translation>Файл больше допустимых {size} МБ.</translation>
   </message>
   <message>
+   <source>Nothing was saved, since nobody could open the file. {cause}</source>
+   <extracomment>classroom/files/container.py</extracomment>
+   <translation>Ничего не сохранено: такой файл никто не смог бы открыть. {cause}</translation>
+  </message>
+  <message>
    <source>This is not an assignment, a report or a file of comments.</source>
    <extracomment>classroom/files/container.py</extracomment>
    <translation>Это не задание, не отчёт и не файл с отзывами.</translation>
@@ -110,8 +125,33 @@
   </message>
   <message>
    <source>The file is damaged: “{field}” has an impossible value.</source>
-   <extracomment>classroom/files/plausible.py</extracomment>
+   <extracomment>classroom/files/refusals.py</extracomment>
    <translation>Файл повреждён: в поле «{field}» недопустимое значение.</translation>
+  </message>
+  <message>
+   <source>“{field}” has an impossible value.</source>
+   <extracomment>classroom/files/refusals.py</extracomment>
+   <translation>У поля «{field}» невозможное значение.</translation>
+  </message>
+  <message>
+   <source>An exercise or a take is limited to {hours} hours, and “{field}” reaches {seconds} s.</source>
+   <extracomment>classroom/files/refusals.py</extracomment>
+   <translation>Упражнение или запись не может быть длиннее {hours} ч, а «{field}» доходит до {seconds} с.</translation>
+  </message>
+  <message>
+   <source>An exercise is over the limit of {limit} notes.</source>
+   <extracomment>classroom/files/refusals.py</extracomment>
+   <translation>Число нот в упражнении превышает {limit}.</translation>
+  </message>
+  <message>
+   <source>“{field}” is over the limit of {limit} characters.</source>
+   <extracomment>classroom/files/refusals.py</extracomment>
+   <translation>Число знаков в поле «{field}» превышает {limit}.</translation>
+  </message>
+  <message>
+   <source>“{field}” is over the limit of {limit} items.</source>
+   <extracomment>classroom/files/refusals.py</extracomment>
+   <translation>Число элементов в поле «{field}» превышает {limit}.</translation>
   </message>
   <message>
    <source>{name} holds no class files.</source>
@@ -182,6 +222,11 @@
    <source>This token is a pupil’s, not a teacher’s.</source>
    <extracomment>classroom/network/links.py</extracomment>
    <translation>Это токен ученика, а не педагога.</translation>
+  </message>
+  <message>
+   <source>The server no longer has “{name}”, and cannot take it back. Your copies stay here.</source>
+   <extracomment>classroom/network/sync.py</extracomment>
+   <translation>На сервере больше нет класса «{name}», и вернуть его туда нельзя. Ваши копии остаются здесь.</translation>
   </message>
   <message>
    <source>These comments are for {name}, whose reports were not made on this computer.</source>
@@ -2611,6 +2656,293 @@
    <translation>Ослабляйте звук на диминуэндо от ноты {place}.</translation>
   </message>
   <message>
+   <source>up</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>вверх</translation>
+  </message>
+  <message>
+   <source>down</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>вниз</translation>
+  </message>
+  <message>
+   <source>up and down</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>вверх и вниз</translation>
+  </message>
+  <message>
+   <source>down and up</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>вниз и вверх</translation>
+  </message>
+  <message>
+   <source>the key note</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>тоника</translation>
+  </message>
+  <message>
+   <source>the second</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>вторая ступень</translation>
+  </message>
+  <message>
+   <source>the third</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>третья ступень</translation>
+  </message>
+  <message>
+   <source>the fourth</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>четвёртая ступень</translation>
+  </message>
+  <message>
+   <source>the fifth</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>пятая ступень</translation>
+  </message>
+  <message>
+   <source>the sixth</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>шестая ступень</translation>
+  </message>
+  <message>
+   <source>the seventh</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>седьмая ступень</translation>
+  </message>
+  <message>
+   <source>Semitone</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Полутон</translation>
+  </message>
+  <message>
+   <source>Whole tone</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Целый тон</translation>
+  </message>
+  <message>
+   <source>Minor third</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Малая терция</translation>
+  </message>
+  <message>
+   <source>Major third</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Большая терция</translation>
+  </message>
+  <message>
+   <source>Fourth</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Кварта</translation>
+  </message>
+  <message>
+   <source>Tritone</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Тритон</translation>
+  </message>
+  <message>
+   <source>Fifth</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Квинта</translation>
+  </message>
+  <message>
+   <source>Minor sixth</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Малая секста</translation>
+  </message>
+  <message>
+   <source>Major sixth</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Большая секста</translation>
+  </message>
+  <message>
+   <source>Minor seventh</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Малая септима</translation>
+  </message>
+  <message>
+   <source>Major seventh</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Большая септима</translation>
+  </message>
+  <message>
+   <source>Octave</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Октава</translation>
+  </message>
+  <message>
+   <source>{what}: {how}</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>{what}: {how}</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} semitones low</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>
+    <numerusform>ниже на {n} полутон</numerusform>
+    <numerusform>ниже на {n} полутона</numerusform>
+    <numerusform>ниже на {n} полутонов</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} semitones high</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>
+    <numerusform>выше на {n} полутон</numerusform>
+    <numerusform>выше на {n} полутона</numerusform>
+    <numerusform>выше на {n} полутонов</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} cents flat</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>
+    <numerusform>ниже на {n} цент</numerusform>
+    <numerusform>ниже на {n} цента</numerusform>
+    <numerusform>ниже на {n} центов</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} cents sharp</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>
+    <numerusform>выше на {n} цент</numerusform>
+    <numerusform>выше на {n} цента</numerusform>
+    <numerusform>выше на {n} центов</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>{key} scale</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Гамма {key}</translation>
+  </message>
+  <message>
+   <source>{key} five-note scale</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Пять ступеней гаммы {key}</translation>
+  </message>
+  <message>
+   <source>{key} arpeggio</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Арпеджио {key}</translation>
+  </message>
+  <message>
+   <source>Chromatic scale from {note}</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Хроматическая гамма от {note}</translation>
+  </message>
+  <message>
+   <source>{good} of {all} in tune with each other</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>{good} из {all} строят между собой</translation>
+  </message>
+  <message>
+   <source>{good} of {all} in tune</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>чисто {good} из {all}</translation>
+  </message>
+  <message>
+   <source>{good} of {all} notes in tune</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Чистых нот: {good} из {all}</translation>
+  </message>
+  <message>
+   <source>the others flat</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>остальные занижены</translation>
+  </message>
+  <message>
+   <source>the others sharp</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>остальные завышены</translation>
+  </message>
+  <message>
+   <source>{line}; all of it {miss}, between two keys</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>{line}; всё вместе {miss}, между двумя тональностями</translation>
+  </message>
+  <message>
+   <source>{line}; all of it {miss}</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>{line}; всё вместе {miss}</translation>
+  </message>
+  <message>
+   <source>the top note</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>верхняя нота</translation>
+  </message>
+  <message>
+   <source>{fault} on the way up</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>{fault} при движении вверх</translation>
+  </message>
+  <message>
+   <source>{fault} on the way down</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>{fault} при движении вниз</translation>
+  </message>
+  <message>
+   <source>in tune</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>чисто</translation>
+  </message>
+  <message numerus="yes">
+   <source>sinking by {n} cents</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>
+    <numerusform>сползает на {n} цент</numerusform>
+    <numerusform>сползает на {n} цента</numerusform>
+    <numerusform>сползает на {n} центов</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>rising by {n} cents</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>
+    <numerusform>поднимается на {n} цент</numerusform>
+    <numerusform>поднимается на {n} цента</numerusform>
+    <numerusform>поднимается на {n} центов</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>{note} held for {seconds:.0f} s</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>{note}, выдержана {seconds:.0f} с</translation>
+  </message>
+  <message>
+   <source>{interval} {way}, {first} to {second}</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>{interval} {way}, от {first} к {second}</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} cents too narrow</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>
+    <numerusform>у́же на {n} цент</numerusform>
+    <numerusform>у́же на {n} цента</numerusform>
+    <numerusform>у́же на {n} центов</numerusform>
+   </translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} cents too wide</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>
+    <numerusform>шире на {n} цент</numerusform>
+    <numerusform>шире на {n} цента</numerusform>
+    <numerusform>шире на {n} центов</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>the right distance, with {fault}</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>интервал верный, но {fault}</translation>
+  </message>
+  <message>
+   <source>Slide {way}, {first} to {second}</source>
+   <extracomment>scoring/free/wording.py</extracomment>
+   <translation>Глиссандо {way}, от {first} к {second}</translation>
+  </message>
+  <message>
    <source>This assignment</source>
    <extracomment>scoring/levels.py</extracomment>
    <translation>Это задание</translation>
@@ -2691,34 +3023,73 @@
    <translation>В упражнении «{title}» нет нот для пения.</translation>
   </message>
   <message>
-   <source>Choose a place outside {folder} for the backup.</source>
-   <extracomment>store/backup.py</extracomment>
-   <translation>Выберите для резервной копии место вне папки {folder}.</translation>
+   <source>it leads to a folder around the home</source>
+   <extracomment>store/backup/listing.py</extracomment>
+   <translation>ссылка ведёт в папку, внутри которой лежат данные приложения</translation>
+  </message>
+  <message>
+   <source>The backup has no healthy copy of: {names}.</source>
+   <extracomment>store/backup/restoring.py</extracomment>
+   <translation>В резервной копии отсутствуют или повреждены: {names}.</translation>
   </message>
   <message>
    <source>A take is being recorded. Restore when it has ended.</source>
-   <extracomment>store/backup.py</extracomment>
+   <extracomment>store/backup/restoring.py</extracomment>
    <translation>Идёт запись дубля. Восстановите данные, когда она закончится.</translation>
   </message>
   <message>
-   <source>Cannot use {name}: {cause}</source>
-   <extracomment>store/backup.py</extracomment>
-   <translation>Не удаётся использовать {name}: {cause}</translation>
-  </message>
-  <message>
    <source>This is not a backup made by this app.</source>
-   <extracomment>store/backup.py</extracomment>
+   <extracomment>store/backup/restoring.py</extracomment>
    <translation>Это не резервная копия этого приложения.</translation>
   </message>
   <message>
    <source>“{name}” does not belong in a backup.</source>
-   <extracomment>store/backup.py</extracomment>
+   <extracomment>store/backup/restoring.py</extracomment>
    <translation>Файла «{name}» не должно быть в резервной копии.</translation>
+  </message>
+  <message>
+   <source>{name} was written, but not everything is in it.</source>
+   <extracomment>store/backup/writing.py</extracomment>
+   <translation>Файл {name} записан, но в него попало не всё.</translation>
+  </message>
+  <message numerus="yes">
+   <source>{n} more files are left out.</source>
+   <extracomment>store/backup/writing.py</extracomment>
+   <translation>
+    <numerusform>Пропущен ещё {n} файл.</numerusform>
+    <numerusform>Пропущено ещё {n} файла.</numerusform>
+    <numerusform>Пропущено ещё {n} файлов.</numerusform>
+   </translation>
+  </message>
+  <message>
+   <source>Keep your earlier backups.</source>
+   <extracomment>store/backup/writing.py</extracomment>
+   <translation>Не удаляйте прежние резервные копии.</translation>
+  </message>
+  <message>
+   <source>Choose a place outside {folder} for the backup.</source>
+   <extracomment>store/backup/writing.py</extracomment>
+   <translation>Выберите для резервной копии место вне папки {folder}.</translation>
+  </message>
+  <message>
+   <source>The backup has a history rebuilt from the takes on the disk.</source>
+   <extracomment>store/backup/writing.py</extracomment>
+   <translation>История в резервной копии собрана заново по записям на диске.</translation>
+  </message>
+  <message>
+   <source>A backup can hold no more than {limit} files.</source>
+   <extracomment>store/backup/writing.py</extracomment>
+   <translation>Число файлов в резервной копии не может превышать {limit}.</translation>
   </message>
   <message>
    <source>{name} is from a newer version of the app, and was left unchanged. Update the app to open it.</source>
    <extracomment>store/database.py</extracomment>
    <translation>Файл {name} создан в более новой версии и оставлен без изменений. Обновите приложение, чтобы открыть его.</translation>
+  </message>
+  <message>
+   <source>Cannot use {name}: {cause}</source>
+   <extracomment>store/database.py</extracomment>
+   <translation>Не удаётся использовать {name}: {cause}</translation>
   </message>
   <message>
    <source>The history was damaged, and is rebuilt from the takes on the disk. The damaged file is kept as {name}.</source>
@@ -2791,6 +3162,11 @@
    <translation>Этот дубль был прерван и теперь восстановлен.</translation>
   </message>
   <message>
+   <source>A class server is running in {folder}. Stop it, then restore.</source>
+   <extracomment>store/swap.py</extracomment>
+   <translation>В папке {folder} работает сервер класса. Остановите его и повторите восстановление.</translation>
+  </message>
+  <message>
    <source>{name} is missing or damaged.</source>
    <extracomment>store/take_files.py</extracomment>
    <translation>Файл {name} отсутствует или повреждён.</translation>
@@ -2799,6 +3175,16 @@
    <source>There is no take with the id “{id}”.</source>
    <extracomment>store/take_rows.py</extracomment>
    <translation>Нет дубля с идентификатором «{id}».</translation>
+  </message>
+  <message>
+   <source>{name} is damaged.</source>
+   <extracomment>store/vital.py</extracomment>
+   <translation>Файл {name} повреждён.</translation>
+  </message>
+  <message>
+   <source>{name} is missing.</source>
+   <extracomment>store/vital.py</extracomment>
+   <translation>Файл {name} пропал.</translation>
   </message>
   <message numerus="yes">
    <source>{n} unfinished takes were recovered. They are in History.</source>
@@ -3810,14 +4196,24 @@
    <translation>Отзывы</translation>
   </message>
   <message>
-   <source>Your token was revoked. Sign in again with a new one.</source>
+   <source>The server does not accept your token: it was revoked, or the server has lost data. Your work is safe here, and the app keeps trying. If you have a new token, sign in.</source>
    <extracomment>ui/classroom/words.py</extracomment>
-   <translation>Ваш токен отозван. Войдите с новым.</translation>
+   <translation>Сервер не принимает ваш токен: он отозван, или сервер потерял данные. Ваша работа сохранена здесь, а приложение продолжает попытки. Если у вас есть новый токен, войдите с ним.</translation>
+  </message>
+  <message>
+   <source>The server does not know you just now: it may have lost data. Your homework is safe here, and the app keeps trying. If this lasts, ask your teacher if you are in the class.</source>
+   <extracomment>ui/classroom/words.py</extracomment>
+   <translation>Сервер сейчас вас не узнаёт: возможно, он потерял данные. Ваши задания сохранены здесь, а приложение продолжает попытки. Если это не пройдёт, спросите педагога, числитесь ли вы в классе.</translation>
   </message>
   <message>
    <source>You are no longer in this class. Ask your teacher for its code to join again.</source>
    <extracomment>ui/classroom/words.py</extracomment>
    <translation>Вы больше не в этом классе. Чтобы вернуться, попросите код у педагога.</translation>
+  </message>
+  <message>
+   <source>Your token was revoked. Sign in again with a new one.</source>
+   <extracomment>ui/classroom/words.py</extracomment>
+   <translation>Ваш токен отозван. Войдите с новым.</translation>
   </message>
   <message numerus="yes">
    <source>{n} files wait to be sent.</source>
@@ -5109,23 +5505,23 @@
   </message>
   <message>
    <source>Next melody</source>
-   <extracomment>ui/practise/exercise_page.py</extracomment>
+   <extracomment>ui/practise/exercise_face.py</extracomment>
    <translation>Новая мелодия</translation>
   </message>
   <message>
    <source>Score a file…</source>
-   <extracomment>ui/practise/exercise_page.py</extracomment>
+   <extracomment>ui/practise/exercise_face.py</extracomment>
    <translation>Из файла…</translation>
+  </message>
+  <message>
+   <source>Again</source>
+   <extracomment>ui/practise/exercise_face.py</extracomment>
+   <translation>Ещё раз</translation>
   </message>
   <message>
    <source>Scoring {name}</source>
    <extracomment>ui/practise/exercise_page.py</extracomment>
    <translation>Оцениваем {name}</translation>
-  </message>
-  <message>
-   <source>Again</source>
-   <extracomment>ui/practise/exercise_page.py</extracomment>
-   <translation>Ещё раз</translation>
   </message>
   <message>
    <source>It now starts where you sang it. Press Space to sing.</source>
@@ -5638,6 +6034,11 @@ Left and Right move its start, and with Shift its end.</source>
    <translation>Отработать</translation>
   </message>
   <message>
+   <source>Finding the notes of your earlier recordings…</source>
+   <extracomment>ui/progress/progress_page.py</extracomment>
+   <translation>Ищем ноты в ваших прежних записях…</translation>
+  </message>
+  <message>
    <source>Errors</source>
    <extracomment>ui/progress/progress_page.py</extracomment>
    <translation>Ошибки</translation>
@@ -5716,6 +6117,31 @@ Left and Right move its start, and with Shift its end.</source>
    <source>Studio</source>
    <extracomment>ui/rail.py</extracomment>
    <translation>Студия</translation>
+  </message>
+  <message>
+   <source>Time</source>
+   <extracomment>ui/result/free_table.py</extracomment>
+   <translation>Время</translation>
+  </message>
+  <message>
+   <source>{seconds:.2f} s</source>
+   <extracomment>ui/result/free_table.py</extracomment>
+   <translation>{seconds:.2f} с</translation>
+  </message>
+  <message>
+   <source>a slide</source>
+   <extracomment>ui/result/free_table.py</extracomment>
+   <translation>глиссандо</translation>
+  </message>
+  <message>
+   <source>in tune with its phrase</source>
+   <extracomment>ui/result/free_table.py</extracomment>
+   <translation>строит со своей фразой</translation>
+  </message>
+  <message>
+   <source>Phrases</source>
+   <extracomment>ui/result/free_view.py</extracomment>
+   <translation>Фразы</translation>
   </message>
   <message>
    <source>The written note</source>
@@ -5863,6 +6289,16 @@ Left and Right move its start, and with Shift its end.</source>
    <translation>Нажмите на ноту: прозвучит она, затем спетое.</translation>
   </message>
   <message>
+   <source>Click a note to hear it in tune, then as it was sung.</source>
+   <extracomment>ui/result/result_view.py</extracomment>
+   <translation>Щёлкните ноту, чтобы услышать её чисто, а затем так, как она спета.</translation>
+  </message>
+  <message>
+   <source>No singing was found in this recording.</source>
+   <extracomment>ui/result/result_view.py</extracomment>
+   <translation>В этой записи не найдено пения.</translation>
+  </message>
+  <message>
    <source>Preparing…</source>
    <extracomment>ui/result/result_view.py</extracomment>
    <translation>Подготовка…</translation>
@@ -5977,24 +6413,6 @@ Left and Right move its start, and with Shift its end.</source>
    <extracomment>ui/result/words.py</extracomment>
    <translation>ниже</translation>
   </message>
-  <message numerus="yes">
-   <source>{n} semitones low</source>
-   <extracomment>ui/result/words.py</extracomment>
-   <translation>
-    <numerusform>ниже на {n} полутон</numerusform>
-    <numerusform>ниже на {n} полутона</numerusform>
-    <numerusform>ниже на {n} полутонов</numerusform>
-   </translation>
-  </message>
-  <message numerus="yes">
-   <source>{n} semitones high</source>
-   <extracomment>ui/result/words.py</extracomment>
-   <translation>
-    <numerusform>выше на {n} полутон</numerusform>
-    <numerusform>выше на {n} полутона</numerusform>
-    <numerusform>выше на {n} полутонов</numerusform>
-   </translation>
-  </message>
   <message>
    <source>on time</source>
    <extracomment>ui/result/words.py</extracomment>
@@ -6024,11 +6442,6 @@ Left and Right move its start, and with Shift its end.</source>
    <source>{ms:.0f} ms short</source>
    <extracomment>ui/result/words.py</extracomment>
    <translation>короче на {ms:.0f} мс</translation>
-  </message>
-  <message>
-   <source>{seconds:.2f} s</source>
-   <extracomment>ui/result/words.py</extracomment>
-   <translation>{seconds:.2f} с</translation>
   </message>
   <message>
    <source>{rate:.1f} Hz ±{cents:.0f}</source>
@@ -6206,14 +6619,39 @@ Left and Right move its start, and with Shift its end.</source>
    <translation>Восстановить</translation>
   </message>
   <message>
-   <source>Replace all profiles, takes and settings with those in the backup? What is here now will be set aside, not deleted.</source>
+   <source>Replace all profiles, takes, classes and settings with those in the backup? What is here now will be set aside, not deleted.</source>
    <extracomment>ui/settings/storage.py</extracomment>
-   <translation>Заменить все профили, дубли и настройки данными из резервной копии? Нынешние данные будут отложены, а не удалены.</translation>
+   <translation>Заменить все профили, записи, классы и настройки данными из резервной копии? Нынешние данные будут отложены, а не удалены.</translation>
   </message>
   <message>
    <source>Restoring</source>
    <extracomment>ui/settings/storage.py</extracomment>
    <translation>Восстанавливаем</translation>
+  </message>
+  <message>
+   <source>Start with no classes, homework or reports? The damaged file will be set aside, not deleted. Your takes stay. You will have to join or sign in to each class again.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Начать без классов, заданий и отчётов? Повреждённый файл будет отложен, а не удалён. Ваши записи останутся. В каждый класс придётся войти заново.</translation>
+  </message>
+  <message>
+   <source>Start afresh</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Начать заново</translation>
+  </message>
+  <message>
+   <source>The classes start afresh. The old ones are in {folder}.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Классы начаты заново. Прежние данные лежат в папке {folder}.</translation>
+  </message>
+  <message>
+   <source>Your classes and homework cannot be opened. Restore a backup if you have one.</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Не удаётся открыть ваши классы и домашние задания. Если есть резервная копия, восстановите её.</translation>
+  </message>
+  <message>
+   <source>Start afresh…</source>
+   <extracomment>ui/settings/storage.py</extracomment>
+   <translation>Начать заново…</translation>
   </message>
   <message>
    <source>{total} in use, of which {sound} is sound. {free} is free.</source>
@@ -6274,19 +6712,79 @@ Left and Right move its start, and with Shift its end.</source>
    <translation>Метроном</translation>
   </message>
   <message>
-   <source>Record</source>
-   <extracomment>ui/sing/screen.py</extracomment>
-   <translation>Записать</translation>
+   <source>Left and Right look back through your singing, and Page Up and Page Down select a phrase. Enter plays it, and Escape returns to now.</source>
+   <extracomment>ui/sing/memory_grid.py</extracomment>
+   <translation>Стрелки влево и вправо прокручивают спетое, Page Up и Page Down выбирают фразу. Enter воспроизводит её, Escape возвращает к текущему моменту.</translation>
+  </message>
+  <message>
+   <source>Back to now</source>
+   <extracomment>ui/sing/memory_trace.py</extracomment>
+   <translation>К текущему моменту</translation>
   </message>
   <message>
    <source>Play back</source>
-   <extracomment>ui/sing/screen.py</extracomment>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
    <translation>Прослушать</translation>
   </message>
   <message>
+   <source>Keep that</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Сохранить это</translation>
+  </message>
+  <message>
+   <source>Save the underlined singing in History ({keys})</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Сохранить подчёркнутое пение в истории ({keys})</translation>
+  </message>
+  <message>
+   <source>Your singing is still here until you close the app.</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Ваше пение останется здесь, пока вы не закроете программу.</translation>
+  </message>
+  <message>
    <source>Sing to see your pitch.</source>
-   <extracomment>ui/sing/screen.py</extracomment>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
    <translation>Спойте любую ноту.</translation>
+  </message>
+  <message>
+   <source>Saved in History.</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Сохранено в «Истории».</translation>
+  </message>
+  <message>
+   <source>Kept</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Сохранено</translation>
+  </message>
+  <message>
+   <source>Keeping…</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Сохранение…</translation>
+  </message>
+  <message>
+   <source>{length} selected. Drag either end to change it.</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Выделено {length}. Границы можно перетаскивать.</translation>
+  </message>
+  <message>
+   <source>Click to hear it. Drag with Shift to select, and press + or − to zoom.</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Щелчок — послушать, Shift и мышь — выделить, + и − — масштаб.</translation>
+  </message>
+  <message>
+   <source>Scroll or drag to look back, and click to hear it.</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Прокрутите назад и щёлкните, чтобы послушать.</translation>
+  </message>
+  <message>
+   <source>Try a scale, or a line of a song.</source>
+   <extracomment>ui/sing/phrase_bar.py</extracomment>
+   <translation>Попробуйте гамму или строчку из песни.</translation>
+  </message>
+  <message>
+   <source>Record</source>
+   <extracomment>ui/sing/screen.py</extracomment>
+   <translation>Записать</translation>
   </message>
   <message>
    <source>Nothing</source>
@@ -6324,9 +6822,9 @@ Left and Right move its start, and with Shift its end.</source>
    <translation>Запись  {time}</translation>
   </message>
   <message>
-   <source>Saved in History.</source>
+   <source>Nothing is written to disk until you keep or record it.</source>
    <extracomment>ui/sing/screen.py</extracomment>
-   <translation>Сохранено в «Истории».</translation>
+   <translation>Без вашей команды на диск ничего не пишется.</translation>
   </message>
   <message>
    <source>Staff</source>
@@ -6892,11 +7390,6 @@ Left and Right move its start, and with Shift its end.</source>
    <source>{cents} cents</source>
    <extracomment>ui/studio/tools/tool.py</extracomment>
    <translation>{cents} ц.</translation>
-  </message>
-  <message>
-   <source>Time</source>
-   <extracomment>ui/studio/tools/vibrato_tool.py</extracomment>
-   <translation>Время</translation>
   </message>
   <message>
    <source>Extent, in cents each way</source>

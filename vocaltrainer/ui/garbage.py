@@ -11,6 +11,8 @@ TRIM_MS = 5000
 # Unless told a size, glibc puts ever larger arrays in its heaps, which seldom shrink again.
 M_MMAP_THRESHOLD = -3
 OWN_PAGES_BYTES = 1024 * 1024
+# It also gives each thread a heap, whose gaps no other can fill.
+M_ARENA_MAX = -8
 
 
 def _glibc() -> ctypes.CDLL | None:
@@ -27,6 +29,7 @@ class Collector(QObject):
         self._libc = _glibc()
         if self._libc:
             self._libc.mallopt(M_MMAP_THRESHOLD, OWN_PAGES_BYTES)
+            self._libc.mallopt(M_ARENA_MAX, 1)
 
     def start(self) -> None:
         from pyqtgraph.util.garbage_collector import GarbageCollector
