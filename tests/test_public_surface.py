@@ -79,7 +79,7 @@ JSON_FIELDS = {
     "separate take.wav": "solo minus",
     "separate take.wav --exercise": "id title",
     "report {take} --output take.vtreport": "output bytes audio id pupil assignment",
-    "backup all.zip": "file takes",
+    "backup all.zip": "file takes left_out",
     "restore all.zip": "takes set_aside",
     "serve --add-teacher Second": "teacher token",
     "serve --teachers": "teacher revoked",

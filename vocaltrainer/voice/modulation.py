@@ -7,7 +7,6 @@ the track, where its magnitude holds the flutter in loudness and its phase the f
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
 from vocaltrainer.notes.frames import runs
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
@@ -70,6 +69,8 @@ def _steady_starts(track: Track) -> list[int]:
 
 def _depths(samples: np.ndarray, rate: float, stretch: Track) -> np.ndarray:
     """Return the depth of flutter at each rate of SEARCHED_HZ: in per cent, and in cents."""
+    from scipy import ndimage
+
     first = round(stretch.times[0] * rate)
     sound = samples[first : first + round(STRETCH_FRAMES * FRAME_SECONDS * rate)]
     f0 = ndimage.gaussian_filter1d(stretch.f0, SLOW_FRAMES, mode="nearest")
@@ -98,6 +99,8 @@ def _slowed(sound: np.ndarray, rate: float) -> np.ndarray:
 
 
 def _flutter(depths: np.ndarray, faintest: float) -> Flutter | None:
+    from scipy import ndimage
+
     tops = depths == ndimage.maximum_filter1d(depths, 25)
     heights = np.where(tops & np.isin(SEARCHED_HZ, BAND_HZ), depths, 0)
     best = int(heights.argmax())

@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from scipy import ndimage
 
 from vocaltrainer.music.pitch import A4_PITCH
 from vocaltrainer.notes.frames import runs
@@ -87,6 +86,8 @@ def analyse_scale(track: Track) -> Scale:
 
 def _holds(track: Track) -> Iterator[np.ndarray]:
     """Yield the cents of each stretch where the pitch is held, with any vibrato taken out."""
+    from scipy import ndimage
+
     cents = 100 * (track.pitch - A4_PITCH)
     for first, last in runs(track.voiced):
         centre = cents[first:last]
@@ -131,6 +132,8 @@ def _prominent_tops(curve: np.ndarray, prominence: float) -> np.ndarray:
 
 
 def _peaks(histogram: Histogram) -> tuple[Peak, ...]:
+    from scipy import ndimage
+
     if not len(histogram.seconds):
         return ()
     smooth = ndimage.gaussian_filter1d(histogram.seconds, PEAK_BLUR_CENTS / BIN_CENTS)
@@ -149,6 +152,8 @@ def _strongest_period(histogram: Histogram) -> float:
     Any loosely sung major scale looks like five or seven equal steps. So a wide step is believed
     only when the pitches keep to it closely enough for its half or third to be the strongest.
     """
+    from scipy import ndimage
+
     smooth = ndimage.gaussian_filter1d(histogram.seconds, SPECTRUM_BLUR_CENTS / BIN_CENTS)
     typical = np.sum(smooth**2) / smooth.sum()  # keeps the logarithm of an empty bin in bounds
     shape = np.log1p(smooth / typical)

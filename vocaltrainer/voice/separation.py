@@ -9,7 +9,6 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 import soxr
-from scipy import fft, ndimage
 
 from vocaltrainer.pitch.comparison import f0_at
 from vocaltrainer.pitch.framing import RATE
@@ -76,6 +75,8 @@ def _passages(
 
 def _soloist(mix: np.ndarray, rate: int) -> np.ndarray:
     """Return the soloist in one passage, shape (channels, samples)."""
+    from scipy import fft
+
     if rate > HIGHEST_RATE:
         heard = soxr.resample(mix.T, rate, HIGHEST_RATE).T
         solo = soxr.resample(_soloist(heard, HIGHEST_RATE).T, HIGHEST_RATE, rate)[: mix.shape[1]]
@@ -140,6 +141,8 @@ def _placed(spectra: np.ndarray, share: np.ndarray) -> np.ndarray:
 
 def _place(spectra: np.ndarray, weights: np.ndarray) -> np.ndarray:
     """Return the covariance of the channels at each frequency, shape (2, 2, 1, bins)."""
+    from scipy import ndimage
+
     covariance = np.einsum("atf,btf->abf", spectra * weights, spectra.conj() * weights)
     covariance = ndimage.convolve1d(covariance, np.ones(PLACE_BINS), axis=2)
     covariance /= covariance[0, 0].real + covariance[1, 1].real + 1e-18

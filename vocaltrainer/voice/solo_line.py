@@ -7,7 +7,6 @@ known, so instruments, whose partials stay put while a voice's waver, can be tur
 from functools import cache
 
 import numpy as np
-from scipy import ndimage
 
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.track import Track
@@ -34,6 +33,8 @@ SURE = (0.3, 0.6)  # relevance at which the line is surely absent, and surely th
 
 def find_solo_line(samples: np.ndarray) -> Track:
     """Return the solo line of a passage of mono samples at 16 kHz, with a frame each 16 ms."""
+    from scipy import ndimage
+
     relevance = _relevance(_wavering(samples))
     best = relevance.max(axis=1)
     relevance /= max(np.percentile(best, 70), best.max() / 4, 1e-9)
@@ -81,6 +82,8 @@ def _wavering(samples: np.ndarray) -> np.ndarray:
 
 def running_median(rows: np.ndarray, size: int) -> np.ndarray:
     """Return the running median along each row. SciPy is far quicker on one long row."""
+    from scipy import ndimage
+
     padded = np.pad(rows, ((0, 0), (size, size)), mode="symmetric")
     return ndimage.median_filter(padded.ravel(), size).reshape(padded.shape)[:, size:-size]
 

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft
 
 from vocaltrainer.pitch.classic.windowed import hann
 
@@ -24,12 +23,16 @@ class Transform:
 
     def forward(self, samples: np.ndarray) -> np.ndarray:
         """Return shape (..., frames, bins)."""
+        from scipy import fft
+
         margins = [(0, 0)] * (samples.ndim - 1) + [(self.size // 2, self.size // 2 + self.hop)]
         padded = np.pad(samples.astype(np.float32, copy=False), margins)
         frames = np.lib.stride_tricks.sliding_window_view(padded, self.size, axis=-1)
         return fft.rfft(frames[..., :: self.hop, :] * hann(self.size).astype(np.float32))
 
     def inverse(self, spectra: np.ndarray, length: int) -> np.ndarray:
+        from scipy import fft
+
         window = hann(self.size).astype(np.float32)
         weights = self._added(np.broadcast_to(window**2, (spectra.shape[-2], self.size)))
         kept = slice(self.size // 2, self.size // 2 + length)
