@@ -165,10 +165,13 @@ class Database:
                     self._move_aside()
                 self._create()
             elif version < len(self._migrations):
-                folder = aside_folder(self.path.parent, f"version-{version}")
-                copy_database(self.path, folder / self.path.name)
+                self._keep_copy(version)
                 with connect(self.path) as connection:
                     self._migrate(connection, version)
+
+    def _keep_copy(self, version: int) -> None:
+        folder = aside_folder(self.path.parent, f"version-{version}")
+        copy_database(self.path, folder / self.path.name)
 
     def _create(self) -> None:
         """Build the database under another name, so that it is never seen half made."""

@@ -33,10 +33,10 @@ def was_made(path: Path) -> bool:
     signs = (
         path,
         path.with_suffix(_MADE),
-        path.with_suffix(".lock"),  # release 1.0.0 left this one
         path.with_name(f"{path.name}-journal"),
         path.with_name("sounds"),
-        path.with_name(SET_ASIDE),
+        path.with_suffix(".lock"),  # release 1.0.0 left this one
+        path.with_name(SET_ASIDE),  # and this, after damage
     )
     return any(map(os.path.lexists, signs))
 
@@ -124,6 +124,9 @@ class VitalDatabase(Database):
             with suppress(OSError):  # it can still be read on a full or read-only disk
                 mark_made(self.path)
         super()._prepare()
+
+    def _keep_copy(self, version: int) -> None:
+        """None is kept before a migration, since removing a pupil would not reach it."""
 
     def _move_aside(self) -> None:
         raise self._damage()
