@@ -84,6 +84,12 @@ def test_an_old_app_gets_its_homework_even_after_its_server_is_restored(server, 
     assert pupil.sync() == ["Week 1", "Week 2", "Week 3"]
 
 
+def test_an_update_leaves_no_copy_in_which_a_removed_pupil_would_stay(tmp_path):
+    shutil.copytree(V1 / "school", tmp_path / "school")
+    assert School(tmp_path / "school").teachers()
+    assert len(list(tmp_path.rglob("*.sqlite"))) == 1
+
+
 def test_a_ticket_is_good_on_a_backup_from_before_there_were_any(server, ann):
     restore_the_released_school(server)
     link = links.join_class(ann.records, 1, server.address, "ABCD-2345", "Ann").link
