@@ -148,6 +148,13 @@ def test_a_selection_is_dragged_out_changed_by_its_grip_and_kept(screen, app):
     assert track.pitch[[10, -10]] == approx([62, 64], abs=0.2)
 
 
+def test_scrolled_past_the_last_phrase_the_one_in_view_is_judged_and_kept(screen, app):
+    turn_wheel(screen, 50)
+    app.until(lambda: "D major arpeggio" in screen.bar.line.text())
+    _, track = keep(app, screen)
+    assert track.pitch[track.voiced][[30, -30]] == approx([62, 74], abs=0.2)
+
+
 def test_the_keyboard_selects_plays_keeps_and_returns(screen, app):
     looking = screen.live.looking
     press(app, Qt.Key_PageUp)

@@ -27,17 +27,28 @@ class LookingBack:
 
     @property
     def chosen(self) -> Span | None:
-        """What would be played or kept: the selection, or else the last phrase."""
+        """What would be played or kept: the selection, or else the last phrase in view."""
         if self.selection and self.selection[1] - self.memory.start >= LEAST_SELECTION:
             return max(self.selection[0], self.memory.start), self.selection[1]
-        return self.phrases.latest()
+        passed = self._passed
+        return self.phrases.span_of(passed) if passed else self.phrases.latest()
 
     @property
     def phrase(self) -> FreePhrase | None:
         """The last finished phrase, of those that are mostly in the selection if there is one."""
+        if not self.selection and (passed := self._passed):
+            return passed
         start, end = self.selection or (0.0, float("inf"))
         newest_first = reversed(self.phrases.over)
         return next((p for p in newest_first if start <= (p.onset + p.offset) / 2 <= end), None)
+
+    @property
+    def _passed(self) -> FreePhrase | None:
+        """The last phrase to begin before the view ends, once the newest singing is beyond it."""
+        latest = self.phrases.latest()
+        if self.view is None or latest is None or latest[0] < self.view[1]:
+            return None
+        return next((p for p in reversed(self.phrases.over) if p.onset < self.view[1]), None)
 
     def to_now(self) -> None:
         self.view = self.selection = None

@@ -221,7 +221,9 @@ class MemoryTrace(LiveTrace):
         grid.set_cursor(None)
         shown = (s for s in memory.stretches if s.span[1] > start and s.span[0] < end)
         grid.set_stamps([(s.span[0], s.time_of_day(max(s.span[0], start))) for s in shown])
-        if len(sung := pitches[np.isfinite(pitches)]):
+        notes = (note.sung for phrase in self.looking.phrases.all for note in phrase.notes)
+        named = [note.pitch for note in notes if start < note.onset < end]
+        if len(sung := named or pitches[np.isfinite(pitches)]):
             low, high = np.percentile(sung, (STRAY_PERCENT, 100 - STRAY_PERCENT))
             low, high = low - LABEL_ROOM, high + LABEL_ROOM
             span = max(SPAN, high - low)
