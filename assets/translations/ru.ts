@@ -2237,6 +2237,11 @@
    <translation>найдено {found} из {tries}</translation>
   </message>
   <message>
+   <source>The sound kept breaking up. Close other programs, and try again.</source>
+   <extracomment>practice/live/calibration.py</extracomment>
+   <translation>Звук всё время прерывался. Закройте другие программы и попробуйте ещё раз.</translation>
+  </message>
+  <message>
    <source>The microphone did not hear the test sound. Turn the speakers up and try again, or calibrate by clapping if you wear headphones.</source>
    <extracomment>practice/live/calibration.py</extracomment>
    <translation>Микрофон не услышал пробный звук. Прибавьте громкость колонок и повторите, а если вы в наушниках, измерьте задержку хлопками.</translation>

@@ -9,10 +9,11 @@ from pytest import approx
 
 from testing import voices
 from testing.loudspeaker import COUNT_IN_SECONDS, RATE, Loudspeaker, counted_in, made_room
-from vocaltrainer import PitchTracker, VocalTrainerError, score, track_pitch
+from vocaltrainer import PitchTracker, VocalTrainerError, find_notes, score, track_pitch
 from vocaltrainer.pitch.echo.canceller import LOOK, Canceller
 from vocaltrainer.pitch.echo.voice import voice_alone
 from vocaltrainer.pitch.track import Track
+from vocaltrainer.pitch.upsets import Upset, without_faint_echo
 
 TUNE = voices.tune([60, 62, 64, 65, 67, 64, 62, 60] * 2, tempo=80)
 PLAYED = counted_in(TUNE.notes)
@@ -108,6 +109,16 @@ def test_speakers_that_come_on_in_mid_take_earn_nothing():
     echo = SPEAKER.echo(PLAYED)
     echo[: 7 * RATE] = 0
     assert voiced_seconds(voice_alone(echo + hiss(len(echo)), PLAYED, RATE)[1]) < 0.15
+
+
+@pytest.mark.parametrize(("echo_db", "kept"), [(-82, [60]), (-30, [57, 60])])
+def test_pitch_down_in_the_noise_is_dropped_only_if_the_echo_is_there_too(echo_db, kept):
+    sound = voices.sing([(0.5, 1.5, 57)], tail=0.5)
+    sound = np.r_[sound * 1e-4 / sound.std() / 2, voices.sing([(0, 1, 60)], level=0.003)]
+    track = track_pitch(sound + hiss(len(sound)) / 3, RATE)
+    left = without_faint_echo(track, [Upset(0, 0.1, echo_db)])
+    assert [round(note.pitch) for note in find_notes(left)] == kept
+    assert without_faint_echo(track, []) is track
 
 
 def test_a_clipping_speaker_earns_nothing_and_a_singer_is_still_heard():

@@ -16,6 +16,30 @@ def test_any_level_gives_one_answer(room, decibels):
     assert found.delay == approx(0.123, abs=0.002) and found.hears_speakers
 
 
+def break_up(room, monkeypatch, rounds):
+    """In so many rounds sound is lost, and the delay grows."""
+    room.bleed, rustle = 0.3, synth.rustle
+
+    def broken(rate, number):
+        if number < rounds:
+            room.delay += 0.05
+            room.lose("input", 0.1)
+        return rustle(rate, number)
+
+    monkeypatch.setattr(synth, "rustle", broken)
+
+
+def test_a_round_in_which_sound_was_lost_does_not_count(room, monkeypatch):
+    break_up(room, monkeypatch, 3)
+    assert measure_loop(room.live_audio()).delay == approx(0.25, abs=0.002)
+
+
+def test_sound_that_keeps_breaking_up_is_named_as_the_cause(room, monkeypatch):
+    break_up(room, monkeypatch, 99)
+    with pytest.raises(VocalTrainerError, match="breaking up"):
+        measure_loop(room.live_audio())
+
+
 @pytest.mark.parametrize("measure", [measure_loop, measure_claps])
 def test_hearing_only_noise_is_a_plain_failure(room, measure):
     room.noise = 0.05

@@ -1,7 +1,7 @@
 """Moments in which the speakers' sound may have been taken for singing."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +12,8 @@ from vocaltrainer.pitch.track import Track
 BLOCK = 1024  # samples that share one level
 RINGING = 0.4  # of an echo's power, after a block
 ABOVE_ECHO = 4.0  # times the power: the old echo and the new can add up
+FOLLOWED_DB = 15.0  # over the room's noise: under this an upset's echo is too faint to follow
+NOISE_DB = 6.0  # over the room's noise, which such an echo does not reach
 
 
 @dataclass(frozen=True)
@@ -44,3 +46,13 @@ def without_upsets(frames: Track, upsets: Iterable[Upset]) -> Track:
         span = slice(*np.searchsorted(frames.times, (upset.start, upset.end)))
         drop[span] |= frames.level[span] < upset.level
     return frames.unvoiced(drop)
+
+
+def without_faint_echo(frames: Track, upsets: Sequence[Upset]) -> Track:
+    """An echo down in the noise is found and lost again, so no pitch down there counts."""
+    if not upsets or frames.voiced.all():
+        return frames
+    room = np.percentile(frames.level[~frames.voiced], 10)
+    if max(upset.level for upset in upsets) > room + FOLLOWED_DB:
+        return frames
+    return frames.unvoiced(frames.level < room + NOISE_DB)

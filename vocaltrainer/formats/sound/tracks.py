@@ -15,7 +15,7 @@ from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.resample import checked_rate
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.pitch.tracker import PitchTracker
-from vocaltrainer.pitch.upsets import without_upsets
+from vocaltrainer.pitch.upsets import without_faint_echo, without_upsets
 from vocaltrainer.progress import Progress
 
 
@@ -91,7 +91,8 @@ class _Hearing:
             frames.add(piece)
             if len(block):
                 yield block
-        self.track = without_upsets(frames.whole(), voice.engine.canceller.upsets)
+        upsets = voice.engine.canceller.upsets
+        self.track = without_upsets(without_faint_echo(frames.whole(), upsets), upsets)
 
 
 def track_file(

@@ -18,6 +18,7 @@ from vocaltrainer.practice.live.live_audio import LiveAudio
 from vocaltrainer.progress import Progress
 
 ROUNDS = 3  # two must agree
+BROKEN_ROUNDS = 5  # more are allowed in which sound was lost, since that moves the delay
 RUSTLE_SECONDS = 1.0
 AGREE_SECONDS = 0.02
 CLAP_BEAT_SECONDS = 0.8  # longer than any delay, so that a clap belongs to one click
@@ -36,9 +37,12 @@ def measure_loop(live_audio: LiveAudio, progress: Progress | None = None) -> Mea
     """Play a rustle through the speakers, and time its echo in the microphone."""
     report = progress or (lambda share: None)
     delays: list[float] = []
-    seconds = RUSTLE_SECONDS + LATEST
+    seconds, broken = RUSTLE_SECONDS + LATEST, 0
     with _devices(live_audio) as (capture, mixer):
-        for number in range(ROUNDS):
+        for number in range(ROUNDS + BROKEN_ROUNDS):
+            if number - broken >= ROUNDS:
+                break
+            losses = capture.losses + mixer.losses
             part = Part([(0, synth.rustle(mixer.rate, number))], mixer.rate)
             for share in _playing(capture, mixer, Playback([part]), seconds):
                 report(min(1.0, (number + share) / 2))
@@ -47,8 +51,13 @@ def measure_loop(live_audio: LiveAudio, progress: Progress | None = None) -> Mea
                     if abs(delay - earlier) <= AGREE_SECONDS:
                         return Measurement(max(0.0, (delay + earlier) / 2), True, "loop")
                 delays.append(delay)
+            broken += capture.losses + mixer.losses > losses
     if live_audio.trouble == "muted":
         raise VocalTrainerError(advice("muted"))
+    if broken > BROKEN_ROUNDS:
+        raise VocalTrainerError(
+            tr("The sound kept breaking up. Close other programs, and try again.")
+        )
     raise VocalTrainerError(
         tr(
             "The microphone did not hear the test sound. Turn the speakers up and try again, or "

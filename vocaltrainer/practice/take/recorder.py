@@ -12,7 +12,7 @@ from vocaltrainer.audio.devices.health import SignalHealth, advice
 from vocaltrainer.language import tr
 from vocaltrainer.music.exercise import Exercise
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
-from vocaltrainer.pitch.upsets import Upset, without_upsets
+from vocaltrainer.pitch.upsets import Upset, without_faint_echo, without_upsets
 from vocaltrainer.practice.live.feeds import FrameReader
 from vocaltrainer.practice.take.clock import Span, TakeClock
 from vocaltrainer.scoring.result import Result
@@ -106,8 +106,9 @@ class Recorder:
 
     def track(self) -> Track:
         """Return all the frames, in the take's time."""
-        heard = Track.join(self._joined + self._pieces)
-        frames = without_upsets(heard, self.upsets())
+        upsets = self.upsets()
+        heard = without_faint_echo(Track.join(self._joined + self._pieces), upsets)
+        frames = without_upsets(heard, upsets)
         self._upset |= heard.voiced.sum() - frames.voiced.sum() > NOTICEABLE_FRAMES
         return Track.join([self._earlier, frames.shifted(self.span[0] - self.clock.start)])
 
