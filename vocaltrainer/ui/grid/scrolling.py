@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QRect, QRectF
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QHideEvent, QPainter, QPaintEvent
 
 from vocaltrainer.music.note import Note
 from vocaltrainer.ui.grid.frame import Frame, SheetFrame
@@ -91,6 +91,10 @@ class ScrollingGrid(NoteGrid):
     def redraw(self) -> None:
         self._sheet.clear()
         super().redraw()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._sheet.release()
+        super().hideEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         frame, colours, sung = self.frame, theme().colours, self._traces.get("sung")

@@ -33,6 +33,10 @@ class Sheet:
     def clear(self) -> None:
         self._stale = [(self._first, self._first + self._shape[0])]
 
+    def release(self) -> None:
+        """Give up the picture's memory, until it is next drawn."""
+        self._picture, self._shape, self._stale = QPixmap(), (0, 0, 1.0), []
+
     def spoil(self, left: float, right: float) -> None:
         """Have what lies between two values of x painted again."""
         width, _, ratio = self._shape

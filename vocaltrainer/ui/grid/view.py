@@ -10,6 +10,7 @@ from PySide6.QtCore import QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QFocusEvent,
+    QHideEvent,
     QKeyEvent,
     QMouseEvent,
     QPainter,
@@ -239,6 +240,10 @@ class NoteGrid(pg.GraphicsView):
         for trace in sorted(self._traces.values(), key=lambda trace: not trace.series):
             trace.paint(painter, self.frame, left, right)
         painter.restore()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._rows_drawn = None  # megabytes, on each of several screens
+        super().hideEvent(event)
 
     def _rows_picture(self, frame: Frame) -> QPixmap:
         """Return the rows and keys, which stay the same while time scrolls past."""
