@@ -69,6 +69,7 @@ JSON_FIELDS = {
     "transcribe take.wav --output frames.csv --frames": "output frames",
     "analyze take.wav --compare take.wav --reference notes.csv": "file duration scale_step_cents"
     " tuning_cents adherence scale_is_clear histogram.pitches histogram.seconds peaks.pitch"
+    " scale_spectrum.periods scale_spectrum.strengths"
     " peaks.share pitch.mean_pitch pitch.mean_f0 pitch.lowest pitch.highest pitch.duration"
     " pitch.spread_cents pitch.interval_cents pitch.glide_rate notes.onset notes.offset notes.pitch"
     " notes.vibrato_rate notes.vibrato_extent notes.vibrato_regularity notes.vowel notes.formants"

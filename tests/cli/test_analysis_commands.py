@@ -58,6 +58,8 @@ def test_pitch_rates_an_engine_against_a_reference(run, tmp_path):
 def test_analyze_gives_the_scale_and_each_vibrato(run):
     report = json.loads(run("analyze take.wav --json"))
     assert (report["scale_step_cents"], report["tuning_cents"]) == approx((100, 20), abs=3)
+    spectrum = report["scale_spectrum"]
+    assert np.interp(100, spectrum["periods"], spectrum["strengths"]) > 0.8
     assert [note["vibrato_rate"] for note in report["notes"]] == approx([5.5] * 5, abs=0.2)
     assert [note["vibrato_extent"] for note in report["notes"]] == approx([50] * 5, rel=0.1)
 

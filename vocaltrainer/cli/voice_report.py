@@ -27,6 +27,10 @@ def report_of(analysis: "Analysis") -> Report:
             "pitches": scale.histogram.pitches.round(2),
             "seconds": scale.histogram.seconds.round(2),
         },
+        "scale_spectrum": {
+            "periods": scale.spectrum.periods.round(3),
+            "strengths": scale.spectrum.strengths.round(3),
+        },
     }
 
 

@@ -6,6 +6,7 @@ import soundfile
 from pytest import approx
 
 from testing import vowel_sounds
+from testing.scattered import scattered_melody
 from testing.voices import RATE, ideal_track, sing
 from tests.ui.studio.conftest import NOTES, User
 from vocaltrainer.formats.tables.references import read_reference_notes, write_track
@@ -27,6 +28,13 @@ def test_one_click_sets_the_grid_to_the_scale(user):
     lines = user.tool("picture").lines
     assert lines.kind.value == "equal"
     assert (lines.steps.value(), lines.offset.value()) == approx((19, 10), abs=1)
+
+
+def test_the_step_is_marked_on_the_spectrum(user):
+    user.open(sing(scattered_melody(60, count=40, scatter=1)))
+    curve, mark = user.tool("scale").spectrum.getPlotItem().items
+    places, strengths = curve.getData()
+    assert np.exp([places[strengths.argmax()], *mark.getData()[0]]) == approx([20, 20], abs=0.1)
 
 
 def test_vibrato_is_listed_for_each_note(user):
