@@ -7292,6 +7292,21 @@ Left and Right move its start, and with Shift its end.</source>
    <translation>Секунды</translation>
   </message>
   <message>
+   <source>Spectrum of the histogram</source>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
+   <translation>Спектр гистограммы</translation>
+  </message>
+  <message>
+   <source>Step, cents</source>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
+   <translation>Шаг, центы</translation>
+  </message>
+  <message>
+   <source>Strength, %</source>
+   <extracomment>ui/studio/tools/scale_tool.py</extracomment>
+   <translation>Сила, %</translation>
+  </message>
+  <message>
    <source>Set the grid to it</source>
    <extracomment>ui/studio/tools/scale_tool.py</extracomment>
    <translation>Настроить сетку</translation>
@@ -7307,9 +7322,9 @@ Left and Right move its start, and with Shift its end.</source>
    <translation>Чтобы найти шаг, нужны хотя бы три выдержанных звука разной высоты.</translation>
   </message>
   <message>
-   <source>With so few notes, this step could be chance.</source>
+   <source>No step stands out, so this one could be chance.</source>
    <extracomment>ui/studio/tools/scale_tool.py</extracomment>
-   <translation>Нот так мало, что этот шаг может быть случайным.</translation>
+   <translation>Ни один шаг не выделяется, так что этот может быть случайным.</translation>
   </message>
   <message>
    <source>Equal step</source>
