@@ -23,7 +23,7 @@ SIGNATURES = {
     "score": "(exercise, track, timing='strict', *, start=0.0, any_key=False, a4=440.0,"
     " temperament='equal')",
 }
-ENGINES = "masking templates mbe kernels singular cepstrum"
+ENGINES = "masking templates binary mbe kernels singular cepstrum"
 RESULT = (
     "pitch_score rhythm_score overall notes advice start octaves offset_cents drift_cents tempo"
     " similarity"

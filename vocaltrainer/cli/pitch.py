@@ -21,7 +21,7 @@ def add_engine_option(parser: argparse.ArgumentParser) -> None:
         "--engine",
         default="masking",
         metavar="E",
-        help="masking (the default), templates, mbe, kernels, singular or cepstrum",
+        help="masking (the default), templates, binary, mbe, kernels, singular or cepstrum",
     )
 
 

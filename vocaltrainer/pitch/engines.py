@@ -20,6 +20,7 @@ LOWEST_PITCH, HIGHEST_PITCH = 29.0, 96.0  # F1 to C7, searched unless the caller
 ENGINES = {
     "masking": ("auditory.masking", "MaskingEngine"),
     "templates": ("auditory.templates", "TemplatesEngine"),
+    "binary": ("auditory.binary", "BinaryEngine"),
     "mbe": ("classic.mbe", "MbeEngine"),
     "kernels": ("classic.kernels", "KernelsEngine"),
     "singular": ("classic.singular", "SingularEngine"),
