@@ -41,7 +41,7 @@ FLAGS = {
     "exercises": "--json",
     "score": "--timing --start --any-key --transpose --tempo --part --a4 --temperament --save"
     " --played --json",
-    "transcribe": "--output --frames --a4 --key --tempo --meter --title --json",
+    "transcribe": "--output --engine --frames --a4 --key --tempo --meter --title --json",
     "history": "--singer --exercise --since --json",
     "analyze": "--engine --start --end --compare --reference --json",
     "separate": "--solo --minus --exercise --json",

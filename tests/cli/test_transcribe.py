@@ -94,3 +94,11 @@ def test_silence_is_said_to_hold_no_singing(tmp_path, capsys):
     write_audio(tmp_path / "quiet.wav", np.zeros(RATE, np.float32), RATE)
     assert transcribe(tmp_path / "quiet.wav", tmp_path / "out.abc") == 1
     assert "No singing" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("tempo", "pitches"), [("120", ["57", "60", "64"]), ("50", ["57", "64"])])
+def test_with_the_engine_binary_the_tempo_sets_the_shortest_note(tmp_path, tempo, pitches):
+    take, output = tmp_path / "take.wav", tmp_path / "notes.csv"
+    write_audio(take, sing([(0.2, 0.8, 57), (0.8, 1, 60), (1, 1.6, 64)]), RATE)
+    assert transcribe(take, output, "--engine", "binary", "--tempo", tempo) == 0
+    assert [row["pitch"] for row in table(output)] == pitches

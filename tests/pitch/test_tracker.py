@@ -15,7 +15,7 @@ def live(samples, rate, block, **options):
     return Track.join([*pieces, tracker.flush()])
 
 
-@pytest.mark.parametrize("engine", ["masking", "templates"])
+@pytest.mark.parametrize("engine", ["masking", "templates", "binary"])
 @pytest.mark.parametrize(("rate", "block"), [(16000, 37), (44100, 441), (8000, 4001), (96000, 999)])
 def test_any_block_size_gives_the_frames_of_the_whole_file(engine, rate, block):
     samples = sing([*TUNE, (1.5, 2.3, 50)], rate, vibrato=40)

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from vocaltrainer.cli.output import add_json_flag, print_json, printable, progress_line
+from vocaltrainer.cli.pitch import add_engine_option
 from vocaltrainer.errors import VocalTrainerError
 
 SUMMARY = "{note_count} notes in {key}, {meter}, tempo {tempo:g}, A4 = {a4:g} Hz"
@@ -20,6 +21,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="F",
         help="the file to write: .csv, .mid, .musicxml, .abc or .pdf",
     )
+    add_engine_option(parser)
     add("--frames", action="store_true", help="write pitch and level for each 10 ms (CSV only)")
     add("--a4", type=float, metavar="HZ", help="the recording's tuning (default: estimated)")
     add("--key", help="such as G, Bb or 'F# minor' (default: estimated)")
@@ -37,7 +39,7 @@ def run(args: argparse.Namespace) -> None:
     from vocaltrainer.formats.transcription import Given, export, transcribe
     from vocaltrainer.music.names import LETTERS, with_plain_signs
     from vocaltrainer.music.typed import parse_key, parse_meter
-    from vocaltrainer.notes.find import find_notes
+    from vocaltrainer.notes.rules import notes_heard_by
 
     if export.kind_of_output(args.output) != "csv" and args.frames:
         raise VocalTrainerError("--frames writes CSV, so the output must end in .csv.")
@@ -46,7 +48,7 @@ def run(args: argparse.Namespace) -> None:
     key = parse_key(args.key) if args.key else None
     given = Given(args.a4, key, args.tempo, parse_meter(args.meter) if args.meter else None)
     with progress_line("Listening") as progress:
-        track = track_file(args.audio, progress=progress)
+        track = track_file(args.audio, engine=args.engine, progress=progress)
 
     summary: dict[str, Any]
     if args.frames:
@@ -56,7 +58,7 @@ def run(args: argparse.Namespace) -> None:
     else:
         title = readable_name(args.title or args.audio.stem)
         with naming(args.audio):
-            transcript = transcribe(find_notes(track), title, given)
+            transcript = transcribe(notes_heard_by(args.engine, track, given.tempo), title, given)
         export.export_transcript(args.output, transcript)
         music = transcript.exercise
         meter = f"{music.meter.count}/{music.meter.unit}" if music.meter else None

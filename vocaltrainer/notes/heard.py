@@ -84,10 +84,15 @@ class Heard:
         return self.spanning(first, end, sung_pitch(self.rows, first, end))
 
     def spanning(self, first: int, end: int, pitch: float) -> Note:
-        times, level = self.track.times, middle(self.track.level[first:end])
-        onset, offset = float(times[first]), float(times[end - 1]) + FRAME_SECONDS
-        velocity = min(127, max(1, round(127 * (1 - level / SOFTEST_DB))))
-        return Note(round(onset, 6), round(offset, 6), float(pitch), velocity=velocity)
+        return note_spanning(self.track, first, end, pitch)
+
+
+def note_spanning(track: Track, first: int, end: int, pitch: float) -> Note:
+    """Return a note over those frames, as loud as they are."""
+    times, level = track.times, middle(track.level[first:end])
+    onset, offset = float(times[first]), float(times[end - 1]) + FRAME_SECONDS
+    velocity = min(127, max(1, round(127 * (1 - level / SOFTEST_DB))))
+    return Note(round(onset, 6), round(offset, 6), float(pitch), velocity=velocity)
 
 
 @njit(nogil=True, cache=True)

@@ -136,6 +136,15 @@ def test_engines_are_overlaid_chosen_and_rated(user):
     assert list(user.screen.legend.colours) == ["cepstrum", "reference"]
 
 
+def test_the_engine_binary_brings_its_own_note_rule(user):
+    user.open(sing([(0.2, 0.8, 57.3), (1, 1.6, 60.3)]))
+    tool = user.tool("engines")
+    user.choose(tool.engine, "binary")
+    assert [note.pitch for note in user.notes] == [57, 60]
+    user.choose(tool.engine, "masking")
+    assert [note.pitch for note in user.notes] == approx([57.3, 60.3], abs=0.05)
+
+
 def test_a_cancelled_engine_is_not_left_ticked(user):
     user.open()
     box = user.tool("engines").boxes["mbe"]

@@ -11,7 +11,6 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from vocaltrainer.pitch.auditory.binary_pattern import (
     FREQUENCIES,
-    PER_SEMITONE,
     PITCHES,
     REACH,
     pattern,
@@ -22,9 +21,9 @@ from vocaltrainer.pitch.track import BAND_EDGES
 
 AMPLITUDES = 1 / (1 + 0.25 * np.arange(4))  # of a test tone's harmonics
 # The rest was not published. It was chosen on five singers, among values that hear sines.
-BELOW, ABOVE = 4 * PER_SEMITONE, 15 * PER_SEMITONE  # a template's channels around its fundamental
+BELOW, ABOVE = 55, 160  # channels that a template spans on each side of its fundamental
 LAG = 2  # frames on each side over which the count of mismatches is averaged
-VOICED_UNDER = 26.0  # mismatches
+VOICED_UNDER = 24.0  # mismatches; a sine, which lacks the second harmonic, has up to 23
 RANGE_SLACK = 0.5  # semitones, so that the ends of the range can be sung a little off
 
 
@@ -78,4 +77,6 @@ def _templates() -> np.ndarray:
     for number, amplitude in enumerate(AMPLITUDES / AMPLITUDES.sum(), 1):
         tones += amplitude * np.sin(number * phases)
     steps = np.arange(len(PITCHES)) - channels[:, None]
-    return (np.where(pattern(tones), -1, 1) * (steps >= -BELOW) * (steps <= ABOVE)).astype(np.float32)
+    return (np.where(pattern(tones), -1, 1) * (steps >= -BELOW) * (steps <= ABOVE)).astype(
+        np.float32
+    )

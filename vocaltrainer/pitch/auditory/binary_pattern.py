@@ -14,7 +14,7 @@ from vocaltrainer.pitch.framing import HOP, RATE
 PER_SEMITONE = 10  # channels: a pitch that is one channel out is still within 1 %
 PITCHES = np.arange(30 * PER_SEMITONE, 102 * PER_SEMITONE + 1) / PER_SEMITONE  # of the centres
 FREQUENCIES = to_hz(PITCHES)  # 46 Hz to 3 kHz
-QUALITY = np.geomspace(7.0, 16.0, len(PITCHES))
+QUALITY = np.geomspace(9.0, 16.0, len(PITCHES))
 SHARPNESS = 0.1  # of masking, as a share of the channel's own: the model's delta
 WIDTHS = 0.27 * QUALITY / FREQUENCIES * RATE  # samples: the standard deviation of each window
 FADED = 4.5  # standard deviations at which a window is cut: what leaks is 103 dB down

@@ -11,6 +11,7 @@ from vocaltrainer.formats.sound.tracks import open_recording
 from vocaltrainer.formats.text import title_of
 from vocaltrainer.music.note import Note
 from vocaltrainer.notes.find import find_notes
+from vocaltrainer.notes.rules import notes_heard_by
 from vocaltrainer.pitch.framing import RATE
 from vocaltrainer.pitch.track import FRAME_SECONDS, Track
 from vocaltrainer.progress import Progress
@@ -43,7 +44,7 @@ class Subject:
         return max(len(self.samples) / self.rate, (len(self.track) or 1) * FRAME_SECONDS)
 
     def heard_by(self, engine: str, track: Track) -> "Subject":
-        return replace(self, engine=engine, track=track, notes=tuple(find_notes(track)))
+        return replace(self, engine=engine, track=track, notes=tuple(notes_heard_by(engine, track)))
 
     def sound_file(self, folder: Path) -> Path:
         """Return the recording's own file, or write one into `folder` if it has none."""
