@@ -23,7 +23,7 @@ def test_the_channels_have_the_published_response(hertz):
     assert amplitudes == approx(published, abs=1e-3)
 
 
-@pytest.mark.parametrize("hertz", np.geomspace(70, 800, 12).round(1))
+@pytest.mark.parametrize("hertz", [70.6, 71, *np.geomspace(70, 800, 12).round(1)])
 def test_a_sine_is_within_one_per_cent(hertz):
     track = track_pitch(0.5 * sine(hertz), RATE, "binary")
     assert track.between(0.3, 0.7).f0 == approx(hertz, rel=0.01)

@@ -23,9 +23,10 @@ def semitone_notes(track: Track, tempo: float | None = None) -> list[Note]:
     ends, inside = _runs_from(semitones, shortest)
     lengths = ends - np.arange(len(track))
     notes, free = [], 0
-    for first in np.flatnonzero((lengths >= shortest) & (inside >= LEAST_PURITY * lengths)):
+    enough = (lengths >= shortest) & (inside >= LEAST_PURITY * lengths)
+    for first in np.flatnonzero(enough).tolist():
         if first >= free:
-            free = ends[first]
+            free = int(ends[first])
             notes.append(note_spanning(track, first, free, semitones[first]))
     return notes
 

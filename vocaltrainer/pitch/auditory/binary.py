@@ -23,7 +23,7 @@ AMPLITUDES = 1 / (1 + 0.25 * np.arange(4))  # of a test tone's harmonics
 # The rest was not published. It was chosen on five singers, among values that hear sines.
 BELOW, ABOVE = 55, 160  # channels that a template spans on each side of its fundamental
 LAG = 2  # frames on each side over which the count of mismatches is averaged
-VOICED_UNDER = 24.0  # mismatches; a sine, which lacks the second harmonic, has up to 23
+VOICED_UNDER = 25.0  # mismatches; a sine, which lacks the second harmonic, has up to 24
 RANGE_SLACK = 0.5  # semitones, so that the ends of the range can be sung a little off
 
 
