@@ -23,7 +23,7 @@ SIGNATURES = {
     "score": "(exercise, track, timing='strict', *, start=0.0, any_key=False, a4=440.0,"
     " temperament='equal')",
 }
-ENGINES = "masking templates mbe kernels singular cepstrum"
+ENGINES = "masking templates binary mbe kernels singular cepstrum"
 RESULT = (
     "pitch_score rhythm_score overall notes advice start octaves offset_cents drift_cents tempo"
     " similarity"
@@ -41,7 +41,7 @@ FLAGS = {
     "exercises": "--json",
     "score": "--timing --start --any-key --transpose --tempo --part --a4 --temperament --save"
     " --played --json",
-    "transcribe": "--output --frames --a4 --key --tempo --meter --title --json",
+    "transcribe": "--output --engine --frames --a4 --key --tempo --meter --title --json",
     "history": "--singer --exercise --since --json",
     "analyze": "--engine --start --end --compare --reference --json",
     "separate": "--solo --minus --exercise --json",
