@@ -24,6 +24,7 @@ SIGNATURES = {
     " temperament='equal')",
 }
 ENGINES = "masking templates binary mbe kernels singular cepstrum"
+KERNELS = ("weight=flat", "weight=linear,cutoff=11000", "weight=xlnx,degree=2,harmonics=9")
 RESULT = (
     "pitch_score rhythm_score overall notes advice start octaves offset_cents drift_cents tempo"
     " similarity"
@@ -176,7 +177,7 @@ def test_the_server_keeps_its_routes_and_answers(tmp_path):
         assert set(fields.split()) <= described["components"]["schemas"][name]["properties"].keys()
 
 
-@pytest.mark.parametrize("engine", ENGINES.split())
+@pytest.mark.parametrize("engine", [*ENGINES.split(), *(f"kernels:{each}" for each in KERNELS)])
 def test_engines_keep_their_names(engine):
     assert len(vocaltrainer.track_pitch([0.0] * 8000, 8000, engine).times) >= 100
 

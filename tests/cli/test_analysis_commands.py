@@ -48,6 +48,11 @@ def test_pitch_draws_a_picture(run, qapp, tmp_path, name, start):
     assert (tmp_path / name).read_bytes().startswith(start)
 
 
+def test_pitch_takes_the_kernels_options(run):
+    track = json.loads(run("pitch take.wav --json --engine kernels:weight=xlnx,degree=2"))
+    assert np.mean(track["f0"][30:110]) == approx(220 * 2 ** (0.2 / 12), rel=0.005)
+
+
 def test_pitch_rates_an_engine_against_a_reference(run, tmp_path):
     (tmp_path / "truth.csv").write_text("time,f0\n0.05,0\n0.6,222.6\n2,140\n")
     rating = json.loads(run("pitch take.wav --engine mbe --reference truth.csv --json"))
@@ -98,6 +103,8 @@ def test_a_separated_song_joins_the_exercises(run):
     [
         ("pitch gone.wav", "no file"),
         ("pitch take.wav --engine yin", "Choose from"),
+        ("pitch take.wav --engine kernels:cutoff=11", "24000 Hz"),
+        ("analyze . --engine kernels:weight=square", "no weight called"),
         ("pitch take.wav --output take.wav", "must end in"),
         ("pitch take.wav --output nowhere/a.csv", "Cannot write"),
         ("analyze take.wav --start 99", "ends at 6.50 s"),

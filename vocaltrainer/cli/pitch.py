@@ -21,7 +21,10 @@ def add_engine_option(parser: argparse.ArgumentParser) -> None:
         "--engine",
         default="masking",
         metavar="E",
-        help="masking (the default), templates, binary, mbe, kernels, singular or cepstrum",
+        help="masking (the default), templates, binary, mbe, kernels, singular or cepstrum. "
+        "kernels takes options for a mix, as in kernels:weight=linear,cutoff=11000,degree=2: "
+        "weight (flat, linear or xlnx), cutoff (Hz), degree (bins each side of a harmonic) "
+        "and harmonics (the most to count)",
     )
 
 

@@ -11,6 +11,7 @@ from vocaltrainer.language import tr
 from vocaltrainer.music.pitch import to_hz
 from vocaltrainer.pitch.auditory import filterbank
 from vocaltrainer.pitch.auditory.decimation import split_octaves
+from vocaltrainer.pitch.classic.kernel_options import read_kernel_options
 from vocaltrainer.pitch.framing import HOP, RATE, Framer
 from vocaltrainer.pitch.track import NO_FRAMES, Track
 
@@ -37,6 +38,7 @@ class BaseEngine(ABC):
     before: ClassVar[int] = filterbank.BEFORE  # samples needed behind a frame; a multiple of HOP
     after: ClassVar[int] = filterbank.AFTER  # samples needed from a frame's centre on
     limits: ClassVar[tuple[float, float]] = (LOWEST_PITCH, HIGHEST_PITCH)  # the widest search
+    overhears: ClassVar[bool] = False  # whether it needs the sound at its own rate too
 
     def __init__(self, low: float = LOWEST_PITCH, high: float = HIGHEST_PITCH) -> None:
         """Search from pitch `low` to pitch `high`, as far as `limits` allow."""
@@ -51,6 +53,10 @@ class BaseEngine(ABC):
         self.low_hz, self.high_hz = to_hz(self.low), to_hz(self.high)
         self._framer = Framer(self.before, self.after)
         self._frames = 0
+
+    def overhear(self, samples: np.ndarray) -> None:
+        """Take a block at the sound's own rate, before `push` gets it at 16 kHz."""
+        raise NotImplementedError
 
     def push(self, samples: np.ndarray) -> Track:
         """Return the frames that `samples` make final."""
@@ -87,17 +93,30 @@ class FrameEngine(BaseEngine):
     after = filterbank.BEFORE // 2
 
     def hear(self, stretch: np.ndarray, count: int) -> tuple[np.ndarray, ...]:
+        response = filterbank.respond(split_octaves(stretch), count, self.before)
+        return *self.estimate(self.windows(stretch, count)), *response.loudness()
+
+    def windows(self, stretch: np.ndarray, count: int) -> np.ndarray:
+        """Return a row of samples around each new frame's centre."""
         start = self.before - self.size // 2
         frames = np.lib.stride_tricks.sliding_window_view(stretch[start:], self.size)[::HOP]
-        response = filterbank.respond(split_octaves(stretch), count, self.before)
-        return *self.estimate(frames[:count].copy()), *response.loudness()
+        return frames[:count].copy()
 
     @abstractmethod
     def estimate(self, frames: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return f0 (0 or NaN where unvoiced) and confidence for each row of `frames`."""
 
 
-def make_engine(name: str, low: float = LOWEST_PITCH, high: float = HIGHEST_PITCH) -> BaseEngine:
+def make_engine(
+    name: str, low: float = LOWEST_PITCH, high: float = HIGHEST_PITCH, rate: int = RATE
+) -> BaseEngine:
+    """Return the engine called `name`, for a sound whose own rate is `rate`."""
+    if isinstance(name, str) and name.startswith("kernels:"):
+        options = read_kernel_options(name.removeprefix("kernels:"))
+        weighted = import_module("vocaltrainer.pitch.classic.weighted_kernels")
+        return weighted.WeightedKernelsEngine(low, high, options, rate)
+    if isinstance(name, str) and ":" in name and name.partition(":")[0] in ENGINES:
+        raise VocalTrainerError(tr("Only the engine kernels takes options."))
     if not isinstance(name, str) or name not in ENGINES:
         text = tr(
             "There is no pitch engine called {name}. Choose from {names}.",

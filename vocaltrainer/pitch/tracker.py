@@ -23,7 +23,8 @@ CHUNK_SECONDS = 2  # heard at once: long enough to hide Python, short enough to 
 class PitchTracker:
     """Follows the pitch of a stream. Any block sizes give the same frames.
 
-    `rate` is in Hz. `low` and `high` are MIDI pitches that narrow the search from F1 to C7.
+    `rate` is in Hz. `low` and `high` are MIDI pitches that narrow the search from F1 to C7. The
+    engine `kernels` takes options in its name, as in `kernels:weight=linear,cutoff=11000`.
     """
 
     def __init__(
@@ -40,7 +41,7 @@ class PitchTracker:
 
     def _begin(self) -> None:
         self._resampler, self._played_resampler = Resampler(self._rate), Resampler(self._rate)
-        self._engine = make_engine(*self._search)
+        self._engine = make_engine(*self._search, self._rate)
         self._echo_free: EchoFreeEngine | None = None
         self._samples = self._heard = self._frames = 0
 
@@ -55,12 +56,21 @@ class PitchTracker:
         if len(block) > size:
             spans = (slice(i, i + size) for i in range(0, len(block), size))
             return Track.join([self.push(block[s], played=_within(played, s)) for s in spans])
+        if played is not None and self._engine.overhears:
+            text = tr(
+                "The speakers' echo cannot be taken out for kernels with options, which hear the "
+                "sound at its own rate. Choose another engine."
+            )
+            raise VocalTrainerError(text)
         if played is not None and self._echo_free is None:
             self._echo_free = EchoFreeEngine(self._engine, origin=self._heard, holds=AHEAD)
         if self._echo_free:
             sound = np.zeros(len(block), np.float32) if played is None else to_mono(played)
             self._echo_free.canceller.play(self._played_resampler.push(sound))
-        samples = self._resampler.push(to_mono(block))
+        block = to_mono(block)
+        if self._engine.overhears:
+            self._engine.overhear(block)
+        samples = self._resampler.push(block)
         piece = (self._echo_free or self._engine).push(samples)
         self._heard += len(samples)
         self._samples += len(block)

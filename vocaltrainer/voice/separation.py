@@ -5,7 +5,7 @@ those bins is inferred from the other bins, by a non-negative factorisation that
 kernel, and is left to the minus track. The two parts always add up to the mix.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 import soxr
@@ -31,24 +31,28 @@ UNSEEN_SHARE = 0.25  # of a bin that the soloist never leaves, which is guessed 
 UNSEEN_TRUST = 0.02  # in that guess, beside 1 for a bin that is seen
 PLACE_BINS = 25  # neighbouring frequencies share one place in the stereo image
 
+LineFinder = Callable[[np.ndarray], Track]  # given a passage in mono at 16 kHz
 
-def separate(samples: np.ndarray, rate: int) -> tuple[np.ndarray, np.ndarray]:
+
+def separate(
+    samples: np.ndarray, rate: int, find_line: LineFinder = find_solo_line
+) -> tuple[np.ndarray, np.ndarray]:
     """Return the soloist and the minus, shaped as `samples`: mono, or a column a channel."""
     columns = samples[:, None] if samples.ndim == 1 else samples
-    solos = [solo for solo, _ in separate_blocks([columns], rate)]
+    solos = [solo for solo, _ in separate_blocks([columns], rate, find_line)]
     solo = np.concatenate([columns[:0].astype(np.float32), *solos]).reshape(samples.shape)
     return solo, samples - solo
 
 
 def separate_blocks(
-    blocks: Iterable[np.ndarray], rate: int
+    blocks: Iterable[np.ndarray], rate: int, find_line: LineFinder = find_solo_line
 ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """Yield the soloist and the minus in order, for a stream of blocks with a column a channel."""
     seam = SEAM_SECONDS * rate
     fade = (np.sin(np.linspace(0, np.pi / 2, seam, dtype=np.float32)) ** 2)[:, None]
     tail = None
     for mix, is_last in _passages(blocks, PASSAGE_SECONDS * rate, seam):
-        solo = _soloist(mix.T, rate).T
+        solo = _soloist(mix.T, rate, find_line).T
         if tail is not None:
             solo[:seam] = tail + fade * (solo[:seam] - tail)
         end = len(mix) if is_last else len(mix) - seam
@@ -73,19 +77,20 @@ def _passages(
         yield np.concatenate(held), True
 
 
-def _soloist(mix: np.ndarray, rate: int) -> np.ndarray:
+def _soloist(mix: np.ndarray, rate: int, find_line: LineFinder) -> np.ndarray:
     """Return the soloist in one passage, shape (channels, samples)."""
     from scipy import fft
 
     if rate > HIGHEST_RATE:
         heard = soxr.resample(mix.T, rate, HIGHEST_RATE).T
-        solo = soxr.resample(_soloist(heard, HIGHEST_RATE).T, HIGHEST_RATE, rate)[: mix.shape[1]]
+        solo = _soloist(heard, HIGHEST_RATE, find_line)
+        solo = soxr.resample(solo.T, HIGHEST_RATE, rate)[: mix.shape[1]]
         return np.pad(solo, ((0, mix.shape[1] - len(solo)), (0, 0))).T
     peak = np.abs(mix).max(initial=0)
     if peak == 0:
         return np.zeros(mix.shape, np.float32)
     mix = (mix / peak).astype(np.float32)
-    line = find_solo_line(soxr.resample(mix.mean(axis=0), rate, RATE))
+    line = find_line(soxr.resample(mix.mean(axis=0), rate, RATE))
     transform = Transform(fft.next_fast_len(round(HOP_SECONDS * rate), real=True), OVERLAP)
     spectra, hz = transform.forward(mix), transform.frequencies(rate)
     low = spectra[..., : np.searchsorted(hz, TOP_HZ, "right")]

@@ -1,9 +1,13 @@
-"""Finding the solo line in a mix: the path through the most relevant acoustic kernels.
+"""Finding the solo line in a mix: the best path through a harmonic sum with falling weights.
+
+That is subharmonic summation, and not the acoustic kernels' relevance, whose weights rise: in a mix
+those find the voice less often (`benchmarks/analysis/kernels.py`).
 
 The live tracker is made for a voice that is louder than anything else. Here the whole passage is
 known, so instruments, whose partials stay put while a voice's waver, can be turned down first.
 """
 
+from collections.abc import Callable
 from functools import cache
 
 import numpy as np
@@ -22,7 +26,7 @@ BASS_HZ = 120.0  # below this the band is louder than any singer
 CANDIDATES = 75 * 2 ** (np.arange(233) / 60)  # Hz: D2 to C6, 20 cents apart
 HARMONICS = 20
 HARMONIC_WEIGHT = 0.83  # of the one below
-GAP_WEIGHT = 0.3  # against a kernel for sound between its harmonics, as an octave too high has
+GAP_WEIGHT = 0.3  # against a candidate for sound between its harmonics, as an octave too high has
 COMPRESSION = 0.6  # a power of the amplitude, so that many harmonics outvote one loud partial
 GLIDE_COST = 0.04  # for each candidate crossed; a typical frame's relevance is 1
 LEAP_COST = 2.5
@@ -30,12 +34,18 @@ COMPASS = 80  # candidates (16 semitones) from the line's middle, where relevanc
 FADED = 0.85  # of a note's relevance in the mix when it was last surely the soloist's
 SURE = (0.3, 0.6)  # relevance at which the line is surely absent, and surely there
 
+Weight = Callable[[int, np.ndarray], np.ndarray | float]  # of a harmonic, by its number and Hz
 
-def find_solo_line(samples: np.ndarray) -> Track:
+
+def falling(number: int, _hz: np.ndarray) -> float:
+    return HARMONIC_WEIGHT**number
+
+
+def find_solo_line(samples: np.ndarray, weight: Weight = falling) -> Track:
     """Return the solo line of a passage of mono samples at 16 kHz, with a frame each 16 ms."""
     from scipy import ndimage
 
-    relevance = _relevance(_wavering(samples))
+    relevance = _relevance(_wavering(samples), weight)
     best = relevance.max(axis=1)
     relevance /= max(np.percentile(best, 70), best.max() / 4, 1e-9)
     frames = np.arange(len(relevance))
@@ -44,16 +54,16 @@ def find_solo_line(samples: np.ndarray) -> Track:
     relevance *= np.exp(-0.5 * ((np.arange(len(CANDIDATES)) - middle) / COMPASS) ** 2)
     path = _best_path(relevance)
     confidence = np.interp(ndimage.uniform_filter1d(relevance[frames, path], 3), SURE, (0, 1))
-    _sustain(confidence, path, _relevance(samples)[frames, path])
+    _sustain(confidence, path, _relevance(samples, weight)[frames, path])
     line = Track.from_f0(frames * SHORT.hop / RATE, CANDIDATES[path] * (confidence > 0))
     line.confidence[:] = confidence
     return line
 
 
-def _relevance(samples: np.ndarray) -> np.ndarray:
+def _relevance(samples: np.ndarray, weight: Weight) -> np.ndarray:
     hz = SHORT.frequencies(RATE)
     spectra = np.abs(SHORT.forward(samples)) * (hz**2 / (hz**2 + BASS_HZ**2))
-    return np.maximum(spectra**COMPRESSION @ _kernels(), 0)
+    return np.maximum(spectra**COMPRESSION @ _combs(weight), 0)
 
 
 def _sustain(confidence: np.ndarray, path: np.ndarray, in_mix: np.ndarray) -> None:
@@ -89,8 +99,8 @@ def running_median(rows: np.ndarray, size: int) -> np.ndarray:
 
 
 @cache
-def _kernels() -> np.ndarray:
-    """Return the weight of each bin in each candidate's kernel."""
+def _combs(weight: Weight) -> np.ndarray:
+    """Return the weight of each bin in each candidate's sum."""
     hz = SHORT.frequencies(RATE)[:, None]
     narrowest = 0.55 * RATE / SHORT.size
     weights = np.zeros((len(hz), len(CANDIDATES)), np.float32)
@@ -99,7 +109,7 @@ def _kernels() -> np.ndarray:
             centres = multiple * CANDIDATES
             widths = narrowest + 0.003 * centres
             shape = np.exp(-0.5 * ((hz - centres) / widths) ** 2) * np.sqrt(narrowest / widths)
-            weights += sign * HARMONIC_WEIGHT**number * shape * (shape > 1e-4)
+            weights += sign * weight(number, number * CANDIDATES) * shape * (shape > 1e-4)
     return weights
 
 

@@ -136,6 +136,44 @@ def test_engines_are_overlaid_chosen_and_rated(user):
     assert list(user.screen.legend.colours) == ["cepstrum", "reference"]
 
 
+def test_the_kernels_options_show_for_that_engine_alone_and_are_used(user):
+    user.open()
+    write_track(user.folder / "truth.csv", ideal_track(NOTES))
+    tool = user.tool("engines")
+    fields = tool.kernels
+    assert not fields.isVisible()
+    user.choose(tool.engine, "kernels")
+    assert user.bench.subject.engine == "kernels"
+    assert (fields.weight.isVisible(), fields.degree.isVisible()) == (True, False)
+    user.choose(fields.weight, "cut")
+    fields.degree.setValue(2)
+    tool.boxes["kernels"].click()
+    tool.open_reference(user.folder / "truth.csv")
+    user.settle()
+    weighted = "kernels:weight=linear,cutoff=11000,degree=2"
+    assert set(user.screen.legend.colours) == {weighted, "kernels", "reference"}
+    assert float(tool.ratings["kernels:"].values["Gross errors"][:-1]) < 5
+    fields.degree.setValue(5)
+    user.bench.cancel("engine")
+    user.until(lambda: fields.degree.value() == 2)
+    user.choose(tool.engine, "cepstrum")
+    assert not fields.isVisible()
+
+
+def test_a_long_recording_is_read_again_at_its_own_rate_for_weighted_kernels(user, monkeypatch):
+    for module in ("subject", "tools.engine_tool"):
+        monkeypatch.setattr(f"vocaltrainer.ui.studio.{module}.FULL_RATE_SECONDS", 0.1)
+    times = np.arange(22050) / 44100
+    high = sum(np.sin(2 * np.pi * 1300 * n * times) for n in range(9, 14)) / 10
+    soundfile.write(user.folder / "high.wav", high, 44100)
+    user.bench.open_path(user.folder / "high.wav")
+    user.settle()
+    user.tool("engines").use_engine("kernels:weight=linear")
+    user.settle()
+    assert user.bench.subject.rate == RATE
+    assert user.bench.subject.track.between(0.1, 0.4).f0 == approx(1300, rel=0.01)
+
+
 def test_a_cancelled_engine_is_not_left_ticked(user):
     user.open()
     box = user.tool("engines").boxes["mbe"]

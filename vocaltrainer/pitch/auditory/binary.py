@@ -78,4 +78,6 @@ def _templates() -> np.ndarray:
     for number, amplitude in enumerate(AMPLITUDES / AMPLITUDES.sum(), 1):
         tones += amplitude * np.sin(number * phases)
     steps = np.arange(len(PITCHES)) - channels[:, None]
-    return (np.where(pattern(tones), -1, 1) * (steps >= -BELOW) * (steps <= ABOVE)).astype(np.float32)
+    return (np.where(pattern(tones), -1, 1) * (steps >= -BELOW) * (steps <= ABOVE)).astype(
+        np.float32
+    )

@@ -1,7 +1,8 @@
 """The `kernels` engine (acoustic kernels, Alyabushev and others).
 
 The kernel of a frequency is the spectrum at its multiples, and its relevance is the mean power
-there. The most relevant kernel in range is the solo part. The weight is that for a lone voice, 1.
+there. The most relevant kernel in range is the solo part. The weight is that for a lone voice, 1;
+`weighted_kernels` has the others.
 """
 
 from functools import lru_cache

@@ -35,7 +35,8 @@ class ClassicEngine(FrameEngine):
 
     def estimate(self, frames: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         frames = frames - frames.mean(axis=1, keepdims=True, dtype=float)
-        middle = frames[:, self.size // 4 : -self.size // 4]
+        quarter = frames.shape[1] // 4
+        middle = frames[:, quarter:-quarter]
         level = 10 * np.log10(np.maximum(middle.var(axis=1), 1e-20))
         audibility = self._audibility(level)
         f0, evidence = np.zeros((2, len(frames)))

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QGridLayout
 
+from vocaltrainer.formats.sound.tracks import track_file
 from vocaltrainer.formats.tables.references import read_reference_track
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.comparison import TrackRating, rate_track
@@ -13,7 +14,8 @@ from vocaltrainer.pitch.track import Track
 from vocaltrainer.pitch.tracker import track_pitch
 from vocaltrainer.ui.background import Progress
 from vocaltrainer.ui.studio.melogram import Melogram
-from vocaltrainer.ui.studio.subject import Subject
+from vocaltrainer.ui.studio.subject import FULL_RATE_SECONDS, Subject
+from vocaltrainer.ui.studio.tools.kernel_fields import KernelFields
 from vocaltrainer.ui.studio.tools.tool import (
     NO_VALUE,
     Figures,
@@ -27,6 +29,8 @@ from vocaltrainer.ui.studio.workbench import REFERENCE
 from vocaltrainer.ui.widgets.controls import Button, Choice
 from vocaltrainer.ui.widgets.layout import STRETCH, boxed, column, row
 
+WEIGHTED = "kernels:"  # stands for the kernels with any options
+
 
 class EnginesTool(Tool):
     needs_sound = True
@@ -34,11 +38,14 @@ class EnginesTool(Tool):
     def __init__(self, melogram: Melogram) -> None:
         super().__init__(melogram)
         self.engine = Choice(tr("Engine"), {name: name for name in ENGINES})
-        self.engine.chosen.connect(self.use_engine)
+        self.engine.chosen.connect(self._use_chosen)
+        self.kernels = KernelFields()
+        self.kernels.changed.connect(self._use_chosen)
         self.boxes = {name: QCheckBox(name) for name in ENGINES}
-        self.ratings = {name: Figures() for name in ENGINES}
+        self.ratings = {name: Figures() for name in (WEIGHTED, *ENGINES)}
+        titles = {WEIGHTED: tr("kernels, weighted")}
         self._cards = {
-            name: boxed(column(heading(name), figures, gap=4))
+            name: boxed(column(heading(titles.get(name, name)), figures, gap=4))
             for name, figures in self.ratings.items()
         }
         boxes = QGridLayout()
@@ -52,6 +59,7 @@ class EnginesTool(Tool):
             column(
                 heading(tr("Engine")),
                 self.engine,
+                self.kernels,
                 heading(tr("Lay others over it")),
                 boxes,
                 row((choose, 1), self._remove),
@@ -63,6 +71,7 @@ class EnginesTool(Tool):
         self.bench.opened.connect(self._abandon)
         self.bench.job_ended.connect(self._show_choices)
         self._show_ratings({})
+        self.kernels.hide()
 
     def refresh(self) -> None:
         self._show_choices()
@@ -74,7 +83,7 @@ class EnginesTool(Tool):
             if reference is None:
                 return {}
             part = reference.between(*span)
-            return {name: rate_track(track, part) for name, track in tracks.items()}
+            return {_card(name): rate_track(track, part) for name, track in tracks.items()}
 
         self.measure((tracks, reference, span), work, self._show_ratings)
 
@@ -89,7 +98,7 @@ class EnginesTool(Tool):
 
         self.bench.cancel(name)
         self.bench.run(_listening(name), work, self.bench.use_engine, "engine")
-        self.engine.select(name)
+        self._show_engine(name)
 
     def open_reference(self, path: Path) -> None:
         self.bench.run(
@@ -98,6 +107,17 @@ class EnginesTool(Tool):
             partial(self.bench.overlay, REFERENCE),
             REFERENCE,
         )
+
+    def _use_chosen(self) -> None:
+        name = self.engine.value
+        self.kernels.setVisible(name == "kernels")
+        self.use_engine(self.kernels.engine if name == "kernels" else name)
+
+    def _show_engine(self, name: str) -> None:
+        self.engine.select(name.partition(":")[0])
+        self.kernels.setVisible(self.engine.value == "kernels")
+        if self.engine.value == "kernels":
+            self.kernels.show_engine(name)
 
     def _toggle(self, name: str, _checked: bool = False) -> None:
         bench, subject = self.bench, self.bench.subject
@@ -125,7 +145,7 @@ class EnginesTool(Tool):
         if subject is None:
             return
         if not bench.working("engine"):
-            self.engine.select(subject.engine)
+            self._show_engine(subject.engine)
         for name, box in self.boxes.items():
             box.setChecked(name == subject.engine or name in bench.overlays or bench.working(name))
             box.setEnabled(name != subject.engine)
@@ -138,11 +158,17 @@ class EnginesTool(Tool):
             self.ratings[name].show_values(_values(ratings[name]) if name in ratings else {})
 
 
+def _card(name: str) -> str:
+    return WEIGHTED if name.startswith(WEIGHTED) else name
+
+
 def _listening(name: str) -> str:
     return tr("Listening with {engine}…", engine=name)
 
 
 def _track(subject: Subject, name: str, progress: Progress) -> Track:
+    if name.startswith(WEIGHTED) and subject.path and subject.duration > FULL_RATE_SECONDS:
+        return track_file(subject.path, engine=name, progress=progress)  # it is held at 16 kHz
     return track_pitch(subject.samples, subject.rate, name, progress=progress)
 
 
