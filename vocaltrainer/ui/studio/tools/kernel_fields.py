@@ -1,11 +1,12 @@
 """The options of the `kernels` engine."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFormLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from vocaltrainer.language import tr
 from vocaltrainer.pitch.classic.kernel_options import LIMITS, KernelOptions, read_kernel_options
 from vocaltrainer.ui.widgets.controls import Choice, Number, plain_tip
+from vocaltrainer.ui.widgets.layout import form
 
 PLAIN, CUT = "plain", "cut"  # beside the weights: no options at all, and linear with a cut-off
 CUTOFF_KHZ = 11  # the middle of the published 10 to 12
@@ -30,13 +31,12 @@ class KernelFields(QWidget):
         self.degree.setToolTip(plain_tip(tr("Neighbouring bins on each side of a harmonic")))
         self.harmonics = Number(tr("Harmonics"), 0, LIMITS["harmonics"][1] - 1, 0)
         self.harmonics.setSpecialValueText(tr("All"))
-        self._form = QFormLayout(self)
-        self._form.setContentsMargins(0, 0, 0, 0)
-        self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        self._form.setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
-        for field in (self.weight, self.cutoff, self.degree, self.harmonics):
-            self._form.addRow(field.accessibleName(), field)
-            (field.chosen if isinstance(field, Choice) else field.valueChanged).connect(self._edit)
+        numbers = (self.cutoff, self.degree, self.harmonics)
+        self._form = form(*((field.accessibleName(), field) for field in (self.weight, *numbers)))
+        self.setLayout(self._form)
+        self.weight.chosen.connect(self._edit)
+        for number in numbers:
+            number.valueChanged.connect(self._edit)
         self._show_rows()
 
     @property
