@@ -1408,9 +1408,39 @@
    <translation>В записи «{title}» не найдено пения.</translation>
   </message>
   <message>
+   <source>The kernels' {name} is given twice.</source>
+   <extracomment>pitch/classic/kernel_options.py</extracomment>
+   <translation>Параметр ядер {name} указан дважды.</translation>
+  </message>
+  <message>
+   <source>The kernels have no option {name}. Choose from {names}, as in {example}.</source>
+   <extracomment>pitch/classic/kernel_options.py</extracomment>
+   <translation>У ядер нет параметра {name}. Выберите из {names}, например: {example}.</translation>
+  </message>
+  <message>
+   <source>There is no weight called {name}. Choose from {names}.</source>
+   <extracomment>pitch/classic/kernel_options.py</extracomment>
+   <translation>Весовой функции {name} нет. Выберите из {names}.</translation>
+  </message>
+  <message>
+   <source>The kernels' {name} must be a whole number from {low} to {high}, not {value}.</source>
+   <extracomment>pitch/classic/kernel_options.py</extracomment>
+   <translation>Параметр ядер {name} должен быть целым числом от {low} до {high}, а не {value}.</translation>
+  </message>
+  <message>
+   <source>{hz} Hz</source>
+   <extracomment>pitch/classic/kernel_options.py</extracomment>
+   <translation>{hz} Гц</translation>
+  </message>
+  <message>
    <source>This engine hears MIDI pitches {low:g} to {high:g}; the range lies outside them.</source>
    <extracomment>pitch/engines.py</extracomment>
    <translation>Этот алгоритм слышит ноты MIDI от {low:g} до {high:g}; диапазон лежит за их пределами.</translation>
+  </message>
+  <message>
+   <source>Only the engine kernels takes options.</source>
+   <extracomment>pitch/engines.py</extracomment>
+   <translation>Параметры есть только у алгоритма kernels.</translation>
   </message>
   <message>
    <source>There is no pitch engine called {name}. Choose from {names}.</source>
@@ -1426,6 +1456,11 @@
    <source>Samples must be real numbers, in one row or with a column for each channel.</source>
    <extracomment>pitch/resample.py</extracomment>
    <translation>Отсчёты должны быть вещественными числами: одной строкой или по столбцу на канал.</translation>
+  </message>
+  <message>
+   <source>The speakers' echo cannot be taken out for kernels with options, which hear the sound at its own rate. Choose another engine.</source>
+   <extracomment>pitch/tracker.py</extracomment>
+   <translation>Эхо динамиков нельзя убрать для ядер с параметрами: они слышат звук на его собственной частоте дискретизации. Выберите другой алгоритм.</translation>
   </message>
   <message>
    <source>What was played must cover the same time as what was heard: {heard} samples, not {played}.</source>
@@ -7027,6 +7062,11 @@ Left and Right move its start, and with Shift its end.</source>
    <translation>Алгоритм</translation>
   </message>
   <message>
+   <source>kernels, weighted</source>
+   <extracomment>ui/studio/tools/engine_tool.py</extracomment>
+   <translation>kernels, с весом</translation>
+  </message>
+  <message>
    <source>Reference track…</source>
    <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Эталонный трек…</translation>
@@ -7075,6 +7115,61 @@ Left and Right move its start, and with Shift its end.</source>
    <source>Voicing errors</source>
    <extracomment>ui/studio/tools/engine_tool.py</extracomment>
    <translation>Ошибки «тон/шум»</translation>
+  </message>
+  <message>
+   <source>None: a lone voice</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Нет: один голос</translation>
+  </message>
+  <message>
+   <source>Flat</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Ровный</translation>
+  </message>
+  <message>
+   <source>Linear</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Линейный</translation>
+  </message>
+  <message>
+   <source>Linear, cut off</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Линейный, срез</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Вес</translation>
+  </message>
+  <message>
+   <source>Cut-off</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Срез</translation>
+  </message>
+  <message>
+   <source>kHz</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>кГц</translation>
+  </message>
+  <message>
+   <source>Degree</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Степень</translation>
+  </message>
+  <message>
+   <source>Neighbouring bins on each side of a harmonic</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Число соседних отсчётов спектра с каждой стороны гармоники</translation>
+  </message>
+  <message>
+   <source>Harmonics</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Гармоники</translation>
+  </message>
+  <message>
+   <source>All</source>
+   <extracomment>ui/studio/tools/kernel_fields.py</extracomment>
+   <translation>Все</translation>
   </message>
   <message>
    <source>Semitones</source>

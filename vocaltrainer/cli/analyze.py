@@ -94,7 +94,7 @@ def _analysed(path: Path, args: argparse.Namespace) -> tuple["Analysis", float]:
         raise VocalTrainerError(f"{path.name} ends at {duration:.2f} s, before --start.")
     with progress_line(f"Measuring {path.name}") as progress:
         part = track.between(args.start, args.end)
-        return analyse(samples, RATE, part, progress=progress), duration
+        return analyse(samples, RATE, part, engine=args.engine, progress=progress), duration
 
 
 def _comparison(path: Path, analysis: "Analysis", args: argparse.Namespace) -> Report:

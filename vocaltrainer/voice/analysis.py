@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from vocaltrainer.music.note import Note
-from vocaltrainer.notes.find import find_notes
+from vocaltrainer.notes.rules import notes_heard_by
 from vocaltrainer.pitch.track import Track
 from vocaltrainer.progress import Progress
 from vocaltrainer.voice.scale import Scale, analyse_scale
@@ -35,10 +35,11 @@ def analyse(
     rate: float,
     track: Track,
     *,
+    engine: str = "masking",
     progress: Progress | None = None,
 ) -> Analysis:
-    """Measure the part of `samples` that `track` covers."""
-    found, notes = find_notes(track), []
+    """Measure the part of `samples` that `track`, which `engine` made, covers."""
+    found, notes = notes_heard_by(engine, track), []
     for done, note in enumerate(found, 1):
         vowel = note_vowel(samples, rate, track, note)
         notes.append(NoteAnalysis(note, vibrato_of(track, note), vowel))
