@@ -74,7 +74,7 @@ def test_running_out_of_memory_is_one_line(monkeypatch, capsys):
     def fail(track):
         raise MemoryError
 
-    monkeypatch.setattr("vocaltrainer.notes.find.find_notes", fail)
+    monkeypatch.setattr("vocaltrainer.notes.rules.find_notes", fail)
     assert status(*TRANSCRIBE) == 1
     assert "not enough free memory" in capsys.readouterr().err
 
