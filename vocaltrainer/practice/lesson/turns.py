@@ -58,7 +58,7 @@ class Turns:
         self.sounding = False  # from being asked to sing until the sound has been through the input
         self._live_audio = live_audio
         self._frames = live_audio.frames()
-        self._deaf_until = -math.inf
+        self._stopped = -math.inf  # when the sound last left the app
         self._tail: EchoTail | None = None
         self._faintest = -math.inf
         self._floor = _quietest(live_audio.recent(FLOOR_SECONDS))
@@ -72,7 +72,7 @@ class Turns:
 
     def sing(self, notes: Sequence[Note]) -> None:
         self._live_audio.player.perform(self.voice.arrangement(notes))
-        self.sounding, self._deaf_until, self._tail = True, math.inf, EchoTail()
+        self.sounding, self._stopped, self._tail = True, math.inf, EchoTail()
 
     def stop(self) -> None:
         self._live_audio.player.stop()
@@ -91,15 +91,18 @@ class Turns:
     def read(self) -> list[float]:
         """Return the singer's pitch in each new frame, and NaN where they were not heard."""
         live_audio, frames = self._live_audio, self._frames.read()
-        if self._deaf_until == math.inf and not live_audio.player.playing:
-            self._deaf_until = live_audio.now + live_audio.delay + MARGIN_SECONDS
+        if self._stopped == math.inf and not live_audio.player.playing:
+            self._stopped = live_audio.now
+        # An echo that is being taken out would pass for the quiet after it, so go by its own delay.
+        delay = max(live_audio.delay, live_audio.present_delay) if self._tail else 0.0
+        deaf_until = self._stopped + delay + MARGIN_SECONDS
         heard = []
         columns = (frames.times.tolist(), frames.pitch.tolist(), frames.level.tolist())
         for self._time, pitch, level in zip(*columns, strict=True):
             self._levels.append(level)
             self._floor = max(LOWEST_FLOOR_DB, min(level, self._floor + FLOOR_RISE_DB))
             pitched = level > self._least_level and not math.isnan(pitch)
-            self.sounding = self._time < self._deaf_until
+            self.sounding = self._time < deaf_until
             if self._tail and not self.sounding:
                 self._tail.hear(pitched, level)
                 self._tail = None if self._tail.over else self._tail
