@@ -5,7 +5,6 @@ Samples are at 16 kHz, and times are counts of the microphone's.
 
 from bisect import bisect_right
 from collections import deque
-from copy import deepcopy
 from enum import Enum, auto
 
 import numpy as np
@@ -43,7 +42,6 @@ DIRECT = 0.2  # of the mean power that was played lately
 WORSE_DB, KEPT_FITS = 2.0, 8
 KEPT_UPSETS = 8192
 SILENT = 8  # zeros in a row, which no microphone gives unless it is muted or its sound was lost
-GROWN = 2 * RATE  # from this age a path can spare what it learnt last
 
 
 class EchoState(Enum):
@@ -63,7 +61,6 @@ class Canceller:
         self.doubt = np.zeros(TAPS // 2 + 1, np.float32)  # of the path, as a share of its power
         self._fits: deque[float] = deque(maxlen=KEPT_FITS)  # dB that it took out lately
         self._path: EchoPath | None = None
-        self._earlier: deque[tuple[int, EchoPath]] = deque()  # as it was until each time
         self._since = 0  # earlier sound may have come another way
         self._born = self._deaf_until = 0
         self._first_gain = 0.0
@@ -124,10 +121,8 @@ class Canceller:
         if path and self.state == EchoState.FOLLOWED:
             if now >= self._settled + SETTLING and self._strays(now):
                 self.state, self._since, self._missed = EchoState.STRAYING, now, 0
-                self._unlearn(now)
             elif now >= self._learnt + LOOK * bisect_right(LEARNS_AT_AGES, now - self._settled):
                 self._note_fit(now)
-                self._keep(path, now)
                 self._learn(path, now)
             return
         if path and self.state == EchoState.STRAYING:
@@ -144,19 +139,6 @@ class Canceller:
         if (echo[silent] ** 2).mean() > DIRECT * (self.echo.read(first - TAPS, first) ** 2).mean():
             self._deaf_until = first + int(np.flatnonzero(silent)[-1])
         echo[silent] = 0
-
-    def _keep(self, path: EchoPath, now: int) -> None:
-        while self._earlier and self._earlier[0][0] < now - NOTICED:
-            self._earlier.popleft()
-        if now >= self._born + GROWN:
-            self._earlier.append((now, deepcopy(path)))
-
-    def _unlearn(self, now: int) -> None:
-        """A change is seen late. What was learnt from it meanwhile is no part of the room."""
-        if path := next((path for until, path in self._earlier if until >= now - NOTICED), None):
-            self._path = path
-            self._use(path)
-        self._earlier.clear()
 
     def _strays(self, now: int) -> bool:
         if self._path and now - self._path.delay_at(now) - EARLY > self.played.count + STEP:
@@ -272,10 +254,6 @@ class Canceller:
     def _learn(self, path: EchoPath, now: int) -> None:
         if now >= self._deaf_until + LOOK // 2:
             path.learn(self.played, self.heard, max(self._since, self._deaf_until, now - TAPS), now)
-        self._learnt = now
-        self._use(path)
-
-    def _use(self, path: EchoPath) -> None:
-        self.doubt = path.doubt
+        self._learnt, self.doubt = now, path.doubt
         self._source = path.source(self.played, self.heard.count - TAPS, self.heard.count)
         self._backwards = path.taps[::-1].copy()
